@@ -1,0 +1,79 @@
+//! The families of codes, and the parts that carry bytes through any of them.
+
+pub mod box_count;
+pub mod channel;
+mod frame;
+pub mod interleaver;
+pub mod lattice_code;
+pub mod quasi_cross;
+mod radix;
+mod reed_solomon;
+pub mod stream;
+mod systematic;
+#[cfg(test)]
+mod tests;
+mod words;
+
+use std::io::{BufRead, Read, Write};
+
+use serde::{Deserialize, Serialize};
+
+use crate::error::{Error, Result};
+use crate::text::{counted, grouped};
+
+/// Turns bytes into `words` text and back, in bounded memory.
+pub trait Codec {
+    fn encode(&self, data: &mut dyn Read, words: &mut dyn Write) -> Result<()>;
+    fn decode(&self, words: &mut dyn BufRead, data: &mut dyn Write) -> Result<Repairs>;
+}
+
+/// What a decoder found in one word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Outcome {
+    Clean,
+    /// It changed the word into a codeword. Only the checksum can tell whether that was the one sent.
+    Corrected,
+    Failed,
+}
+
+/// What a decoder did.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Repairs {
+    /// The codewords read.
+    pub words: u64,
+    /// Those in which it corrected an error.
+    pub corrected: u64,
+    pub(crate) failed: u64,
+}
+
+impl Repairs {
+    pub(crate) fn count(&mut self, outcome: Outcome) {
+        self.words += 1;
+        self.corrected += u64::from(outcome == Outcome::Corrected);
+        self.failed += u64::from(outcome == Outcome::Failed);
+    }
+
+    /// Passes only if every word decoded and the frame around the data is `intact`.
+    pub(crate) fn confirmed(self, intact: bool) -> Result<Self> {
+        match self {
+            Self { words: 0, .. } => Err(Error::input("There are no codewords to decode.")),
+            Self { failed: 0, .. } if intact => Ok(self),
+            Self { failed: 0, .. } => Err(Error::damage(
+                "The data is damaged: its checksum is wrong. A word had more errors than the code corrects, \
+                 words are missing, or they were encoded with another link.",
+            )),
+            Self { failed, words, .. } => Err(Error::damage(format!(
+                "The data is damaged: {} of {} could not be corrected.",
+                grouped(failed),
+                counted(words, "codeword")
+            ))),
+        }
+    }
+}
+
+/// Reads until `buffer` is full or the input ends, and returns how many bytes it read.
+fn fill(input: &mut (impl Read + ?Sized), mut buffer: &mut [u8]) -> std::io::Result<usize> {
+    let size = buffer.len() as u64;
+    Ok(std::io::copy(&mut input.take(size), &mut buffer)? as usize)
+}

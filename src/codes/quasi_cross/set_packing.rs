@@ -1,0 +1,183 @@
+//! Choosing disjoint sets of one size, by branch and bound: as many as possible, or an exact cover.
+
+use std::collections::BTreeSet;
+
+use crate::progress::{Progress, Step};
+
+pub type NamedSet = (u64, Vec<usize>);
+
+/// Keeps the first name of each set. Twins, such as s and −s for a cross, would double the work at every level.
+pub fn distinct(mut sets: Vec<NamedSet>) -> Vec<NamedSet> {
+    let mut seen = BTreeSet::new();
+    sets.retain_mut(|(_, set)| {
+        set.sort_unstable();
+        seen.insert(set.clone())
+    });
+    sets
+}
+
+/// The work left for a search, in branches.
+pub struct Budget<'a> {
+    pub used: u64,
+    pub most: u64,
+    pub progress: Progress<'a>,
+}
+
+impl Budget<'_> {
+    pub fn exhausted(&self) -> bool {
+        self.used > self.most
+    }
+
+    fn spend(&mut self) -> bool {
+        self.used += 1;
+        if self.used.is_multiple_of(1024) {
+            (self.progress)(Step { doing: "Searching for splitters: branch", at: self.used, of: None });
+        }
+        !self.exhausted()
+    }
+}
+
+/// Sets that are linked through shared elements. Different components are solved apart.
+pub struct Component {
+    /// The caller's name for each set.
+    names: Vec<u64>,
+    sets: Vec<Vec<usize>>,
+    sets_with: Vec<Vec<usize>>,
+    /// For each set, how many of its elements are closed: covered, or given up.
+    blocked: Vec<u32>,
+    /// For each element, how many unblocked sets hold it.
+    options: Vec<u32>,
+    chosen: Vec<usize>,
+    /// Only a choice of at least this many sets is of interest.
+    wanted: usize,
+}
+
+/// Splits named sets of elements below `universe` into components, the smallest first.
+pub fn components(sets: &[NamedSet], universe: usize) -> Vec<Component> {
+    let mut sets_with: Vec<Vec<usize>> = vec![Vec::new(); universe];
+    for (at, (_, set)) in sets.iter().enumerate() {
+        set.iter().for_each(|&element| sets_with[element].push(at));
+    }
+    let mut seen = vec![false; sets.len()];
+    let mut found = Vec::new();
+    for start in 0..sets.len() {
+        let mut members = Vec::new();
+        let mut open = vec![start];
+        while let Some(at) = open.pop() {
+            if !std::mem::replace(&mut seen[at], true) {
+                members.push(at);
+                open.extend(sets[at].1.iter().flat_map(|&element| std::mem::take(&mut sets_with[element])));
+            }
+        }
+        if !members.is_empty() {
+            members.sort_unstable();
+            found.push(Component::new(members.into_iter().map(|at| &sets[at]).collect()));
+        }
+    }
+    found.sort_by_key(Component::elements);
+    found
+}
+
+impl Component {
+    fn new(members: Vec<&NamedSet>) -> Self {
+        let mut elements: Vec<usize> = members.iter().flat_map(|(_, set)| set).copied().collect();
+        elements.sort_unstable();
+        elements.dedup();
+        let local = |element: &usize| -> usize { elements.partition_point(|other| other < element) };
+        let sets: Vec<Vec<usize>> = members.iter().map(|(_, set)| set.iter().map(local).collect()).collect();
+        let mut sets_with: Vec<Vec<usize>> = vec![Vec::new(); elements.len()];
+        for (at, set) in sets.iter().enumerate() {
+            set.iter().for_each(|&element| sets_with[element].push(at));
+        }
+        Self {
+            names: members.iter().map(|(name, _)| *name).collect(),
+            blocked: vec![0; sets.len()],
+            options: sets_with.iter().map(|list| list.len() as u32).collect(),
+            chosen: Vec::new(),
+            wanted: 0,
+            sets,
+            sets_with,
+        }
+    }
+
+    pub fn elements(&self) -> usize {
+        self.options.len()
+    }
+
+    /// Calls `found` with each exact cover for as long as it returns true.
+    pub fn exact_covers(&mut self, budget: &mut Budget, found: &mut dyn FnMut(Vec<u64>) -> bool) {
+        let count = self.elements().div_ceil(self.sets[0].len());
+        self.wanted = count;
+        self.branch(budget, &mut |names| found(names).then_some(count));
+    }
+
+    /// The most disjoint sets found within the budget. The first descent is free, so there is always an answer.
+    pub fn largest(&mut self, budget: &mut Budget) -> Vec<u64> {
+        let mut best = Vec::new();
+        budget.most += self.elements() as u64 + 1;
+        self.wanted = 1;
+        self.branch(budget, &mut |names| {
+            best = names;
+            Some(best.len() + 1)
+        });
+        best
+    }
+
+    /// `found` answers with the size wanted from then on. Returns false to end the search.
+    fn branch(&mut self, budget: &mut Budget, found: &mut dyn FnMut(Vec<u64>) -> Option<usize>) -> bool {
+        if !budget.spend() {
+            return false;
+        }
+        // A closed element has no options, since its sets are blocked.
+        let coverable = self.options.iter().filter(|&&options| options > 0).count();
+        let reachable = self.chosen.len() + coverable / self.sets[0].len();
+        if reachable < self.wanted {
+            return true;
+        }
+        let tightest =
+            (0..self.elements()).filter(|&at| self.options[at] > 0).min_by_key(|&at| self.options[at]);
+        let Some(element) = tightest else {
+            let wanted = found(self.chosen.iter().map(|&set| self.names[set]).collect());
+            self.wanted = wanted.unwrap_or(usize::MAX);
+            return wanted.is_some();
+        };
+        let candidates: Vec<usize> =
+            self.sets_with[element].iter().copied().filter(|&set| self.blocked[set] == 0).collect();
+        for set in candidates {
+            (0..self.sets[set].len()).for_each(|at| self.close(self.sets[set][at]));
+            self.chosen.push(set);
+            let go_on = self.branch(budget, found);
+            self.chosen.pop();
+            (0..self.sets[set].len()).for_each(|at| self.reopen(self.sets[set][at]));
+            if !go_on {
+                return false;
+            }
+        }
+        // Or the element stays uncovered, if there is room for that.
+        if self.chosen.len() + (coverable - 1) / self.sets[0].len() < self.wanted {
+            return true;
+        }
+        self.close(element);
+        let go_on = self.branch(budget, found);
+        self.reopen(element);
+        go_on
+    }
+
+    fn close(&mut self, element: usize) {
+        for &set in &self.sets_with[element] {
+            self.blocked[set] += 1;
+            if self.blocked[set] == 1 {
+                self.sets[set].iter().for_each(|&other| self.options[other] -= 1);
+            }
+        }
+    }
+
+    fn reopen(&mut self, element: usize) {
+        for &set in &self.sets_with[element] {
+            self.blocked[set] -= 1;
+            if self.blocked[set] == 0 {
+                self.sets[set].iter().for_each(|&other| self.options[other] += 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! Bytes to the codewords of a lattice code, and back, one word at a time.
+
+use std::io::{BufRead, BufReader, Read, Write};
+
+use super::frame::{self, Framer};
+use super::lattice_code::LatticeCode;
+use super::radix::Radix;
+use super::words::{self, WordReader};
+use super::{Codec, Repairs, fill};
+use crate::error::Result;
+
+pub use super::frame::Unframer;
+
+impl LatticeCode {
+    /// How many bytes at a time become how many levels.
+    pub fn grouping(&self) -> (usize, usize) {
+        let radix = Radix::new(self.levels());
+        (radix.bytes, radix.digits)
+    }
+
+    /// The codewords that `length` bytes take.
+    pub fn words_for(&self, length: usize) -> u64 {
+        let (bytes, digits) = self.grouping();
+        (frame::framed_size(length).div_ceil(bytes) as u64 * digits as u64)
+            .div_ceil(self.data_cells().len() as u64)
+    }
+}
+
+pub struct Encoder<'a, R> {
+    code: &'a LatticeCode,
+    radix: Radix,
+    framed: BufReader<Framer<R>>,
+    digits: Vec<i64>,
+    used: usize,
+}
+
+impl<'a, R: Read> Encoder<'a, R> {
+    pub fn new(code: &'a LatticeCode, data: R) -> Self {
+        Self {
+            code,
+            radix: Radix::new(code.levels()),
+            framed: BufReader::new(Framer::new(data)),
+            digits: Vec::new(),
+            used: 0,
+        }
+    }
+
+    /// Writes the next codeword into `word`, or returns false at the end.
+    pub fn next(&mut self, word: &mut [i64]) -> Result<bool> {
+        let cells = self.code.data_cells();
+        if self.digits.len() - self.used < cells.len() {
+            self.refill(cells.len())?;
+        }
+        if self.used == self.digits.len() {
+            return Ok(false);
+        }
+        let mut digits = self.digits[self.used..].iter();
+        cells.iter().for_each(|&cell| word[cell] = digits.next().copied().unwrap_or(0));
+        self.used = self.digits.len() - digits.len();
+        self.code.complete(word);
+        Ok(true)
+    }
+
+    fn refill(&mut self, wanted: usize) -> Result<()> {
+        self.digits.drain(..std::mem::take(&mut self.used));
+        let mut bytes = vec![0; self.radix.bytes * wanted.max(4096).div_ceil(self.radix.digits)];
+        let count = fill(&mut self.framed, &mut bytes)?;
+        for group in bytes.chunks(self.radix.bytes).take(count.div_ceil(self.radix.bytes)) {
+            let start = self.digits.len();
+            self.digits.resize(start + self.radix.digits, 0);
+            self.radix.write_digits(group, &mut self.digits[start..]);
+        }
+        Ok(())
+    }
+}
+
+/// Reads bytes out of the data cells of words, frame and padding included.
+pub struct Extractor<'a> {
+    code: &'a LatticeCode,
+    radix: Radix,
+    digits: Vec<i64>,
+}
+
+impl<'a> Extractor<'a> {
+    pub fn new(code: &'a LatticeCode) -> Self {
+        Self { code, radix: Radix::new(code.levels()), digits: Vec::new() }
+    }
+
+    pub fn extract(&mut self, word: &[i64], bytes: &mut Vec<u8>) {
+        for &cell in self.code.data_cells() {
+            self.digits.push(word[cell]);
+            if self.digits.len() == self.radix.digits {
+                self.radix.write_bytes(&self.digits, bytes);
+                self.digits.clear();
+            }
+        }
+    }
+}
+
+impl Codec for LatticeCode {
+    fn encode(&self, data: &mut dyn Read, words: &mut dyn Write) -> Result<()> {
+        let mut encoder = Encoder::new(self, data);
+        let mut word = vec![0; self.length()];
+        let mut line = Vec::new();
+        while encoder.next(&mut word)? {
+            words::write_line(word.iter().map(|&level| level as u32), &mut line, words)?;
+        }
+        Ok(words.flush()?)
+    }
+
+    fn decode(&self, words: &mut dyn BufRead, data: &mut dyn Write) -> Result<Repairs> {
+        // Without wrap-around, an error can carry a cell past its lowest or highest level.
+        let readable = *self.changes().start()..=i64::from(self.levels()) - 1 + self.changes().end();
+        let mut reader = WordReader::new(words, readable)?;
+        let (mut extractor, mut unframer) = (Extractor::new(self), Unframer::new(data));
+        let mut repairs = Repairs::default();
+        let (mut word, mut error, mut bytes) = (Vec::new(), Vec::new(), Vec::new());
+        while reader.read(&mut word, Some(self.length()))? {
+            repairs.count(self.correct(&mut word, &mut error));
+            bytes.clear();
+            extractor.extract(&word, &mut bytes);
+            unframer.push(&bytes)?;
+        }
+        repairs.confirmed(unframer.finish()?)
+    }
+}

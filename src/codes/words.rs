@@ -1,0 +1,141 @@
+//! The `words` text format: a line of levels for each codeword or row.
+//!
+//! People edit it to add damage, so the reader takes what editors, shells and spreadsheets save.
+
+use std::io::{self, BufRead, Cursor, Read, Write};
+use std::ops::RangeInclusive;
+
+use super::fill;
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::text::{counted, grouped, number, quoted};
+
+/// `line` is scratch space.
+pub fn write_line(
+    levels: impl Iterator<Item = u32>,
+    line: &mut Vec<u8>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    line.clear();
+    for mut level in levels {
+        let start = line.len();
+        loop {
+            line.push(b'0' + (level % 10) as u8);
+            level /= 10;
+            if level == 0 {
+                break;
+            }
+        }
+        line[start..].reverse();
+        line.push(b' ');
+    }
+    line.pop();
+    line.push(b'\n');
+    out.write_all(line)
+}
+
+#[derive(Clone, Copy)]
+enum Encoding {
+    Utf8,
+    Utf16(fn([u8; 2]) -> u16),
+}
+
+pub struct WordReader<'a> {
+    input: io::Bytes<io::Chain<Cursor<Vec<u8>>, &'a mut dyn BufRead>>,
+    encoding: Encoding,
+    levels: RangeInclusive<i64>,
+    line: Vec<u8>,
+    line_number: u64,
+    after_return: bool,
+}
+
+impl<'a> WordReader<'a> {
+    pub fn new(input: &'a mut dyn BufRead, levels: RangeInclusive<i64>) -> Result<Self> {
+        let mut start = [0; 3];
+        let count = fill(input, &mut start)?;
+        let (encoding, mark) = match start[..count] {
+            [0xef, 0xbb, 0xbf] => (Encoding::Utf8, 3),
+            [0xff, 0xfe, ..] => (Encoding::Utf16(u16::from_le_bytes), 2),
+            [0xfe, 0xff, ..] => (Encoding::Utf16(u16::from_be_bytes), 2),
+            _ => (Encoding::Utf8, 0),
+        };
+        let input = Cursor::new(start[mark..count].to_vec()).chain(input).bytes();
+        Ok(Self { input, encoding, levels, line: Vec::new(), line_number: 0, after_return: false })
+    }
+
+    /// Reads the next line that has levels, or returns false at the end. It must have `width` of them.
+    pub fn read(&mut self, word: &mut Vec<i64>, width: Option<usize>) -> Result<bool> {
+        word.clear();
+        while word.is_empty() {
+            if !self.read_line()? {
+                return Ok(false);
+            }
+            let line = String::from_utf8_lossy(&self.line);
+            let before_comment = line.split('#').next().unwrap_or_default();
+            for field in before_comment.split(|c: char| c.is_whitespace() || c == ',' || c == ';') {
+                if !field.is_empty() {
+                    word.push(self.level(field)?);
+                }
+            }
+        }
+        match width {
+            Some(width) if width != word.len() => Err(self.fault(&format!(
+                "it has {}, where {} are expected",
+                counted(word.len(), "level"),
+                grouped(width)
+            ))),
+            _ => Ok(true),
+        }
+    }
+
+    fn level(&self, field: &str) -> Result<i64> {
+        let level: i64 = (field.parse().or_else(|_| field.replace('−', "-").parse())).map_err(|_| {
+            self.fault(&format!("{} is not a level: levels are whole numbers", quoted(field)))
+        })?;
+        if !self.levels.contains(&level) {
+            let [level, low, high] = [level, *self.levels.start(), *self.levels.end()].map(number);
+            return Err(
+                self.fault(&format!("{level} is outside {low} to {high}, the levels that a cell can show"))
+            );
+        }
+        Ok(level)
+    }
+
+    pub fn fault(&self, cause: &str) -> Error {
+        Error::input(format!("Line {}: {cause}.", self.line_number))
+    }
+
+    fn read_line(&mut self) -> Result<bool> {
+        self.line.clear();
+        self.line_number += 1;
+        while let Some(unit) = self.read_unit()? {
+            let after_return = std::mem::replace(&mut self.after_return, unit == 0x0d);
+            match (unit, self.encoding) {
+                (0x0a, _) if after_return => {}
+                (0x0a | 0x0d, _) => return Ok(true),
+                (_, Encoding::Utf8) => self.line.push(unit as u8),
+                (_, Encoding::Utf16(_)) => {
+                    let letter = char::from_u32(unit.into()).unwrap_or(char::REPLACEMENT_CHARACTER);
+                    self.line.extend_from_slice(letter.encode_utf8(&mut [0; 4]).as_bytes());
+                }
+            }
+            if self.line.len() > limits::WORDS_LINE {
+                let limit = grouped(limits::WORDS_LINE);
+                return Err(Error::limit(format!(
+                    "Line {} is past the limit of {limit} bytes.",
+                    self.line_number
+                )));
+            }
+        }
+        self.line_number -= u64::from(self.line.is_empty());
+        Ok(!self.line.is_empty())
+    }
+
+    fn read_unit(&mut self) -> io::Result<Option<u16>> {
+        let Some(first) = self.input.next().transpose()? else { return Ok(None) };
+        Ok(match self.encoding {
+            Encoding::Utf8 => Some(first.into()),
+            Encoding::Utf16(unit) => self.input.next().transpose()?.map(|second| unit([first, second])),
+        })
+    }
+}

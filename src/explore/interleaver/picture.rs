@@ -1,0 +1,105 @@
+//! The array, coloured and numbered, with the painted cells on it.
+
+use std::collections::BTreeSet;
+
+use glam::DVec3;
+
+use super::{Facts, Page, Painting};
+use crate::figure::grid::Grid;
+use crate::figure::palette::{self, ACCENT, Colour, FAULT, INK, PAPER};
+use crate::figure::voxels::{self, Cube};
+use crate::figure::{Cell, Fit, Pen, Pixel, Scene, Space, Type, Viewport, position};
+use crate::lattice::block;
+
+struct Array<'a> {
+    page: &'a Page,
+    facts: &'a Facts,
+    painting: &'a Painting,
+    painted: BTreeSet<Cell>,
+    repeated: BTreeSet<Cell>,
+    /// The label under the pointer.
+    lit: Option<u64>,
+}
+
+impl Painting {
+    pub fn picture(&self, page: &Page, facts: &Facts, pointed: Option<Cell>, size: Pixel) -> Scene {
+        let array = Array {
+            page,
+            facts,
+            painting: self,
+            painted: self.cells.iter().copied().collect(),
+            repeated: self.repeats.iter().flatten().copied().collect(),
+            lit: pointed.or(page.view.cell).map(|cell| facts.interleaver.label(cell)),
+        };
+        if facts.interleaver.dimension() == 2 { array.plane(size) } else { array.block(size) }
+    }
+}
+
+impl Array<'_> {
+    fn label(&self, cell: Cell) -> u64 {
+        self.facts.interleaver.label(cell)
+    }
+
+    fn colour(&self, cell: Cell, painted: bool) -> Colour {
+        let colour = palette::label(self.label(cell), self.facts.degree());
+        match painted {
+            true if self.repeated.contains(&cell) => FAULT,
+            false if !self.painted.is_empty() => colour.towards(PAPER, 0.45),
+            _ => colour,
+        }
+    }
+
+    fn plane(&self, size: Pixel) -> Scene {
+        let fit = Fit { center: DVec3::ZERO, span: (1.25 * f64::from(self.facts.t) + 6.0).max(9.0) };
+        let viewport = Viewport::plane(size, &self.page.view, fit, 1.1e6);
+        let (grid, scale) = (Grid::new(viewport), viewport.scale());
+        let mut scene = Scene::seen_through(viewport);
+        let painted = grid.mask(&self.painting.cells);
+        grid.fill(&mut scene, grid.cells().zip(&painted).map(|(cell, &painted)| self.colour(cell, painted)));
+        grid.outline(&mut scene, &painted, Pen(INK, (scale / 10.0).clamp(1.0, 5.0)));
+        for &[first, second] in &self.painting.repeats {
+            let ends = [first, second].map(|cell| grid.centre(cell));
+            let inset = (ends[1] - ends[0]).normalize_or_zero() * scale * 0.5;
+            scene.dashed(ends[0] + inset, ends[1] - inset, Pen(FAULT, 3.0));
+            [first, second].into_iter().for_each(|cell| grid.frame(&mut scene, cell, Pen(FAULT, 2.0)));
+        }
+        if grid.is_detailed() {
+            let style = grid.label_type((self.facts.degree() - 1).to_string().len());
+            for (cell, &painted) in grid.cells().zip(&painted) {
+                if self.lit == Some(self.label(cell)) {
+                    scene.circle(grid.centre(cell), scale * 0.43, Pen(ACCENT, (scale / 16.0).max(1.5)));
+                }
+                if let Some(style) = style {
+                    let style = Type { colour: self.colour(cell, painted).legible(), bold: painted, ..style };
+                    scene.text(grid.centre(cell), self.label(cell).to_string(), style);
+                }
+            }
+        }
+        if let Some(cell) = self.page.view.cell {
+            grid.frame(&mut scene, cell, Pen(ACCENT, 4.0));
+        }
+        scene
+    }
+
+    fn block(&self, size: Pixel) -> Scene {
+        let far = [self.painting.side - 1; 3];
+        let mut cells = self.painting.cells.clone();
+        let mut outline: Vec<DVec3> = cells.iter().map(|&cell| position(cell)).collect();
+        if !self.page.cluster_only || cells.is_empty() {
+            cells.extend(block([0; 3], far).filter(|cell| !self.painted.contains(cell)));
+            outline.extend([DVec3::ZERO, position(far)]);
+        }
+        let space = Space::layered(size, &self.page.view, &outline);
+        let mut scene = Scene::seen_through(space.viewport);
+        let cube = |cell: Cell| -> Cube {
+            let marked = self.painted.contains(&cell);
+            let lit = !marked && self.lit == Some(self.label(cell));
+            Cube { cell, colour: if lit { ACCENT } else { self.colour(cell, marked) }, marked }
+        };
+        voxels::draw(&mut scene, &space, cells.into_iter().map(cube).collect(), |cell| {
+            self.label(cell).to_string()
+        });
+        space.compass(&mut scene, &["x", "y", "z"].map(String::from));
+        scene
+    }
+}

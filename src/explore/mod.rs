@@ -1,0 +1,24 @@
+//! A module for each route: link → parameters → facts → figures. Nothing here knows about the browser.
+
+pub mod error_rate;
+pub mod interleaver;
+mod keys;
+mod link;
+pub mod minkowski;
+pub mod paper;
+pub mod quasi_cross;
+mod report;
+pub mod route;
+mod task;
+#[cfg(test)]
+mod tests;
+pub mod trial;
+mod verdict;
+pub mod view;
+
+pub use keys::Keys;
+pub use link::{Link, written_rows};
+pub use report::Report;
+pub use route::Route;
+pub use task::Task;
+pub use verdict::{Tone, Verdict};

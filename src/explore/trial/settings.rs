@@ -1,0 +1,96 @@
+//! The keys of a Try it tab.
+
+use serde::{Deserialize, Serialize};
+
+use super::Stage;
+use crate::codes::channel::Noise;
+use crate::error::Result;
+use crate::explore::Keys;
+use crate::explore::keys::{past_limit, wrong};
+use crate::limits;
+use crate::text::grouped;
+
+pub const KEYS: &[&str] =
+    &["source", "text", "damage", "rate", "seed", "wrap", "pushes", "word", "at", "step"];
+/// The keys that point into the codewords, and so lose their meaning when the code changes.
+pub const DAMAGE_KEYS: &[&str] = &["pushes", "word", "at"];
+
+const SAMPLE_TEXT: &str = "Hello, lattice! Привет! こんにちは!";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+    Text,
+    Picture,
+    File,
+}
+
+/// A cell moved by hand. Words and cells count from 0 here, and from 1 in a link.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Push {
+    pub word: u64,
+    pub cell: usize,
+    pub change: i64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Settings {
+    pub source: Source,
+    pub text: String,
+    pub noise: Noise,
+    pub rate: f64,
+    pub seed: u32,
+    /// `None` wraps around if the code allows it.
+    pub wrap: Option<bool>,
+    /// `None` asks for one example, if there is no other damage.
+    pub pushes: Option<Vec<Push>>,
+    pub word: u64,
+    pub cell: Option<usize>,
+    pub stage: Stage,
+}
+
+impl Settings {
+    pub fn read(keys: Keys) -> Result<Self> {
+        let text = keys.text("text").unwrap_or(SAMPLE_TEXT);
+        if text.chars().count() > limits::LINKED_TEXT {
+            return Err(past_limit(
+                "text",
+                &format!("is past the limit of {} characters for a link", grouped(limits::LINKED_TEXT)),
+            ));
+        }
+        let sources = [("text", Source::Text), ("picture", Source::Picture), ("file", Source::File)];
+        let rate = keys.decimal("rate", 0.0..=1.0)?.unwrap_or(0.02);
+        let noises = [("hand", Noise::None), ("every", Noise::EveryWord), ("random", Noise::Random(rate))];
+        let place =
+            |key: &str| -> Result<Option<u32>> { Ok(keys.whole(key, 1..=u32::MAX)?.map(|place| place - 1)) };
+        Ok(Self {
+            source: keys.choice("source", &sources)?.unwrap_or(Source::Text),
+            text: text.into(),
+            noise: keys.choice("damage", &noises)?.unwrap_or(Noise::None),
+            rate,
+            seed: keys.whole("seed", 0..=u32::MAX)?.unwrap_or(1),
+            wrap: keys.switch("wrap")?,
+            pushes: read_pushes(keys)?,
+            word: place("word")?.unwrap_or(0).into(),
+            cell: place("at")?.map(|cell| cell as usize),
+            stage: keys
+                .whole("step", 1..=Stage::ALL.len() as u32)?
+                .map_or(Stage::Locate, |step| Stage::ALL[step as usize - 1]),
+        })
+    }
+}
+
+fn read_pushes(keys: Keys) -> Result<Option<Vec<Push>>> {
+    let far = i64::from(u32::MAX);
+    let Some(rows) = keys.rows("pushes", -far..=far, 3..=3)? else { return Ok(None) };
+    if rows.len() > limits::PUSHES {
+        return Err(past_limit("pushes", &format!("is past the limit of {} cells", grouped(limits::PUSHES))));
+    }
+    if rows.iter().any(|row| row[0] < 1 || row[1] < 1) {
+        return Err(wrong("pushes", "takes rows of a word and a cell, both counted from 1, and a change"));
+    }
+    Ok(Some(
+        rows.iter()
+            .map(|row| Push { word: row[0] as u64 - 1, cell: row[1] as usize - 1, change: row[2] })
+            .collect(),
+    ))
+}

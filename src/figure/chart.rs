@@ -1,0 +1,166 @@
+//! Line charts with a legend, error bars and linear or logarithmic axes.
+
+use plotters::coord::ranged1d::Ranged;
+use plotters::coord::types::RangedCoordf64;
+
+use super::palette::{Colour, INK, MUTED, PAPER, RULE};
+use super::scene::rectangle;
+use super::{Align, Pen, Pixel, Scene, Type};
+use crate::text::{grouped, superscript};
+
+pub struct Axis {
+    pub title: String,
+    pub low: f64,
+    pub high: f64,
+    pub logarithmic: bool,
+}
+
+/// Every series differs in form as well as in colour.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Form {
+    Line,
+    Dashes,
+    Dots,
+    DotsOnLine,
+    SquaresOnLine,
+}
+
+pub struct Series {
+    pub name: String,
+    pub colour: Colour,
+    pub form: Form,
+    pub points: Vec<(f64, f64)>,
+    /// A range of y for each point, or none at all.
+    pub intervals: Vec<(f64, f64)>,
+}
+
+impl Series {
+    pub fn new(
+        name: impl Into<String>,
+        colour: Colour,
+        form: Form,
+        points: impl Iterator<Item = (f64, f64)>,
+    ) -> Self {
+        Self { name: name.into(), colour, form, points: points.collect(), intervals: Vec::new() }
+    }
+
+    fn trace(&self, scene: &mut Scene, points: &[Pixel]) {
+        let pen = Pen(self.colour, 2.5);
+        match self.form {
+            Form::Dots => {}
+            Form::Dashes => points.windows(2).for_each(|pair| scene.dashed(pair[0], pair[1], pen)),
+            Form::Line | Form::DotsOnLine | Form::SquaresOnLine => scene.line(points, pen),
+        }
+    }
+
+    fn mark(&self, scene: &mut Scene, at: Pixel) {
+        match self.form {
+            Form::Line | Form::Dashes => {}
+            Form::Dots | Form::DotsOnLine => scene.disc(at, 4.5, self.colour),
+            Form::SquaresOnLine => {
+                scene.polygon(&rectangle(at - 3.0, at + 3.0), PAPER, Pen(self.colour, 2.0))
+            }
+        }
+    }
+}
+
+pub struct Chart {
+    pub x: Axis,
+    pub y: Axis,
+    pub series: Vec<Series>,
+    /// An x to single out, and its name.
+    pub current: Option<(f64, String)>,
+}
+
+impl Axis {
+    /// From 0 at the low end to 1 at the high end.
+    fn share(&self, value: f64) -> f64 {
+        let scaled = |value: f64| -> f64 { if self.logarithmic { value.ln() } else { value } };
+        (scaled(value.clamp(self.low, self.high)) - scaled(self.low)) / (scaled(self.high) - scaled(self.low))
+    }
+
+    fn ticks(&self, most: usize) -> Vec<(f64, String)> {
+        if self.logarithmic {
+            let powers = (self.low.log10() - 1e-9).ceil() as i32..=(self.high.log10() + 1e-9).floor() as i32;
+            let stride = powers.clone().count().div_ceil(most).max(1);
+            return powers.step_by(stride).map(|power| (10_f64.powi(power), power_of_ten(power))).collect();
+        }
+        let values = RangedCoordf64::from(self.low..self.high).key_points(most);
+        let step = values.get(1).map_or(1.0, |second| second - values[0]);
+        let decimals = (-step.log10() - 1e-9).ceil().max(0.0) as usize;
+        values.into_iter().map(|value| (value, format!("{value:.decimals$}"))).collect()
+    }
+}
+
+fn power_of_ten(power: i32) -> String {
+    match power {
+        0..=3 => grouped(10_u32.pow(power as u32)),
+        -2..0 => format!("0.{}1", "0".repeat((-1 - power) as usize)),
+        _ => format!("10{}", superscript(power).replace('-', "⁻")),
+    }
+}
+
+impl Chart {
+    pub fn draw(&self, size: Pixel) -> Scene {
+        let mut scene = Scene::new(size);
+        let style = Type::new((size.x / 46.0).clamp(12.0, 16.0), INK);
+        let top = self.legend(&mut scene, style) + style.size * 1.9;
+        let y_ticks = self.y.ticks(((size.y - top) / 42.0).max(3.0) as usize);
+        let left =
+            style.width(y_ticks.iter().map(|(_, text)| text.chars().count()).max().unwrap_or(0)) + 16.0;
+        let (origin, far) = (Pixel::new(left, size.y - style.size * 3.6), Pixel::new(size.x - 20.0, top));
+        let place = |x: f64, y: f64| -> Pixel {
+            origin + (far - origin) * Pixel::new(self.x.share(x), self.y.share(y))
+        };
+        let quiet = Type { colour: MUTED, ..style };
+        for (y, text) in y_ticks {
+            scene.line(&[place(self.x.low, y), place(self.x.high, y)], Pen(RULE, 1.0));
+            scene.text(place(self.x.low, y) - Pixel::X * 7.0, text, quiet.aligned(Align::Right));
+        }
+        for (x, text) in self.x.ticks((size.x / 55.0) as usize + 1) {
+            scene.line(&[place(x, self.y.low), place(x, self.y.high)], Pen(RULE, 1.0));
+            scene.text(place(x, self.y.low) + Pixel::Y * style.size, text, quiet);
+        }
+        scene.line(&[origin.with_y(far.y), origin, origin.with_x(far.x)], Pen(INK, 1.5));
+        scene.text(
+            Pixel::new(10.0, top - style.size * 1.2),
+            &self.y.title,
+            style.bold().aligned(Align::Left),
+        );
+        scene.text(Pixel::new(origin.midpoint(far).x, size.y - style.size), &self.x.title, style.bold());
+        if let Some((x, _)) = self.current {
+            scene.line(&[place(x, self.y.low), place(x, self.y.high)], Pen(INK, 1.5));
+        }
+        for series in &self.series {
+            let inside = |&&(_, y): &&(f64, f64)| (self.y.low..=self.y.high).contains(&y);
+            let points: Vec<Pixel> = series.points.iter().filter(inside).map(|&(x, y)| place(x, y)).collect();
+            series.trace(&mut scene, &points);
+            for (&(x, _), &(low, high)) in series.points.iter().zip(&series.intervals) {
+                let (ends, pen) = ([place(x, low), place(x, high)], Pen(series.colour, 2.0));
+                scene.line(&ends, pen);
+                ends.iter().for_each(|&end| scene.line(&[end - Pixel::X * 6.0, end + Pixel::X * 6.0], pen));
+            }
+            points.iter().for_each(|&at| series.mark(&mut scene, at));
+        }
+        if let Some((x, name)) = &self.current {
+            scene.tag(place(*x, self.y.low) - Pixel::Y * style.size * 1.1, name, style);
+        }
+        scene
+    }
+
+    /// Flows across the top, and returns where it ends.
+    fn legend(&self, scene: &mut Scene, style: Type) -> f64 {
+        let mut at = Pixel::new(12.0, style.size * 1.2);
+        for series in &self.series {
+            let width = 46.0 + style.width(series.name.chars().count()) * 0.9;
+            if at.x > 12.0 && at.x + width > scene.size.x {
+                at = Pixel::new(12.0, at.y + style.size * 1.45);
+            }
+            series.trace(scene, &[at, at + Pixel::X * 26.0]);
+            series.mark(scene, at + Pixel::X * 13.0);
+            scene.text(at + Pixel::X * 33.0, &series.name, style.aligned(Align::Left));
+            at.x += width;
+        }
+        at.y + style.size
+    }
+}

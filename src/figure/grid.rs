@@ -1,0 +1,117 @@
+//! The plane as a grid of coloured cells.
+
+use glam::DVec3;
+
+use super::palette::{Colour, INK};
+use super::scene::rectangle;
+use super::{Cell, Pen, Pixel, Raster, Scene, Type, Viewport, position};
+
+/// The cells that a viewport shows.
+pub struct Grid {
+    viewport: Viewport,
+    /// The cell at the top left.
+    first: Cell,
+    columns: usize,
+    rows: usize,
+}
+
+impl Grid {
+    /// Below this many pixels to a cell, lines and marks would hide the colours.
+    const DETAILED: f64 = 7.0;
+
+    pub fn new(viewport: Viewport) -> Self {
+        let (first, last) = (viewport.cell_at(Pixel::ZERO), viewport.cell_at(viewport.size));
+        Self {
+            viewport,
+            first,
+            columns: (last[0] - first[0] + 1) as usize,
+            rows: (first[1] - last[1] + 1) as usize,
+        }
+    }
+
+    pub fn is_detailed(&self) -> bool {
+        self.viewport.scale() >= Self::DETAILED
+    }
+
+    /// Row by row from the top. The other methods take values in this order.
+    pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
+        let ([left, top, _], columns) = (self.first, self.columns as i64);
+        (0..self.rows as i64)
+            .flat_map(move |row| (0..columns).map(move |column| [left + column, top - row, 0]))
+    }
+
+    /// For each cell in view, whether it is one of these.
+    pub fn mask(&self, cells: &[Cell]) -> Vec<bool> {
+        let mut mask = vec![false; self.columns * self.rows];
+        for cell in cells {
+            let (column, row) = (cell[0] - self.first[0], self.first[1] - cell[1]);
+            if (0..self.columns as i64).contains(&column) && (0..self.rows as i64).contains(&row) {
+                mask[row as usize * self.columns + column as usize] = true;
+            }
+        }
+        mask
+    }
+
+    pub fn centre(&self, cell: Cell) -> Pixel {
+        self.viewport.project(position(cell))
+    }
+
+    fn corner(&self, column: usize, row: usize) -> Pixel {
+        self.viewport.project(position(self.first) + DVec3::new(column as f64 - 0.5, 0.5 - row as f64, 0.0))
+    }
+
+    /// Fills the cells, and rules them if there is room.
+    pub fn fill(&self, scene: &mut Scene, colours: impl Iterator<Item = Colour>) {
+        let colours = colours.map(|colour| colour.0).collect();
+        scene.raster(Raster {
+            corner: self.corner(0, 0),
+            cell_size: self.viewport.scale(),
+            columns: self.columns,
+            colours,
+        });
+        if self.is_detailed() {
+            let pen = Pen(INK.with_opacity(0.16), 1.0);
+            (0..=self.columns)
+                .for_each(|at| scene.line(&[self.corner(at, 0), self.corner(at, self.rows)], pen));
+            (0..=self.rows)
+                .for_each(|at| scene.line(&[self.corner(0, at), self.corner(self.columns, at)], pen));
+        }
+    }
+
+    /// Draws a line wherever two neighbours belong to different pieces.
+    pub fn outline<T: PartialEq>(&self, scene: &mut Scene, pieces: &[T], pen: Pen) {
+        let differ = |at: usize, back: usize| -> bool { pieces[at] != pieces[at - back] };
+        for row in 1..self.rows {
+            for (from, to) in runs(self.columns, |column| differ(row * self.columns + column, self.columns)) {
+                scene.line(&[self.corner(from, row), self.corner(to, row)], pen);
+            }
+        }
+        for column in 1..self.columns {
+            for (from, to) in runs(self.rows, |row| differ(row * self.columns + column, 1)) {
+                scene.line(&[self.corner(column, from), self.corner(column, to)], pen);
+            }
+        }
+    }
+
+    /// The type for labels of this many letters, if they can be read at this scale.
+    pub fn label_type(&self, letters: usize) -> Option<Type> {
+        let scale = self.viewport.scale();
+        Some(Type::new(scale * 0.52, INK).within(letters, scale * 0.86)).filter(|style| style.size >= 8.0)
+    }
+
+    /// A square round one cell, visible however small the cells are.
+    pub fn frame(&self, scene: &mut Scene, cell: Cell, pen: Pen) {
+        let reach = (self.viewport.scale() / 2.0).max(4.0);
+        scene.outline(&rectangle(self.centre(cell) - reach, self.centre(cell) + reach), pen);
+    }
+}
+
+/// The stretches of `0..count` on which `holds` is true.
+fn runs(count: usize, holds: impl Fn(usize) -> bool) -> impl Iterator<Item = (usize, usize)> {
+    let mut next = 0;
+    std::iter::from_fn(move || {
+        let from = (next..count).find(|&at| holds(at))?;
+        next = (from..count).find(|&at| !holds(at)).unwrap_or(count);
+        Some((from, next))
+    })
+}

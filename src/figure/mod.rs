@@ -1,0 +1,23 @@
+//! Drawing. A figure is built as a [`Scene`], a list of marks in page pixels that also knows what lies under
+//! a pointer, and [`paint`] sends a scene to any plotters backend. Nothing here knows about codes.
+
+pub mod arrows;
+pub mod bars;
+pub mod chart;
+pub mod grid;
+mod paint;
+pub mod palette;
+pub mod polyhedra;
+pub mod ring;
+mod scene;
+mod space;
+#[cfg(test)]
+mod tests;
+mod viewport;
+pub mod voxels;
+
+pub use crate::lattice::Cell;
+pub use paint::{Resolution, paint};
+pub use scene::{Align, Handle, Pen, Pixel, Raster, Scene, Type};
+pub use space::Space;
+pub use viewport::{Camera, Fit, View, Viewport, position};

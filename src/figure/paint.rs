@@ -1,0 +1,92 @@
+//! From a scene to a plotters backend.
+
+use plotters::prelude::{Color, DrawingBackend, FontDesc, FontFamily, FontStyle, RGBAColor, ShapeStyle};
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters_backend::{BackendCoord, DrawingErrorKind};
+
+use super::palette::{Colour, PAPER};
+use super::scene::{Align, Mark, Pen, Pixel, Raster, Scene};
+
+/// Plotters takes whole coordinates, so a backend gets several units to each dot of the screen.
+#[derive(Clone, Copy)]
+pub struct Resolution {
+    pub dots_per_pixel: f64,
+    pub units_per_dot: f64,
+}
+
+impl Resolution {
+    pub fn units(self, pixels: f64) -> f64 {
+        pixels * self.dots_per_pixel * self.units_per_dot
+    }
+
+    fn point(self, at: Pixel) -> BackendCoord {
+        (self.units(at.x).round() as i32, self.units(at.y).round() as i32)
+    }
+
+    /// A level or upright line is moved onto whole dots, where it is sharp.
+    fn stroke(self, points: &[Pixel], Pen(colour, width): Pen) -> (Vec<BackendCoord>, ShapeStyle) {
+        let straight = points.windows(2).all(|pair| pair[0].x == pair[1].x || pair[0].y == pair[1].y);
+        let dots = if straight {
+            (width * self.dots_per_pixel).round().max(1.0)
+        } else {
+            width * self.dots_per_pixel
+        };
+        let snap = |at: Pixel| -> Pixel {
+            ((at * self.dots_per_pixel - dots / 2.0).round() + dots / 2.0) / self.dots_per_pixel
+        };
+        let points = points.iter().map(|&at| self.point(if straight { snap(at) } else { at })).collect();
+        (points, rgba(colour).stroke_width((dots * self.units_per_dot).ceil() as u32))
+    }
+}
+
+fn rgba(Colour([red, green, blue, opacity]): Colour) -> RGBAColor {
+    RGBAColor(red, green, blue, f64::from(opacity) / 255.0)
+}
+
+/// `blit` draws rasters, since plotters has no way to scale an image.
+pub fn paint<B: DrawingBackend>(
+    scene: &Scene,
+    backend: &mut B,
+    resolution: Resolution,
+    blit: &mut dyn FnMut(&Raster),
+) -> Result<(), DrawingErrorKind<B::ErrorType>> {
+    let point = |at: Pixel| -> BackendCoord { resolution.point(at) };
+    let length = |pixels: f64| -> u32 { resolution.units(pixels).round() as u32 };
+    backend.draw_rect((0, 0), point(scene.size + 1.0), &rgba(PAPER), true)?;
+    for mark in &scene.marks {
+        match mark {
+            Mark::Raster(raster) => blit(raster),
+            Mark::Fill(corners, colour) => {
+                backend.fill_polygon(corners.iter().map(|&at| point(at)), &rgba(*colour))?
+            }
+            Mark::Line(points, pen) => {
+                let (points, style) = resolution.stroke(points, *pen);
+                backend.draw_path(points, &style)?;
+            }
+            Mark::Disc(centre, radius, colour) => {
+                backend.draw_circle(point(*centre), length(*radius), &rgba(*colour), true)?
+            }
+            Mark::Circle(centre, radius, Pen(colour, width)) => {
+                backend.draw_circle(
+                    point(*centre),
+                    length(*radius),
+                    &rgba(*colour).stroke_width(length(*width)),
+                    false,
+                )?;
+            }
+            Mark::Text(at, text, style) => {
+                let weight = if style.bold { FontStyle::Bold } else { FontStyle::Normal };
+                let side = match style.align {
+                    Align::Left => HPos::Left,
+                    Align::Centre => HPos::Center,
+                    Align::Right => HPos::Right,
+                };
+                let font = FontDesc::new(FontFamily::SansSerif, length(style.size).into(), weight);
+                let setting = font.color(&rgba(style.colour)).pos(Pos::new(side, VPos::Center));
+                // Digits sit a little above the middle of their line.
+                backend.draw_text(text, &setting, point(*at + Pixel::Y * style.size * 0.05))?;
+            }
+        }
+    }
+    backend.present()
+}

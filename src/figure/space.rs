@@ -1,0 +1,72 @@
+//! The 3D view that every solid figure shares: orbit, light, slicing and pulling apart.
+
+use glam::DVec3;
+
+use super::palette::{Colour, INK, MUTED, PAPER};
+use super::{Fit, Pen, Pixel, Scene, Type, View, Viewport};
+
+#[derive(Clone, Copy)]
+pub struct Space {
+    pub viewport: Viewport,
+    pub view: View,
+    /// What each coordinate of a piece's centre is multiplied by, to pull the pieces apart.
+    spread: DVec3,
+}
+
+impl Space {
+    /// For cells, whose layers part along the view's axis. `outline` is points whose cells should all be in view.
+    pub fn layered(size: Pixel, view: &View, outline: &[DVec3]) -> Self {
+        Self::new(size, view, DVec3::ONE + DVec3::AXES[view.cut] * view.apart, outline, 1.0)
+    }
+
+    /// For solids of this radius round the `centres`, which part in every direction.
+    pub fn scattered(size: Pixel, view: &View, centres: &[DVec3], radius: f64) -> Self {
+        Self::new(size, view, DVec3::splat(1.0 + view.apart / 3.0), centres, radius)
+    }
+
+    fn new(size: Pixel, view: &View, spread: DVec3, points: &[DVec3], margin: f64) -> Self {
+        let points = || points.iter().map(|&point| point * spread);
+        let center = points()
+            .reduce(DVec3::min)
+            .zip(points().reduce(DVec3::max))
+            .map_or(DVec3::ZERO, |(low, high)| low.midpoint(high));
+        // A ball looks the same from every side, so the figure keeps its size as it turns.
+        let radius = points().map(|point| point.distance(center)).fold(0.0, f64::max) + margin;
+        Self {
+            viewport: Viewport::space(size, view, Fit { center, span: 2.0 * radius }),
+            view: *view,
+            spread,
+        }
+    }
+
+    /// Where a piece's centre stands once the pieces are apart.
+    pub fn apart(&self, centre: DVec3) -> DVec3 {
+        centre * self.spread
+    }
+
+    pub fn place(&self, centre: DVec3) -> Pixel {
+        self.viewport.project(self.apart(centre))
+    }
+
+    /// A face's colour under a lamp above the viewer's left shoulder.
+    pub fn lit(&self, colour: Colour, normal: DVec3) -> Colour {
+        let on_page = self.viewport.shift(normal) / self.viewport.scale();
+        let light = -0.35 * on_page.x - 0.7 * on_page.y + 0.6 * normal.dot(self.viewport.towards());
+        if light > 0.6 {
+            colour.towards(PAPER, (light - 0.6) * 0.5)
+        } else {
+            colour.towards(INK, (0.6 - light) * 0.33)
+        }
+    }
+
+    /// The directions of the axes, in a corner.
+    pub fn compass(&self, scene: &mut Scene, names: &[String; 3]) {
+        let origin = Pixel::new(46.0, scene.size.y - 46.0);
+        scene.disc(origin, 42.0, PAPER.with_opacity(0.8));
+        for (axis, name) in DVec3::AXES.into_iter().zip(names) {
+            let step = self.viewport.shift(axis) / self.viewport.scale();
+            scene.line(&[origin, origin + step * 25.0], Pen(MUTED, 2.0));
+            scene.text(origin + step * 25.0 + step.normalize_or_zero() * 10.0, name, Type::new(14.0, INK));
+        }
+    }
+}

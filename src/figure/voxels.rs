@@ -1,0 +1,62 @@
+//! Cells in space, as cubes.
+
+use glam::DVec3;
+
+use super::palette::{ACCENT, Colour, INK, PAPER};
+use super::{Cell, Pen, Pixel, Scene, Space, Type, position};
+
+#[derive(Clone, Copy)]
+pub struct Cube {
+    pub cell: Cell,
+    pub colour: Colour,
+    /// Drawn with a heavy edge.
+    pub marked: bool,
+}
+
+/// Draws the cubes from back to front, with `label` on each face that has room.
+pub fn draw(scene: &mut Scene, space: &Space, mut cubes: Vec<Cube>, label: impl Fn(Cell) -> String) {
+    let (viewport, view) = (space.viewport, space.view);
+    let facing: Cell = viewport.towards().to_array().map(|x| if x < 0.0 { -1 } else { 1 });
+    // A cube can hide another only if it is at least as near along every axis, so this order is exact.
+    let rank = |cell: Cell| -> Cell { [0, 1, 2].map(|axis| cell[axis] * facing[axis]) };
+    cubes.retain(|cube| view.slice.is_none_or(|last| cube.cell[view.cut] <= last));
+    cubes.sort_unstable_by_key(|cube| rank(cube.cell));
+    let is_covered = |mut cell: Cell, axis: usize| -> bool {
+        cell[axis] += facing[axis];
+        (axis != view.cut || view.apart == 0.0)
+            && cubes.binary_search_by_key(&rank(cell), |cube| rank(cube.cell)).is_ok()
+    };
+    let steps: [Pixel; 3] = DVec3::AXES.map(|axis| viewport.shift(axis) / 2.0);
+    let thin = Pen(INK.with_opacity(0.75), (viewport.scale() / 36.0).clamp(0.4, 1.4));
+    for cube in &cubes {
+        let centre = space.place(position(cube.cell));
+        if (centre - scene.size / 2.0).abs().cmpgt(scene.size / 2.0 + viewport.scale()).any() {
+            continue;
+        }
+        for axis in (0..3).filter(|&axis| !is_covered(cube.cell, axis)) {
+            let middle = centre + steps[axis] * facing[axis] as f64;
+            let (a, b) = (steps[(axis + 1) % 3], steps[(axis + 2) % 3]);
+            let face = |reach: f64| -> [Pixel; 4] {
+                [-a - b, a - b, a + b, b - a].map(|corner| middle + corner * reach)
+            };
+            scene.polygon(&face(1.0), space.lit(cube.colour, DVec3::AXES[axis] * facing[axis] as f64), thin);
+            scene.region(&face(1.0), cube.cell);
+            // Inset, so that the next cube does not paint over half of the line.
+            if view.cell == Some(cube.cell) {
+                scene.outline(&face(0.84), Pen(PAPER, thin.1 * 5.0));
+                scene.outline(&face(0.84), Pen(ACCENT, thin.1 * 3.0));
+            } else if cube.marked {
+                scene.outline(&face(0.92), Pen(INK, thin.1 * 2.6));
+            }
+            let room = 2.0 * a.perp_dot(b).abs() / a.length().max(b.length());
+            if room >= 11.0 {
+                let text = label(cube.cell);
+                let style = Type::new(room.min(viewport.scale() * 0.55) * 0.74, cube.colour.legible());
+                let style = style.within(text.chars().count(), 1.6 * a.x.abs().max(b.x.abs()));
+                if style.size >= 7.5 && !text.is_empty() {
+                    scene.text(middle, text, Type { bold: cube.marked, ..style });
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! The packing test. Copies of a shape on a lattice overlap exactly when two of its cells share a syndrome.
+
+use super::{CheckMatrix, Shape};
+
+/// Two cells of a shape that differ by a lattice vector. The copy of the shape at the origin and the copy
+/// at `first − second` both cover `first`.
+///
+/// ```
+/// # use lattice_lab::{Lattice, Shape};
+/// let lattice = Lattice::from_rows(&[[2, 0], [0, 9]])?;
+/// let collision = lattice.collision(&Shape::ball(1, 2)?)?.expect("the arms meet");
+/// assert_eq!(lattice.label(&collision.first)?, lattice.label(&collision.second)?);
+/// # Ok::<(), lattice_lab::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[non_exhaustive]
+pub struct Collision {
+    /// One cell.
+    pub first: Vec<i64>,
+    /// Another cell, in the same coset.
+    pub second: Vec<i64>,
+}
+
+/// The cells of a shape, sorted by syndrome. It says which copies of the shape cover any point of Zⁿ, and so
+/// is also the table of a syndrome decoder.
+#[derive(Clone, Debug)]
+pub struct Cover {
+    syndromes: Vec<u64>,
+    cells: Vec<usize>,
+}
+
+impl Cover {
+    pub fn new(check: &CheckMatrix, shape: &Shape) -> Self {
+        let mut pairs: Vec<(u64, usize)> = (0..shape.size())
+            .map(|cell| (check.syndrome_of_entries(shape.entries(cell).iter().copied()), cell))
+            .collect();
+        pairs.sort_unstable();
+        let (syndromes, cells) = pairs.into_iter().unzip();
+        Self { syndromes, cells }
+    }
+
+    /// The shape's cells with this syndrome: none at a gap, several at an overlap.
+    pub fn cells_with(&self, syndrome: u64) -> &[usize] {
+        let start = self.syndromes.partition_point(|&other| other < syndrome);
+        let count = self.syndromes[start..].iter().take_while(|&&other| other == syndrome).count();
+        &self.cells[start..start + count]
+    }
+
+    /// How many cosets are covered at least `times` times.
+    pub fn cosets_covered(&self, times: usize) -> u64 {
+        self.syndromes.chunk_by(u64::eq).filter(|run| run.len() >= times).count() as u64
+    }
+
+    pub fn collision(&self, shape: &Shape) -> Option<Collision> {
+        let at = self.syndromes.windows(2).position(|pair| pair[0] == pair[1])?;
+        Some(Collision {
+            first: shape.coordinates(self.cells[at]),
+            second: shape.coordinates(self.cells[at + 1]),
+        })
+    }
+}

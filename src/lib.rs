@@ -1,0 +1,44 @@
+//! Lattice codes. An error is a [`Shape`] in Zⁿ, and a [`Lattice`] is a code when the shape's copies on it do
+//! not overlap.
+//!
+//! [`show`], [`encode`] and [`decode`] take the same links as the web app and the command line.
+//!
+//! ```
+//! use lattice_lab::{Lattice, Shape};
+//!
+//! let lattice = Lattice::from_rows(&[[4, 1], [3, 5]])?;
+//! let shape = Shape::quasi_cross(3, 2, 2)?;
+//! assert!(lattice.collision(&shape)?.is_none());
+//! assert_eq!((shape.size(), lattice.index()), (11, 17));
+//! # Ok::<(), lattice_lab::Error>(())
+//! ```
+
+// Much of the library serves only the pages. The wasm build has them, and finds what is really unused.
+#![cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
+
+#[cfg(all(target_arch = "wasm32", feature = "web"))]
+mod app;
+#[cfg(not(target_arch = "wasm32"))]
+mod cli;
+mod codes;
+mod error;
+mod explore;
+mod figure;
+mod lattice;
+mod limits;
+mod progress;
+#[cfg(test)]
+mod testing;
+mod text;
+
+#[cfg(all(target_arch = "wasm32", feature = "web"))]
+#[doc(hidden)]
+pub use app::run as run_app;
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub use cli::run as run_command;
+pub use codes::Repairs;
+pub use error::{Error, ErrorKind};
+pub use explore::Report;
+pub use explore::route::{decode, encode, show};
+pub use lattice::{Collision, Lattice, Shape};

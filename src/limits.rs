@@ -1,0 +1,62 @@
+//! Every limit on input, in one place. `docs/links.md` lists them for users.
+
+/// Characters in a link.
+pub const LINK_LENGTH: usize = 200_000;
+/// The size of a basis entry, or of a coordinate in a link.
+pub const COORDINATE: i64 = 1_000_000;
+/// Rows of a basis in a link.
+pub const BASIS_DIMENSION: usize = 32;
+/// The dimension of a lattice that is held, and shown, as a full basis.
+pub const LATTICE_DIMENSION: usize = 1_500;
+/// The order of a group in a link. It keeps every JSON number below 2^53.
+pub const GROUP_ORDER: u64 = 1_000_000_000_000_000;
+/// Cells of a shape.
+pub const SHAPE_CELLS: u64 = 2_500_000;
+/// Lattice vectors tried for one minimum distance.
+pub const DISTANCE_STEPS: u64 = 200_000_000;
+
+/// An arm of a quasi-cross.
+pub const ARM: u32 = 1_000;
+/// An arm in the search for the densest packing, in 1, 2 and 3 dimensions.
+pub const SEARCHED_ARM: [u32; 3] = [ARM, 200, 40];
+/// Levels of a memory cell.
+pub const LEVELS: u32 = 1 << 31;
+/// Cells of a codeword.
+pub const CODE_LENGTH: u64 = 1_000_000;
+/// Cells of a quasi-cross that is tested and decoded by table. The constructions need none.
+pub const TABLE_CELLS: u64 = 300_000;
+/// The order of a group that is searched for splitters.
+pub const SEARCHED_ORDER: u64 = 4_096;
+/// That order times the number of error values.
+pub const SEARCHED_MULTIPLES: u64 = 250_000;
+/// The order of a group whose check cells are found from a table.
+pub const ENCODER_TABLE: u64 = 1 << 22;
+/// The order of a group that is drawn as a ring.
+pub const RING_ORDER: u64 = 1_100;
+/// The long arm and the dimension up to which the atlas goes.
+pub const ATLAS_ARM: u32 = 10;
+pub const ATLAS_DIMENSIONS: u32 = 100;
+/// Words simulated at each level of noise.
+pub const SAMPLES: u32 = 1_000_000;
+
+/// The strength t of an interleaver.
+pub const STRENGTH: u32 = 1_000;
+/// The strength for which Construction 3.1's parameters are searched.
+pub const SEARCHED_STRENGTH: u32 = 40;
+/// Clusters that one array corrects.
+pub const CLUSTERS: u32 = 100;
+/// The degree of an interleaver that stores data.
+pub const STORING_DEGREE: u64 = 65_536;
+/// Cells of a painted cluster.
+pub const PAINTED_CELLS: usize = 2_000;
+/// The side of a block of cells drawn in 3D.
+pub const BLOCK_SIDE: u32 = 32;
+
+/// Bytes of a line of `words`.
+pub const WORDS_LINE: usize = 32 << 20;
+/// Characters of text that travel in a link. Longer text stays in the page.
+pub const LINKED_TEXT: usize = 2_000;
+/// Bytes of a file in the browser. The command line has no limit.
+pub const BROWSER_FILE: usize = 50_000_000;
+/// Cells pushed by hand.
+pub const PUSHES: usize = 1_000;
