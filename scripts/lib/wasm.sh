@@ -1,0 +1,115 @@
+# shellcheck shell=bash
+# The tools that build the site: Rust's wasm target, trunk and wasm-bindgen.
+# They live in a cache outside the checkout, so that a fresh clone reuses them.
+
+WASM_TARGET=wasm32-unknown-unknown
+TRUNK_VERSION=0.21.14
+DEBIAN_RUST_TOOLS="cargo rustc rustdoc rustfmt cargo-fmt cargo-clippy clippy-driver"
+CACHE=${LATTICE_LAB_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lattice-lab}
+
+need_rust() {
+  has cargo || PATH=${CARGO_HOME:-$HOME/.cargo}/bin:$PATH
+  if ! cargo --version >/dev/null 2>&1; then
+    has rustup || fail "Rust is needed. Install rustup from https://rustup.rs, then run this again."
+    say "Installing the stable Rust toolchain with rustup"
+    rustup default stable || fail "rustup could not install the stable toolchain."
+  fi
+  local wanted found
+  wanted=$(sed -n 's/^rust-version = "1\.\([0-9]*\).*/\1/p' Cargo.toml)
+  found=$(rustc --version | cut -d. -f2)
+  [ "$found" -ge "$wanted" ] || fail "Rust 1.$wanted or later is needed, and this is 1.$found. Run: rustup update"
+}
+
+need_linker() {
+  if [ "$(uname)" = Darwin ]; then
+    xcode-select -p >/dev/null 2>&1 || fail "Apple's command line tools are needed. Run: xcode-select --install"
+  elif ! has cc; then
+    case $(package_manager) in
+      apt-get) install_packages build-essential ;;
+      *) install_packages gcc make ;;
+    esac || fail "A C compiler (cc) is needed. Install gcc or clang, then run this again."
+  fi
+}
+
+has_wasm_target() {
+  compgen -G "$(rustc --print sysroot)/lib/rustlib/$WASM_TARGET/lib/libstd-*" >/dev/null
+}
+
+# A standard library fits only the compiler that built it, so each version has its own folder.
+debian_sysroot() {
+  echo "$CACHE/sysroot-$(/usr/bin/rustc --version 2>/dev/null | cut -d' ' -f2)"
+}
+
+# Debian ships a current compiler with the source of its standard library, but no wasm build of it.
+build_debian_sysroot() {
+  local host linker work staged sysroot tool
+  host=$(rustc -vV | sed -n 's/^host: //p')
+  linker=$(rustc --print sysroot)/lib/rustlib/$host/bin/rust-lld
+  install_packages rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web || return 1
+  sysroot=$(debian_sysroot)
+  say "Compiling Rust's standard library for wasm into $sysroot (about a minute)"
+  work=$(mktemp -d "$CACHE/build.XXXXXX")
+  staged=$work/sysroot
+  mkdir -p "$staged/bin" "$staged/lib/rustlib/$host/bin" "$staged/lib/rustlib/$WASM_TARGET/lib"
+  (
+    cd "$work" && /usr/bin/cargo new --quiet --lib --vcs none empty && cd empty &&
+      RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
+        /usr/bin/cargo build --quiet --release -Zbuild-std=std,panic_abort --target "$WASM_TARGET" --target-dir ../target
+  ) || return 1
+  rm "$work/target/$WASM_TARGET"/release/deps/libempty-*
+  cp "$work/target/$WASM_TARGET"/release/deps/*.{rlib,rmeta} "$staged/lib/rustlib/$WASM_TARGET/lib/"
+  ln -s "$linker" "$staged/lib/rustlib/$host/bin/"
+  for tool in $DEBIAN_RUST_TOOLS; do ln -s "/usr/bin/$tool" "$staged/bin/"; done
+  # Moved last, so that an interrupted build is never taken for a finished one.
+  mv "$staged" "$sysroot"
+  rm -r "$work"
+}
+
+need_wasm_target() {
+  has_wasm_target && return
+  if [ ! -d "$(debian_sysroot)" ]; then
+    say "Installing Rust's $WASM_TARGET target with rustup"
+    # Behind a firewall the download hangs instead of failing.
+    has rustup && within "${LATTICE_LAB_DOWNLOAD_SECONDS:-180}" rustup target add "$WASM_TARGET" >&2 && return
+    say "rustup could not download it; trying Debian's compiler instead."
+    if [ "$(package_manager)" != apt-get ] || ! build_debian_sysroot; then
+      fail "Rust's wasm target is needed. With a network connection, run: rustup target add $WASM_TARGET"
+    fi
+  fi
+  PATH=$(debian_sysroot)/bin:$PATH
+  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $(debian_sysroot)"
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS
+}
+
+# need_crate COMMAND CRATE VERSION OPT_LEVEL [cargo install flags]
+need_crate() {
+  local command=$1 crate=$2 version=$3 opt_level=$4
+  shift 4
+  [ "$("$command" --version 2>/dev/null | cut -d' ' -f2)" != "$version" ] || return 0
+  say "Installing $crate $version into $CACHE (compiled once; a few minutes)"
+  # Light optimisation keeps the build of these tools short.
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=$opt_level CARGO_PROFILE_RELEASE_LTO=false CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
+    cargo install --quiet "$crate" --version "$version" --bin "$command" --root "$CACHE" --force "$@" >&2 ||
+    fail "$crate $version is needed, and cargo could not install it."
+  hash -r
+}
+
+need_wasm_tools() {
+  local bindgen_version
+  mkdir -p "$CACHE/bin"
+  PATH=$CACHE/bin:$PATH
+  need_rust
+  need_linker
+  need_wasm_target
+  need_crate trunk trunk "$TRUNK_VERSION" 0 --locked
+  # The command must match the library exactly.
+  bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}' Cargo.lock)
+  need_crate wasm-bindgen wasm-bindgen-cli "$bindgen_version" 1
+  export PATH
+}
+
+# Offline, so that trunk uses the tools above instead of downloading its own.
+run_trunk() {
+  cargo fetch --quiet --locked
+  trunk "$@" --offline --skip-version-check
+}

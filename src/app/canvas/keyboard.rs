@@ -1,0 +1,113 @@
+//! The keyboard twin of every gesture.
+
+use yew::prelude::*;
+
+use super::pointer::handle_under;
+use super::{Canvas, Props, ZOOM_STEP};
+use crate::app::navigator::Commit;
+use crate::explore::view::within_limits;
+use crate::figure::{Cell, Pixel, Viewport};
+use crate::text::joined;
+
+enum Key {
+    Arrow(Cell),
+    Pan(Cell),
+    Zoom(f64),
+    Fit,
+    Pick,
+}
+
+fn meaning(event: &KeyboardEvent) -> Option<Key> {
+    if event.ctrl_key() || event.alt_key() || event.meta_key() {
+        return None;
+    }
+    Some(match event.key().as_str() {
+        "ArrowRight" => Key::Arrow([1, 0, 0]),
+        "ArrowLeft" => Key::Arrow([-1, 0, 0]),
+        "ArrowUp" => Key::Arrow([0, 1, 0]),
+        "ArrowDown" => Key::Arrow([0, -1, 0]),
+        "PageUp" => Key::Arrow([0, 0, 1]),
+        "PageDown" => Key::Arrow([0, 0, -1]),
+        "d" => Key::Pan([1, 0, 0]),
+        "a" => Key::Pan([-1, 0, 0]),
+        "w" => Key::Pan([0, 1, 0]),
+        "s" => Key::Pan([0, -1, 0]),
+        "+" | "=" => Key::Zoom(ZOOM_STEP),
+        "-" => Key::Zoom(1.0 / ZOOM_STEP),
+        "0" => Key::Fit,
+        "Enter" | " " => Key::Pick,
+        _ => return None,
+    })
+}
+
+/// Whether the key is the canvas's. If so, the page must not scroll for it.
+pub fn claim(event: &KeyboardEvent) -> bool {
+    meaning(event).inspect(|_| event.prevent_default()).is_some()
+}
+
+fn plus(cell: Cell, step: Cell) -> Cell {
+    [0, 1, 2].map(|axis| cell[axis] + step[axis])
+}
+
+impl Canvas {
+    pub(super) fn key(&mut self, props: &Props, event: &KeyboardEvent) {
+        let (Some(key), Some(scene)) = (meaning(event), &self.scene) else { return };
+        let handle = handle_under(event).and_then(|number| Some((number, scene.handles.get(number)?)));
+        let on_page = |step: Cell| -> Pixel { Pixel::new(step[0] as f64, -step[1] as f64) };
+        match (key, handle, self.viewport(props)) {
+            (Key::Arrow(step), Some((number, handle)), _) if handle.can_move(step) => {
+                self.move_handle(props, number, plus(handle.value, step));
+                self.navigator.edit(Commit::Soon, |link| link);
+            }
+            (Key::Arrow(_), Some(_), _) => {}
+            (Key::Arrow(step), None, Some(viewport)) if event.shift_key() || step[2] != 0 => {
+                self.step_picked(props, viewport, step)
+            }
+            (Key::Arrow(step), None, Some(viewport)) if viewport.is_spatial() => {
+                self.navigator
+                    .edit(Commit::Soon, |link| link.with_turn(viewport.turned(on_page(step) * 25.0).camera));
+            }
+            (Key::Arrow(step) | Key::Pan(step), _, Some(viewport)) => {
+                let moved = viewport.moved(on_page(step) * 50.0, Pixel::ZERO, 1.0);
+                self.navigator.edit(Commit::Soon, |link| link.with_frame(moved.camera));
+            }
+            (Key::Arrow(step), None, None) => self.step_pointed(props, step.iter().sum()),
+            (Key::Zoom(factor), ..) => self.zoom(props, None, factor),
+            (Key::Fit, _, Some(_)) => self.fit(),
+            (Key::Pick, None, viewport) => {
+                let cell = if viewport.is_some() { props.picked } else { self.pointed };
+                props.on_pick.iter().zip(cell).for_each(|(on_pick, cell)| on_pick.emit(cell));
+            }
+            _ => {}
+        }
+    }
+
+    /// Moves the picked cell. The first step picks the one in the middle.
+    fn step_picked(&self, props: &Props, viewport: Viewport, step: Cell) {
+        let middle =
+            || self.scene.as_ref().and_then(|scene| scene.pick(scene.size / 2.0)).unwrap_or_default();
+        let cell = within_limits(props.picked.map_or_else(middle, |cell| plus(cell, step)));
+        self.navigator.edit(Commit::Soon, |link| {
+            link.with("cell", joined(&cell[..if viewport.is_spatial() { 3 } else { 2 }], ","))
+        });
+    }
+
+    /// In a figure without a camera, the arrows go round whatever can be picked.
+    fn step_pointed(&mut self, props: &Props, step: i64) {
+        let mut targets: Vec<Cell> = self.scene.iter().flat_map(|scene| scene.targets()).collect();
+        targets.dedup();
+        let next = targets
+            .iter()
+            .position(|&target| Some(target) == self.pointed)
+            .map_or(0, |at| (at as i64 + step).rem_euclid(targets.len() as i64));
+        let cell = targets.get(next as usize).copied();
+        self.point_at(props, cell);
+        // The figure may not show what is pointed at, so the choice follows at once.
+        props
+            .on_pick
+            .iter()
+            .filter(|_| props.on_point.is_none())
+            .zip(cell)
+            .for_each(|(on_pick, cell)| on_pick.emit(cell));
+    }
+}

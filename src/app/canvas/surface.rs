@@ -1,0 +1,96 @@
+//! The canvas element itself: its size, its dots, and painting on it.
+
+use gloo_events::EventListener;
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::Clamped;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData, ResizeObserver};
+use yew::Callback;
+
+use crate::app::{document, window};
+use crate::figure::{Pixel, Raster, Resolution, Scene, paint};
+
+/// An element's top left corner in the window, and its size.
+pub fn bounds(element: &Element) -> (Pixel, Pixel) {
+    let bounds = element.get_bounding_client_rect();
+    (Pixel::new(bounds.left(), bounds.top()), Pixel::new(bounds.width(), bounds.height()))
+}
+
+/// Reports changes of an element's size, and of the screen's density.
+pub struct Watcher {
+    observer: ResizeObserver,
+    _callback: Closure<dyn FnMut()>,
+    _window: EventListener,
+}
+
+impl Watcher {
+    pub fn new(element: &Element, changed: Callback<()>) -> Option<Self> {
+        let (watched, on_size) = (element.clone(), changed.clone());
+        let mut size = bounds(element).1;
+        let callback = Closure::<dyn FnMut()>::new(move || {
+            if std::mem::replace(&mut size, bounds(&watched).1) != size {
+                on_size.emit(());
+            }
+        });
+        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+        observer.observe(element);
+        Some(Self {
+            observer,
+            _callback: callback,
+            _window: EventListener::new(&window(), "resize", move |_| changed.emit(())),
+        })
+    }
+}
+
+impl Drop for Watcher {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
+fn context_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
+    canvas.get_context("2d").ok()??.dyn_into().ok()
+}
+
+/// A canvas off the page.
+pub fn scratch_context(width: u32, height: u32) -> Option<CanvasRenderingContext2d> {
+    let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.dyn_into().ok()?;
+    canvas.set_width(width);
+    canvas.set_height(height);
+    context_of(&canvas)
+}
+
+/// Does nothing if the browser withholds a context.
+pub fn show(scene: &Scene, canvas: &HtmlCanvasElement) -> Option<()> {
+    let resolution = Resolution { dots_per_pixel: window().device_pixel_ratio(), units_per_dot: 4.0 };
+    let dots = (scene.size * resolution.dots_per_pixel).round();
+    if (canvas.width(), canvas.height()) != (dots.x as u32, dots.y as u32) {
+        canvas.set_width(dots.x as u32);
+        canvas.set_height(dots.y as u32);
+    }
+    let context = context_of(canvas)?;
+    let unit = resolution.units_per_dot.recip();
+    context.set_transform(unit, 0.0, 0.0, unit, 0.0, 0.0).ok()?;
+    context.set_line_join("round");
+    context.set_line_cap("round");
+    context.set_image_smoothing_enabled(false);
+    let mut backend = CanvasBackend::with_canvas_object(canvas.clone())?;
+    paint(scene, &mut backend, resolution, &mut |raster| _ = blit(raster, &context, resolution)).ok()
+}
+
+fn blit(raster: &Raster, context: &CanvasRenderingContext2d, resolution: Resolution) -> Option<()> {
+    let (columns, rows) = (raster.columns as u32, (raster.colours.len() / raster.columns) as u32);
+    let image = ImageData::new_with_u8_clamped_array(Clamped(raster.colours.as_flattened()), columns).ok()?;
+    let scratch = scratch_context(columns, rows)?;
+    scratch.put_image_data(&image, 0.0, 0.0).ok()?;
+    let [left, top, width, height] = [
+        raster.corner.x,
+        raster.corner.y,
+        f64::from(columns) * raster.cell_size,
+        f64::from(rows) * raster.cell_size,
+    ]
+    .map(|pixels| resolution.units(pixels));
+    context
+        .draw_image_with_html_canvas_element_and_dw_and_dh(&scratch.canvas()?, left, top, width, height)
+        .ok()
+}

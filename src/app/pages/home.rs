@@ -1,0 +1,118 @@
+//! The home page: a picture for each way in.
+
+use std::rc::Rc;
+
+use serde_bytes::ByteBuf;
+use yew::prelude::*;
+
+use crate::app::canvas::{Canvas, Drawing};
+use crate::app::widgets::Alert;
+use crate::error::{Error, Result};
+use crate::explore::quasi_cross::{Slice, Tiling};
+use crate::explore::trial::Trial;
+use crate::explore::{Link, Task, interleaver, minkowski, quasi_cross};
+
+struct Door {
+    title: &'static str,
+    text: &'static str,
+    link: &'static str,
+    /// Draws what the link opens.
+    picture: fn(&Link) -> Result<Drawing>,
+}
+
+const DOORS: [Door; 4] = [
+    Door {
+        title: "Quasi-cross packings",
+        text: "One memory cell gains or loses a little charge. Drag a lattice until the error shapes fit.",
+        link: "quasi-cross",
+        picture: packing,
+    },
+    Door {
+        title: "Try a perfect code",
+        text: "Store your own text or file in memory cells, damage them, and watch the decoder put it right.",
+        link: "quasi-cross?plus=3&minus=1&construction=1&l=2&tab=try",
+        picture: cells,
+    },
+    Door {
+        title: "Interleavers",
+        text: "Label a page or a block so that no blot hits the same label twice. Paint one and see.",
+        link: "interleaver?dim=3&t=4&method=3.1",
+        picture: array,
+    },
+    Door {
+        title: "Minkowski approximations",
+        text: "Round the densest lattice of octahedra to whole numbers, and get an interleaver.",
+        link: "minkowski",
+        picture: octahedra,
+    },
+];
+
+fn packing(link: &Link) -> Result<Drawing> {
+    let mut page = quasi_cross::Page::read(link)?;
+    page.view.span = Some(13.0);
+    let packing =
+        page.params.run(&mut |_| ())?.packing.ok_or_else(|| Error::input("There is no lattice."))?;
+    let mut tiling = Tiling::new(&packing, Slice::usual(2))?;
+    tiling.basis.clear();
+    Ok(Drawing::new(move |size| tiling.picture(&page, None, size)))
+}
+
+fn cells(link: &Link) -> Result<Drawing> {
+    let page = quasi_cross::Page::read(link)?;
+    let trial = Trial::new(
+        page.params.run(&mut |_| ())?.code()?,
+        Rc::new(ByteBuf::from(page.trial.text.clone())),
+        &page.trial,
+    );
+    let outcome = trial.run(&mut |_| ())?;
+    Ok(Drawing::new(move |size| outcome.word_picture(&trial, &page.trial, size)))
+}
+
+fn array(link: &Link) -> Result<Drawing> {
+    let page = interleaver::Page::read(&link.clone().with("cluster", ""))?;
+    let facts = page.params.run(&mut |_| ())?;
+    Ok(Drawing::new(move |size| interleaver::Painting::new(&page, &facts).picture(&page, &facts, None, size)))
+}
+
+fn octahedra(link: &Link) -> Result<Drawing> {
+    let page = minkowski::Page::read(link)?;
+    let facts = page.params.run(&mut |_| ())?;
+    Ok(Drawing::new(move |size| facts.picture(&page, false, size)))
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// Why the link led here, if it was meant for somewhere else.
+    pub error: Option<Error>,
+}
+
+#[component]
+pub fn Home(props: &Props) -> Html {
+    let drawings = use_memo((), |()| DOORS.map(|door| (door.picture)(&Link::parse(door.link)).ok()));
+    let door = |(door, drawing): (&Door, &Option<Drawing>)| -> Html {
+        html! {
+            <a class="door" href={format!("#/{}", door.link)}>
+                if let Some(drawing) = drawing {
+                    <Canvas drawing={drawing.clone()} label={format!("A picture of: {}", door.title)} />
+                }
+                <h2>{door.title}</h2>
+                <p>{door.text}</p>
+            </a>
+        }
+    };
+    html! {
+        <>
+            if let Some(error) = &props.error {
+                <Alert error={error.clone()} />
+            }
+            <h1 class="hero">{"An error is a shape. A code is a way to pack it."}</h1>
+            <p class="lead">
+                {"Write a message as a point with whole coordinates, and an error moves it somewhere inside a small \
+                  shape. Put a copy of that shape on every point of a lattice. If no two copies overlap, every error \
+                  can be undone."}
+            </p>
+            <div class="doors">{for DOORS.iter().zip(drawings.iter()).map(door)}</div>
+            <p class="credit">{"Everything is computed in your browser, and your files never leave it. The address bar holds each view, so copy it to share one."}</p>
+        </>
+    }
+}

@@ -1,0 +1,39 @@
+//! A page for each route.
+
+mod home;
+mod interleaver;
+mod minkowski;
+mod quasi_cross;
+
+use yew::prelude::*;
+
+use crate::explore::Route;
+
+pub use home::Home;
+
+pub fn title(route: Route) -> &'static str {
+    match route {
+        Route::QuasiCross => "Quasi-cross",
+        Route::Interleaver => "Interleaver",
+        Route::Minkowski => "Minkowski",
+    }
+}
+
+pub fn page(route: Route) -> Html {
+    match route {
+        Route::QuasiCross => html!(<quasi_cross::QuasiCross />),
+        Route::Interleaver => html!(<interleaver::Interleaver />),
+        Route::Minkowski => html!(<minkowski::Minkowski />),
+    }
+}
+
+/// A symbol such as k₊, typeset.
+fn symbol(letter: &'static str, below: &'static str) -> Html {
+    html!(<><var>{letter}</var><sub>{below}</sub></>)
+}
+
+fn var(letter: &'static str) -> Html {
+    html!(<var>{letter}</var>)
+}
+
+const BLAUM_BRUCK_VARDY: &str = "After Mario Blaum, Jehoshua Bruck and Alexander Vardy, “Interleaving Schemes for Multidimensional Cluster Errors”.";

@@ -1,0 +1,44 @@
+//! The Paper tab.
+
+use yew::prelude::*;
+
+use super::Props;
+use crate::app::canvas::{Canvas, Drawing};
+use crate::app::widgets::{Status, card, paper_section};
+use crate::app::worker::{State, use_task};
+use crate::explore::quasi_cross::paper::{Paper, Recompute, figure_1, figure_2};
+
+#[component]
+pub fn PaperTab(props: &Props) -> Html {
+    let work = use_task(Some(Recompute));
+    let state = if props.state == State::Done { work.state.clone() } else { props.state.clone() };
+    let figures = use_memo((), |()| figures());
+    let paper = work.output();
+    html! {
+        <>
+            <Status {state} verdict={paper.as_deref().map(Paper::verdict)} />
+            <div class="details wide">{(*figures).clone()}</div>
+            if let Some(paper) = paper {
+                <div class="details wide">{for paper.results.iter().map(paper_section)}</div>
+                <h2 class="part">{"Errata"}</h2>
+                <p class="lead">{"A model found these in a scan of the paper, and the author has not confirmed them. Each counterexample is computed here by running the passage as printed."}</p>
+                <div class="details wide">{for paper.errata.iter().map(paper_section)}</div>
+            }
+        </>
+    }
+}
+
+fn figures() -> Html {
+    let quasi_cross = |dimension: usize| -> Html {
+        html!(<Canvas class="small" drawing={Drawing::new(move |size| figure_1(dimension, size))} label={format!("The (2, 1, {dimension}) quasi-cross")} />)
+    };
+    let packing = figure_2().ok().map(
+        |draw| html!(<Canvas class="small" drawing={Drawing::new(draw)} label="The packing of Figure 2" />),
+    );
+    html! {
+        <>
+            {card("Figure 1", html!(<><div class="pair even">{quasi_cross(2)}{quasi_cross(3)}</div><p>{"The quasi-cross with the arms (2, 1), in two and three dimensions."}</p></>))}
+            {card("Figure 2", html!(<>{for packing}<p>{"The arms (3, 2) on the printed basis. Dots are lattice points, and the hatched area is a fundamental region."}</p></>))}
+        </>
+    }
+}

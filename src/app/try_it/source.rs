@@ -1,0 +1,89 @@
+//! Choosing the data: text, a picture or a file.
+
+use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use yew::prelude::*;
+
+use super::uploads::{self, Arrival, Uploads};
+use crate::app::navigator::{Change, Commit, Navigator};
+use crate::app::widgets::{Choice, Offer};
+use crate::explore::trial::{DAMAGE_KEYS, PICTURE_SIDE, Source};
+use crate::limits::LINKED_TEXT;
+use crate::text::{counted, grouped};
+
+pub fn controls(
+    navigator: &Navigator,
+    uploads: &UseReducerHandle<Uploads>,
+    source: Source,
+    text: AttrValue,
+) -> Html {
+    let offer = |label: &'static str, offered: Source, query: &str| {
+        Offer::new(label, source == offered, Change::setting(query).dropping(DAMAGE_KEYS))
+    };
+    let offers = vec![
+        offer("Text", Source::Text, "source=text"),
+        // One error would be lost among a picture's pixels.
+        offer(
+            "Picture",
+            Source::Picture,
+            if navigator.link.get("damage").is_some() {
+                "source=picture"
+            } else {
+                "source=picture&damage=every"
+            },
+        ),
+        offer("File", Source::File, "source=file"),
+    ];
+    let hint = match (source, &uploads.file) {
+        (Source::Text, _) if text.chars().nth(LINKED_TEXT).is_some() => {
+            format!("Text of over {} characters is not kept in the link.", grouped(LINKED_TEXT))
+        }
+        (Source::Text, _) => "Type anything, or drop a file on the page.".into(),
+        (Source::Picture, _) => format!(
+            "Choose or drop a picture. It is sent as plain pixels, at most {PICTURE_SIDE} to a side, so that damage shows."
+        ),
+        (Source::File, Some(file)) => {
+            format!("{}: {}. A file is not kept in the link.", file.name, counted(file.bytes.len(), "byte"))
+        }
+        (Source::File, None) => "Any file is sent exactly, byte for byte.".into(),
+    };
+    let onchange = {
+        let (navigator, uploads) = (navigator.clone(), uploads.dispatcher());
+        move |event: Event| {
+            let input = event.target_unchecked_into::<HtmlInputElement>();
+            if let Some(file) = input.files().and_then(|files| files.get(0)) {
+                uploads::take(file, source, navigator.clone(), uploads.clone());
+            }
+            // So that choosing the same file again is a change too.
+            input.set_value("");
+        }
+    };
+    let dismiss = uploads.dispatcher();
+    html! {
+        <>
+            <div onclick={move |_| dismiss.dispatch(Arrival::Dismissed)}><Choice label="Send" {offers} /></div>
+            if source == Source::Text {
+                <textarea name="text" aria-label="Your text" rows="2" value={text} oninput={typed(navigator.clone(), uploads.dispatcher())} />
+            }
+            <label class="button upload">
+                {if source == Source::Picture { "Choose a picture" } else { "Choose a file" }}
+                <input type="file" accept={(source == Source::Picture).then_some("image/*")} {onchange} />
+            </label>
+            <p class="hint">{hint}</p>
+        </>
+    }
+}
+
+fn typed(navigator: Navigator, uploads: UseReducerDispatcher<Uploads>) -> Callback<InputEvent> {
+    Callback::from(move |event: InputEvent| {
+        let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
+        if let Err(error) = uploads::checked_size("The text", text.len() as f64) {
+            uploads.dispatch(Arrival::Refused(error));
+        } else if text.chars().nth(LINKED_TEXT).is_some() {
+            uploads.dispatch(Arrival::LongText(text.into()));
+            navigator.edit(Commit::Soon, |link| link.without(&["text"]));
+        } else {
+            uploads.dispatch(Arrival::Dismissed);
+            navigator.edit(Commit::Soon, |link| link.with("text", text));
+        }
+    })
+}

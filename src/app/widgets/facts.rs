@@ -1,0 +1,41 @@
+//! Ways to set out computed values.
+
+use yew::prelude::*;
+
+pub fn card(title: impl Into<AttrValue>, body: Html) -> Html {
+    html!(<section class="card"><h2>{title.into()}</h2>{body}</section>)
+}
+
+pub fn definitions(entries: Vec<(&'static str, String)>) -> Html {
+    html!(<dl>{for entries.into_iter().map(|(term, value)| html!(<><dt>{term}</dt><dd>{value}</dd></>))}</dl>)
+}
+
+/// A matrix in brackets. Only the start of a large one is written.
+pub fn matrix<T: ToString>(caption: impl Into<AttrValue>, rows: &[impl AsRef<[T]>]) -> Html {
+    const SHOWN: usize = 12;
+    let row = |row: &[T]| -> Html {
+        let entries = row.iter().take(SHOWN).map(|entry| crate::text::number(entry.to_string()));
+        let entries = entries.chain((row.len() > SHOWN).then(|| "…".into()));
+        html!(<tr>{for entries.map(|entry| html!(<td>{entry}</td>))}</tr>)
+    };
+    html! {
+        <figure class="matrix">
+            <figcaption>{caption.into()}</figcaption>
+            <div><table>{for rows.iter().map(|entries| row(entries.as_ref()))}</table></div>
+        </figure>
+    }
+}
+
+/// The first row holds the headings.
+pub fn table(rows: Vec<Vec<String>>) -> Html {
+    let mut rows = rows.into_iter();
+    let Some(headings) = rows.next() else { return Html::default() };
+    html! {
+        <div class="scroller">
+            <table class="data">
+                <thead><tr>{for headings.into_iter().map(|heading| html!(<th scope="col">{heading}</th>))}</tr></thead>
+                <tbody>{for rows.map(|row| html!(<tr>{for row.into_iter().map(|entry| html!(<td>{entry}</td>))}</tr>))}</tbody>
+            </table>
+        </div>
+    }
+}

@@ -1,0 +1,144 @@
+//! Running a task from a component.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use super::Reply;
+use super::client::Client;
+use crate::app::busy::use_busy;
+use crate::error::{Error, Result};
+use crate::explore::Task;
+
+#[derive(Clone, PartialEq)]
+pub enum State {
+    Done,
+    Failed(Error),
+    Running {
+        step: String,
+        share: Option<f64>,
+        stop: Callback<()>,
+    },
+    /// Ended early, for this reason.
+    Halted {
+        reason: &'static str,
+        resume: Callback<()>,
+    },
+}
+
+pub struct Work<T: Task> {
+    pub state: State,
+    /// The last task that succeeded, with its result. It answers the present task only if the state is `Done`.
+    pub latest: Option<(Rc<T>, Rc<T::Output>)>,
+}
+
+impl<T: Task> Work<T> {
+    pub fn output(&self) -> Option<Rc<T::Output>> {
+        self.latest.as_ref().map(|(_, output)| output.clone())
+    }
+}
+
+struct Runner<T: Task> {
+    task: Option<Rc<T>>,
+    work: Work<T>,
+    /// Kept while idle, since starting one takes longer than many tasks.
+    client: Option<Client>,
+    redraw: UseForceUpdateHandle,
+}
+
+type Shared<T> = Rc<RefCell<Runner<T>>>;
+
+/// Runs `task` whenever it changes: at once if it is quick, and otherwise in a worker.
+#[hook]
+pub fn use_task<T: Task>(task: Option<T>) -> Work<T> {
+    let redraw = use_force_update();
+    let shared: Shared<T> = use_mut_ref(|| Runner {
+        task: None,
+        work: Work { state: State::Done, latest: None },
+        client: None,
+        redraw,
+    });
+    let mut runner = shared.borrow_mut();
+    if runner.task.as_deref() != task.as_ref() {
+        runner.task = task.map(Rc::new);
+        runner.start(&shared);
+    }
+    use_busy(matches!(runner.work.state, State::Running { .. }));
+    Work { state: runner.work.state.clone(), latest: runner.work.latest.clone() }
+}
+
+/// A callback that changes the runner, if its component is still there.
+fn action<T: Task, E>(shared: &Shared<T>, act: fn(&mut Runner<T>, &Shared<T>, E)) -> Callback<E>
+where
+    E: 'static,
+{
+    let weak = Rc::downgrade(shared);
+    Callback::from(move |event: E| {
+        if let Some(shared) = weak.upgrade() {
+            act(&mut shared.borrow_mut(), &shared, event);
+            let redraw = shared.borrow().redraw.clone();
+            redraw.force_update();
+        }
+    })
+}
+
+impl<T: Task> Runner<T> {
+    fn start(&mut self, shared: &Shared<T>) {
+        // Ending a busy worker also makes sure that its answer never arrives after a newer one.
+        if matches!(self.work.state, State::Running { .. }) {
+            self.client = None;
+        }
+        match self.task.clone() {
+            None => self.work.state = State::Done,
+            Some(task) if task.is_quick() => self.finish(task.run(&mut |_| ())),
+            Some(task) => match self.send(&task, shared) {
+                Ok(()) => {
+                    let stop = action(shared, |runner, shared, ()| {
+                        runner.halt("Stopped before it finished.", shared)
+                    });
+                    self.work.state = State::Running { step: "Computing".into(), share: None, stop };
+                }
+                Err(_) => self.halt("The browser would not start a worker for this.", shared),
+            },
+        }
+    }
+
+    fn send(&mut self, task: &T, shared: &Shared<T>) -> std::result::Result<(), JsValue> {
+        let client = match self.client.take() {
+            Some(client) => client,
+            None => {
+                let receive = action(shared, Self::receive);
+                Client::start(Rc::new(move |reply| receive.emit(reply)))?
+            }
+        };
+        self.client.insert(client).send(T::NAME, &serde_wasm_bindgen::to_value(task)?)
+    }
+
+    fn receive(&mut self, shared: &Shared<T>, reply: Option<JsValue>) {
+        match (reply.and_then(|reply| serde_wasm_bindgen::from_value(reply).ok()), &mut self.work.state) {
+            (Some(Reply::Step(text, done)), State::Running { step, share, .. }) => {
+                (*step, *share) = (text, done)
+            }
+            (Some(Reply::Done(result)), _) => self.finish(result),
+            _ => self.halt("The worker failed. It may have run out of memory, or not have loaded.", shared),
+        }
+    }
+
+    fn finish(&mut self, result: Result<T::Output>) {
+        self.work.state = match result {
+            Ok(output) => {
+                self.work.latest = self.task.clone().zip(Some(Rc::new(output)));
+                State::Done
+            }
+            Err(error) => State::Failed(error),
+        };
+    }
+
+    fn halt(&mut self, reason: &'static str, shared: &Shared<T>) {
+        self.client = None;
+        self.work.state =
+            State::Halted { reason, resume: action(shared, |runner, shared, ()| runner.start(shared)) };
+    }
+}
