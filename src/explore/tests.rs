@@ -1,1 +1,160 @@
+use std::rc::Rc;
 
+use proptest::prelude::*;
+use serde_bytes::ByteBuf;
+
+use super::error_rate::Simulation;
+use super::trial::{Outcome, Stage, Trial};
+use super::*;
+use crate::figure::Pixel;
+use crate::testing::{noise, seeded};
+use crate::{ErrorKind, show};
+
+const SIZE: Pixel = Pixel::new(360.0, 300.0);
+
+fn quasi_cross(query: &str) -> (quasi_cross::Page, quasi_cross::Facts) {
+    let page = quasi_cross::Page::read(&Link::parse(&format!("quasi-cross?{query}"))).unwrap();
+    let facts = page.params.run(&mut |_| ()).unwrap();
+    (page, facts)
+}
+
+fn trial(query: &str, data: &[u8]) -> (Trial, Outcome) {
+    let (page, facts) = quasi_cross(query);
+    let trial = Trial::new(facts.code().unwrap(), Rc::new(ByteBuf::from(data)), &page.trial);
+    let outcome = trial.run(&mut |_| ()).unwrap();
+    (trial, outcome)
+}
+
+#[test]
+fn a_wrong_link_names_its_key_and_the_cause() {
+    use ErrorKind::{Input, Limit};
+    for (link, kind, key, cause) in [
+        ("quasi-cross?pluss=3", Input, "pluss", "no key"),
+        ("quasi-cross?plus=3&plus=4", Input, "plus", "twice"),
+        ("quasi-cross?plus=three", Input, "plus", "whole numbers"),
+        ("quasi-cross?plus=-1", Input, "plus", "below the limit of 0"),
+        ("quasi-cross?plus=1001", Limit, "plus", "limit of 1,000"),
+        ("quasi-cross?plus=0&minus=0", Input, "plus", "both 0"),
+        ("quasi-cross?basis=1,2;2,4", Input, "basis", "singular"),
+        ("quasi-cross?basis=1,2;3", Input, "basis", "square"),
+        ("quasi-cross?basis=", Input, "basis", "at least one"),
+        ("quasi-cross?basis=1,0;0,1&construction=1", Input, "basis", "only one"),
+        ("quasi-cross?l=2", Input, "l", "construction"),
+        ("quasi-cross?splitters=1,2", Input, "splitters", "group"),
+        ("quasi-cross?ratio=1/0", Input, "ratio", "fraction"),
+        ("quasi-cross?construction=2&extend=2", Input, "extend", "cyclic"),
+        ("quasi-cross?span=NaN", Input, "span", "number"),
+        ("quasi-cross?axes=1,1", Input, "axes", "twice"),
+        ("interleaver?t=5&method=2.2", Input, "method", "even"),
+        ("interleaver?dim=2&method=3.1", Input, "method", "dim=3"),
+        ("interleaver?t=41&method=3.1", Limit, "t", "limit of 40"),
+        ("minkowski?order=3", Limit, "order", "limit of 2"),
+    ] {
+        let error = show(link).unwrap_err();
+        assert_eq!((error.kind(), error.key()), (kind, Some(key)), "{link}");
+        assert!(error.to_string().contains(cause), "{link}: {error}");
+    }
+    for query in ["construction=1&l=30", "construction=2&l=12", "search=tiling&order=5000", "plus=500&n=3"] {
+        assert_eq!(show(&format!("quasi-cross?{query}")).unwrap_err().kind(), Limit, "{query}");
+    }
+}
+
+fn odd_links() -> impl Strategy<Value = String> {
+    let ways = [
+        "quasi-cross?plus=#&minus=#&basis=#,#;#,#",
+        "quasi-cross?basis=#,#,#;#,#,#;#,#,#&apart=#&slice=#",
+        "quasi-cross?basis=#&levels=#",
+        "quasi-cross?plus=#&minus=#&group=#&splitters=#,#,#&levels=#",
+        "quasi-cross?group=#,#&splitters=#,#;#,#&span=#&center=#,#",
+        "quasi-cross?plus=#&minus=#&construction=#&l=2&levels=#",
+        "quasi-cross?group=#&splitters=#&extend=2&cell=#,#",
+        "quasi-cross?plus=#&minus=#&search=tiling&order=#",
+        "quasi-cross?plus=#&minus=#&search=longest&order=#",
+        "quasi-cross?construction=3&axes=#,#&offsets=#,#&pushes=#,#,#&word=#&at=#",
+    ];
+    let numbers = prop_oneof![12 => 0..5_i64, 4 => -2..14_i64, 1 => Just(1_000_000), 1 => Just(i64::MAX)];
+    (prop::sample::select(ways.to_vec()), prop::collection::vec(numbers, 11)).prop_map(|(way, numbers)| {
+        numbers.iter().fold(way.to_owned(), |link, number| link.replacen('#', &number.to_string(), 1))
+    })
+}
+
+/// Does all that the tabs do with a link.
+fn visit(link: &str) -> crate::error::Result<()> {
+    let page = quasi_cross::Page::read(&Link::parse(link))?;
+    let facts = page.params.run(&mut |_| ())?;
+    facts.report()?;
+    let Some(packing) = &facts.packing else { return Ok(()) };
+    let tiling =
+        quasi_cross::Tiling::new(packing, quasi_cross::Slice::new(&page, packing.splitting.length())?)?;
+    tiling.picture(&page, Some(0), SIZE);
+    if facts.has_ring() {
+        facts.ring(Some(&tiling), Some(1)).draw(SIZE);
+    }
+    let trial = Trial::new(facts.code()?, Rc::new(ByteBuf::from("data")), &page.trial);
+    let outcome = trial.run(&mut |_| ())?;
+    assert!(outcome.recovered || page.trial.pushes.is_some(), "{link}");
+    assert!(Stage::ALL.iter().all(|&stage| !outcome.explain(&trial, stage).is_empty()));
+    outcome.word_picture(&trial, &page.trial, SIZE);
+    quasi_cross::compare::rate_chart(packing).draw(SIZE);
+    Ok(())
+}
+
+proptest! {
+    #![proptest_config(seeded(1_500))]
+
+    #[test]
+    fn an_odd_link_works_or_is_refused_in_a_sentence(link in odd_links()) {
+        if let Err(error) = visit(&link) {
+            prop_assert!(error.to_string().ends_with('.'), "{error}");
+        }
+    }
+}
+
+#[test]
+fn the_quasi_cross_paper_agrees_and_its_links_open() {
+    let paper = quasi_cross::paper::Recompute.run(&mut |_| ()).unwrap();
+    for section in paper.results.iter().chain(&paper.errata) {
+        assert!(section.checks.iter().all(paper::Check::agrees), "{section:?}");
+        for (_, link) in &section.links {
+            let (page, facts) = quasi_cross(link.split_once('?').unwrap().1);
+            quasi_cross::Slice::new(&page, facts.packing.unwrap().splitting.length()).unwrap();
+        }
+    }
+}
+
+#[test]
+fn simulated_error_rates_match_the_exact_formula() {
+    for query in ["construction=1&l=2", "construction=3&l=3&levels=8", "group=17&splitters=1,13"] {
+        let simulation =
+            Simulation { code: quasi_cross(query).1.code().unwrap(), seed: 1, samples: Some(20_000) };
+        let curve = simulation.run(&mut |_| ()).unwrap();
+        for point in &curve.points {
+            let (exact, (low, high)) = (curve.exact(point.noise), curve.interval(point));
+            assert!((curve.measured(point) - exact).abs() < high - low, "{query}: {point:?} against {exact}");
+        }
+    }
+}
+
+#[test]
+fn wrong_data_is_never_announced_as_recovered() {
+    let data = noise(60, 1);
+    let mut seen = [0; 2];
+    for seed in 0..300 {
+        let (_, outcome) = trial(&format!("construction=1&damage=random&rate=0.04&seed={seed}"), &data);
+        assert!(!outcome.recovered || outcome.decoded == data);
+        assert!(outcome.recovered || outcome.fooled > 0);
+        seen[usize::from(outcome.recovered)] += 1;
+    }
+    assert!(seen.iter().all(|&count| count > 50), "{seen:?}");
+}
+
+#[test]
+fn an_error_that_wraps_is_corrected_only_when_the_levels_allow_it() {
+    for (levels, wrap, recovered) in
+        [(25, "yes", true), (50, "yes", true), (8, "no", true), (8, "yes", false)]
+    {
+        let (_, outcome) =
+            trial(&format!("construction=1&damage=every&levels={levels}&wrap={wrap}"), &noise(500, 2));
+        assert_eq!(outcome.recovered, recovered, "{levels} {wrap}");
+    }
+}

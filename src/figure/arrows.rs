@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 
-use super::palette::{Colour, INK, PAPER};
+use super::palette::{INK, PAPER};
 use super::{Cell, Handle, Pen, Pixel, Scene, Type};
 use crate::text::{point, subscript};
 
@@ -39,13 +39,26 @@ pub fn fundamental_region(scene: &mut Scene, origin: Pixel, tips: &[Pixel]) {
     }
 }
 
-/// A tag just past an arrow's tip, if the tip is in view.
-pub fn name_tip(scene: &mut Scene, from: Pixel, tip: Pixel, name: &str, colour: Colour) {
-    let style = Type::new((scene.size.min_element() / 34.0).clamp(12.0, 20.0), colour).bold();
-    let clearance = Pixel::new(style.width(name.chars().count()) * 0.42 + 22.0, style.size + 16.0);
-    let along = (tip - from).normalize_or(Pixel::X);
-    if scene.shows(tip) {
-        scene.tag(tip + along / (along.abs() / clearance).max_element(), name, style);
+/// A tag past the tip of each arrow in view. A tag swings round its tip until it is clear of the others.
+pub fn name_tips(scene: &mut Scene, from: Pixel, tips: &[Pixel], names: &[String]) {
+    let style = Type::new((scene.size.min_element() / 34.0).clamp(12.0, 20.0), INK).bold();
+    let handle = Pixel::splat(15.0);
+    let mut taken: Vec<(Pixel, Pixel)> = tips.iter().map(|&tip| (tip, handle)).collect();
+    for (&tip, name) in tips.iter().zip(names) {
+        let (reach, outwards) = (style.plate(name), (tip - from).normalize_or(Pixel::X));
+        let places = [0.0, 0.8, -0.8, 1.6, -1.6, 2.4, -2.4].map(|angle| {
+            let along = Pixel::from_angle(angle).rotate(outwards);
+            (tip + along / (along.abs() / (reach + handle + 2.0)).max_element())
+                .max(reach)
+                .min(scene.size - reach)
+        });
+        let is_clear =
+            |&at: &Pixel| taken.iter().all(|&(other, extent)| (at - other).abs().cmpge(reach + extent).any());
+        if scene.shows(tip) {
+            let at = places.into_iter().find(is_clear).unwrap_or(places[0]);
+            scene.tag(at, name, style);
+            taken.push((at, reach));
+        }
     }
 }
 
@@ -57,9 +70,12 @@ pub fn draggable_basis(scene: &mut Scene, rows: &[Cell], place: impl Fn(DVec3) -
         [0, 1, 2].map(|axis| if axis < rows.len() { place(DVec3::AXES[axis]) - origin } else { Pixel::ZERO });
     fundamental_region(scene, origin, &tips);
     tips.iter().for_each(|&tip| arrow(scene, origin, tip, Pen(INK, 3.5)));
-    for (number, (&value, &at)) in rows.iter().zip(&tips).enumerate() {
-        let name = format!("b{} = {}", subscript(number + 1), point(&value[..rows.len()]));
-        name_tip(scene, origin, at, &name, INK);
+    let name = |(row, number): (&Cell, usize)| -> String {
+        format!("b{} = {}", subscript(number), point(&row[..rows.len()]))
+    };
+    let names: Vec<String> = rows.iter().zip(1..).map(name).collect();
+    name_tips(scene, origin, &tips, &names);
+    for ((&value, at), name) in rows.iter().zip(tips).zip(names) {
         scene.handles.push(Handle { at, name: format!("Basis vector {name}"), value, steps });
     }
 }

@@ -33,6 +33,7 @@ pub fn word(size: Pixel, bars: &[Bar], levels: u32, weight_name: &str, picked: u
     let style = Type::new((size.x / 44.0).clamp(12.0, 18.0), INK);
     let left = style.width(weight_name.chars().count()) * 0.85 + 10.0;
     let pitch = ((size.x - left - 6.0) / bars.len() as f64).min(150.0);
+    let left = left.max((size.x - pitch * bars.len() as f64) / 2.0);
     let (top, bottom) = (style.size * 4.4, size.y - style.size * 4.9);
     let step = (bottom - top) / f64::from(levels - 1);
     let height = |level: i64| -> f64 { bottom - level as f64 * step };

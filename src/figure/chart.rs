@@ -20,6 +20,7 @@ pub struct Axis {
 pub enum Form {
     Line,
     Dashes,
+    Dotted,
     Dots,
     DotsOnLine,
     SquaresOnLine,
@@ -48,20 +49,37 @@ impl Series {
         let pen = Pen(self.colour, 2.5);
         match self.form {
             Form::Dots => {}
-            Form::Dashes => points.windows(2).for_each(|pair| scene.dashed(pair[0], pair[1], pen)),
+            Form::Dashes => {
+                spaced(points, 3.0).chunks(5).for_each(|dash| scene.line(&dash[..dash.len().min(4)], pen))
+            }
+            Form::Dotted => spaced(points, 7.0).into_iter().for_each(|at| scene.disc(at, 2.0, self.colour)),
             Form::Line | Form::DotsOnLine | Form::SquaresOnLine => scene.line(points, pen),
         }
     }
 
     fn mark(&self, scene: &mut Scene, at: Pixel) {
         match self.form {
-            Form::Line | Form::Dashes => {}
+            Form::Line | Form::Dashes | Form::Dotted => {}
             Form::Dots | Form::DotsOnLine => scene.disc(at, 4.5, self.colour),
             Form::SquaresOnLine => {
                 scene.polygon(&rectangle(at - 3.0, at + 3.0), PAPER, Pen(self.colour, 2.0))
             }
         }
     }
+}
+
+/// Points at even steps along a path, so that a pattern does not depend on where its corners are.
+fn spaced(path: &[Pixel], step: f64) -> Vec<Pixel> {
+    let (mut points, mut ahead) = (Vec::new(), 0.0);
+    for pair in path.windows(2) {
+        let length = pair[0].distance(pair[1]);
+        while ahead < length {
+            points.push(pair[0].lerp(pair[1], ahead / length));
+            ahead += step;
+        }
+        ahead -= length;
+    }
+    points
 }
 
 pub struct Chart {
@@ -81,9 +99,18 @@ impl Axis {
 
     fn ticks(&self, most: usize) -> Vec<(f64, String)> {
         if self.logarithmic {
-            let powers = (self.low.log10() - 1e-9).ceil() as i32..=(self.high.log10() + 1e-9).floor() as i32;
-            let stride = powers.clone().count().div_ceil(most).max(1);
-            return powers.step_by(stride).map(|power| (10_f64.powi(power), power_of_ten(power))).collect();
+            let decades = (self.high / self.low).log10();
+            let digits: &[u32] = if 3.0 * decades <= most as f64 { &[1, 2, 5] } else { &[1] };
+            let powers = self.low.log10().floor() as i32..=self.high.log10().ceil() as i32;
+            return powers
+                .step_by((decades / most as f64).ceil().max(1.0) as usize)
+                .flat_map(|power| {
+                    digits.iter().map(move |&digit| {
+                        (f64::from(digit) * 10_f64.powi(power), times_ten_to(digit, power))
+                    })
+                })
+                .filter(|(value, _)| (self.low * 0.999..=self.high * 1.001).contains(value))
+                .collect();
         }
         let values = RangedCoordf64::from(self.low..self.high).key_points(most);
         let step = values.get(1).map_or(1.0, |second| second - values[0]);
@@ -92,18 +119,20 @@ impl Axis {
     }
 }
 
-fn power_of_ten(power: i32) -> String {
+fn times_ten_to(digit: u32, power: i32) -> String {
+    let exponent = superscript(power).replace('-', "⁻");
     match power {
-        0..=3 => grouped(10_u32.pow(power as u32)),
-        -2..0 => format!("0.{}1", "0".repeat((-1 - power) as usize)),
-        _ => format!("10{}", superscript(power).replace('-', "⁻")),
+        0..=3 => grouped(digit * 10_u32.pow(power as u32)),
+        -3..0 => format!("0.{}{digit}", "0".repeat((-1 - power) as usize)),
+        _ if digit == 1 => format!("10{exponent}"),
+        _ => format!("{digit}·10{exponent}"),
     }
 }
 
 impl Chart {
     pub fn draw(&self, size: Pixel) -> Scene {
         let mut scene = Scene::new(size);
-        let style = Type::new((size.x / 46.0).clamp(12.0, 16.0), INK);
+        let style = Type::new((size.x / 34.0).clamp(12.0, 17.0), INK);
         let top = self.legend(&mut scene, style) + style.size * 1.9;
         let y_ticks = self.y.ticks(((size.y - top) / 42.0).max(3.0) as usize);
         let left =

@@ -27,7 +27,7 @@ impl Ring {
         let mut scene = Scene::new(size);
         let count = self.segments.len() as f64;
         let letters = self.segments.iter().map(|segment| segment.name.chars().count()).max().unwrap_or(1);
-        let names = Type::new((size.min_element() / 26.0).clamp(11.0, 16.0), INK);
+        let names = Type::new((size.min_element() / 22.0).clamp(11.0, 19.0), INK);
         let margin = names.width(letters).max(names.size) + 8.0;
         let outer = size.min_element() / 2.0 - margin - 4.0;
         let inner = outer * 0.76;

@@ -46,6 +46,15 @@ impl Type {
         letters as f64 * self.size * if self.bold { 0.7 } else { 0.62 }
     }
 
+    /// Half the size of the plate under a tag.
+    pub fn plate(self, text: &str) -> Pixel {
+        let narrow = text.chars().filter(|letter| " ,.:()ilt₁₂₃".contains(*letter)).count() as f64;
+        Pixel::new(
+            (self.width(text.chars().count()) - self.width(1) * narrow * 0.42) / 2.0 + 6.0,
+            self.size * 0.75,
+        )
+    }
+
     /// The same type, smaller if it must be to fit.
     pub fn within(self, letters: usize, width: f64) -> Self {
         Self { size: self.size * (width / self.width(letters)).min(1.0), ..self }
@@ -172,7 +181,7 @@ impl Scene {
 
     /// Centred text on a plate, legible over anything.
     pub fn tag(&mut self, at: Pixel, text: &str, style: Type) {
-        let reach = Pixel::new(style.width(text.chars().count()) * 0.42 + 7.0, style.size * 0.75);
+        let reach = style.plate(text);
         let at = at.max(reach).min(self.size - reach);
         self.polygon(&rectangle(at - reach, at + reach), PAPER.with_opacity(0.95), Pen(style.colour, 1.0));
         self.text(at, text, style);

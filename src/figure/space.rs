@@ -61,6 +61,10 @@ impl Space {
 
     /// The directions of the axes, in a corner.
     pub fn compass(&self, scene: &mut Scene, names: &[String; 3]) {
+        // A small figure has no free corner.
+        if scene.size.max_element() < 350.0 {
+            return;
+        }
         let origin = Pixel::new(46.0, scene.size.y - 46.0);
         scene.disc(origin, 42.0, PAPER.with_opacity(0.8));
         for (axis, name) in DVec3::AXES.into_iter().zip(names) {

@@ -62,7 +62,7 @@ pub fn position(cell: Cell) -> DVec3 {
 
 impl Viewport {
     pub const SPANS: RangeInclusive<f64> = 1.0..=20_000.0;
-    const FIRST_TURN: DVec2 = DVec2::new(28.0, 24.0);
+    const FIRST_TURN: DVec2 = DVec2::new(17.0, 27.0);
 
     /// It never shows more than about `most_cells`, which bounds the work of a frame.
     pub fn plane(size: Pixel, view: &View, fit: Fit, most_cells: f64) -> Self {

@@ -22,7 +22,7 @@ impl Group {
             return Err(Error::input("A modulus must be at least 1."));
         }
         let order = moduli.iter().try_fold(1_i64, |order, &m| order.checked_mul(i64::try_from(m).ok()?));
-        order.map(|_| Self { moduli: moduli.to_vec() }).ok_or_else(|| Error::overflow("the group's order"))
+        order.map(|_| Self { moduli: moduli.to_vec() }).ok_or_else(|| Error::overflow("the group’s order"))
     }
 
     pub fn moduli(&self) -> &[u64] {

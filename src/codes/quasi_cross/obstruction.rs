@@ -87,13 +87,13 @@ impl Obstruction {
                 format!("with this short arm, the long arm can be at most {}, not {long}", longest_arm(n))
             }
             Theorem16 => format!(
-                "the arms differ by 1, so the group's order, {order}, must share a factor with {long}"
+                "the arms differ by 1, so the group’s order, {order}, must share a factor with {long}"
             ),
             Corollary17 => format!(
                 "the arms differ by 1, so some error value must share a factor with the order, {order}"
             ),
             Theorem18 => format!(
-                "with these arms the group's order must be a power of {}, and {order} is not",
+                "with these arms the group’s order must be a power of {}, and {order} is not",
                 2 * long
             ),
             Corollary19 => {

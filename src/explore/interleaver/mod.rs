@@ -198,7 +198,7 @@ impl Facts {
                  Exhaustive search proves that no smaller modulus works."
             ),
             Interleaver::Cosets { .. } => {
-                "Each label is a coset of an integer lattice near Minkowski's.".into()
+                "Each label is a coset of an integer lattice near Minkowski’s.".into()
             }
         }
     }

@@ -116,8 +116,8 @@ impl Facts {
     pub fn verdict(&self) -> Verdict {
         let array = &self.array;
         let how = match (array.t % 6, self.order) {
-            (0, _) => "Minkowski's lattice has whole coordinates and",
-            (_, 1) => "rounding Minkowski's lattice",
+            (0, _) => "Minkowski’s lattice has whole coordinates and",
+            (_, 1) => "rounding Minkowski’s lattice",
             _ => "the second-order approximation",
         };
         let tone = if array.degree() == array.lower_bound() { Tone::Good } else { Tone::Plain };

@@ -53,17 +53,12 @@ impl Facts {
             let tips = units.map(|unit| space.place(self.centre(unit, page.real)));
             tips.iter().for_each(|&tip| arrows::arrow(&mut scene, origin, tip, Pen(INK, 3.5)));
             scene.disc(origin, 5.0, INK);
-            for (row, &tip) in tips.iter().enumerate() {
+            let names = [0, 1, 2].map(|row| {
                 let entries =
                     if page.real { point(&self.scaled_basis()[row]) } else { point(&self.basis[row]) };
-                arrows::name_tip(
-                    &mut scene,
-                    origin,
-                    tip,
-                    &format!("b{} = {entries}", subscript(row + 1)),
-                    INK,
-                );
-            }
+                format!("b{} = {entries}", subscript(row + 1))
+            });
+            arrows::name_tips(&mut scene, origin, &tips, &names);
             space.compass(&mut scene, &["x", "y", "z"].map(String::from));
         }
         scene

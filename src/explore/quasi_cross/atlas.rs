@@ -65,8 +65,15 @@ impl Atlas {
         let tile =
             all().filter(|status| matches!(status, Status::Constructed { .. } | Status::Found(_))).count();
         let open = all().filter(|&status| *status == Status::Open).count();
-        let [all, tile, never, open] = [all().count(), tile, all().count() - tile - open, open].map(grouped);
-        Tone::Plain.says(format!("Of these {all} quasi-crosses, {tile} tile, {never} have no lattice tiling and {open} are not settled here."))
+        let rest = if open == 0 {
+            "Every case is settled.".into()
+        } else {
+            format!("Not settled here: {}.", grouped(open))
+        };
+        let [all, tile, never] = [all().count(), tile, all().count() - tile - open].map(grouped);
+        Tone::Plain.says(format!(
+            "Of these {all} quasi-crosses, {tile} tile and {never} have no lattice tiling. {rest}"
+        ))
     }
 }
 

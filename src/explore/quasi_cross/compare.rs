@@ -63,7 +63,7 @@ pub fn rate_chart(packing: &Packing) -> Chart {
         .map(|step| (2.0 * (longest as f64 / 2.0).powf(f64::from(step) / 240.0)).round() as u64)
         .collect();
     lengths.dedup();
-    let looks = [(ACCENT, Form::Line), (AMBER, Form::Dashes), (GOOD, Form::SquaresOnLine)];
+    let looks = [(ACCENT, Form::Line), (AMBER, Form::Dashes), (GOOD, Form::Dotted)];
     let mut series: Vec<Series> = (rivals(packing.splitting.arms(), levels).iter().zip(looks))
         .map(|(rival, (colour, form))| {
             Series::new(rival.name, colour, form, lengths.iter().map(|&n| (n as f64, rival.rate(n, levels))))

@@ -224,11 +224,11 @@ impl Facts {
                 "Proved by exhaustive search: this group has no longer code.".into()
             }
             (Source::Longest(_), _) => {
-                "The longest code found within the search's budget. A longer one may exist.".into()
+                "The longest code found within the search’s budget. A longer one may exist.".into()
             }
             (Source::Construction { number, .. }, Some(packing)) if !packing.coverage.tested => {
                 format!(
-                    "Construction {number} tiles by the paper's proof. It is too large to check cell by cell."
+                    "Construction {number} tiles by the paper’s proof. It is too large to check cell by cell."
                 )
             }
             (Source::Construction { number, .. }, _) => {

@@ -155,10 +155,10 @@ impl Tiling {
     pub fn legend(&self) -> &'static str {
         match (self.slice.is_whole(), self.slice.axes.len()) {
             (true, 3) => {
-                "Drag to turn, or drag a ring to move a basis vector. Dots are lattice points, dashes outline the fundamental region, and red cubes are overlaps."
+                "Drag to turn, or drag a handle to move a basis vector. Dots are lattice points, dashes outline the fundamental region, and red cubes are overlaps."
             }
             (true, _) => {
-                "Drag a ring to move a basis vector. Dots are lattice points, and the hatched area is the fundamental region. White cells are gaps, and red ones overlaps."
+                "Drag a handle to move a basis vector. Dots are lattice points, and the hatched area is the fundamental region. White cells are gaps, and red ones overlaps."
             }
             (false, 3) => {
                 "A 3D slice. Coloured quasi-crosses have their centres in it. The space between them belongs to arms from other dimensions, or to gaps."

@@ -18,7 +18,11 @@ pub(super) fn largest<'a>(
     let (changes, top) = (trial.code.changes(), i64::from(trial.code.levels()) - 1);
     cells.filter_map(move |cell| {
         let options = [(top - levels[cell]).min(*changes.end()), (-levels[cell]).max(*changes.start())];
-        options.into_iter().find(|&change| change != 0).map(|change| Push { word, cell, change })
+        options
+            .into_iter()
+            .filter(|&change| change != 0)
+            .max_by_key(|&change| (change.abs(), change))
+            .map(|change| Push { word, cell, change })
     })
 }
 

@@ -111,7 +111,11 @@ impl Trial {
         let mut first = vec![0; code.length()];
         Encoder::new(code, &self.data[..]).next(&mut first)?;
         let cells = code.data_cells().iter().skip(1).chain(code.data_cells()).copied();
-        Ok(pushes::largest(self, 0, &first, cells).take(1).collect())
+        Ok(pushes::largest(self, 0, &first, cells)
+            .take(8)
+            .min_by_key(|push| -push.change.abs())
+            .into_iter()
+            .collect())
     }
 }
 

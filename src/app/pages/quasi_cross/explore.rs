@@ -210,7 +210,7 @@ fn details(facts: &Facts) -> Html {
     let entries = vec![
         ("Dimension", grouped(check.length())),
         ("Cells in a quasi-cross", grouped(coverage.volume)),
-        ("Cells in the fundamental region", grouped(coverage.index)),
+        ("Cells in the region", grouped(coverage.index)),
         (
             "Density",
             format!("{} = {:.1}%", packing.density(), 100.0 * coverage.volume as f64 / coverage.index as f64),

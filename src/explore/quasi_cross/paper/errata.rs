@@ -136,7 +136,7 @@ fn region() -> Section {
     let (size, apart) = printed_region(arms);
     let [x, y] = apart.unwrap_or_default();
     let text = format!(
-        "The proof's region has the limits k₊ + 2 and k₋ + 2. For the arms {arms} it then has {size} points where the \
+        "The proof’s region has the limits k₊ + 2 and k₋ + 2. For the arms {arms} it then has {size} points where the \
          proof counts {}, and it holds (0, 0) and {}, whose quasi-crosses do not meet. With k₊ + 1 and k₋ + 1 the \
          proof works, so the theorem stands. This slip may come from the scan.",
         arms.least_index(),

@@ -1,0 +1,14 @@
+//! The release build in Chromium.
+
+#![cfg(unix)]
+
+#[path = "../common/mod.rs"]
+mod common;
+mod driver;
+mod interleaver;
+mod minkowski;
+mod page;
+mod quasi_cross;
+mod shell;
+mod site;
+mod try_it;

@@ -1,0 +1,161 @@
+//! The `lattice-lab` command, as a user runs it.
+
+mod common;
+
+use std::io::{Seek, Write};
+use std::process::{Command, Output};
+
+use common::*;
+
+fn run(arguments: &[&str], input: &[u8]) -> Output {
+    let mut file = tempfile::tempfile().unwrap();
+    file.write_all(input).unwrap();
+    file.rewind().unwrap();
+    Command::new(env!("CARGO_BIN_EXE_lattice-lab")).args(arguments).stdin(file).output().unwrap()
+}
+
+fn succeed(arguments: &[&str], input: &[u8]) -> Vec<u8> {
+    let output = run(arguments, input);
+    assert!(output.status.success(), "{arguments:?}: {}", String::from_utf8_lossy(&output.stderr));
+    output.stdout
+}
+
+#[track_caller]
+fn assert_fails(arguments: &[&str], input: &[u8], status: i32, cause: &str) {
+    let output = run(arguments, input);
+    let message = String::from_utf8_lossy(&output.stderr);
+    assert!(
+        output.status.code() == Some(status) && message.contains(cause),
+        "{arguments:?}: {}: {message}",
+        output.status
+    );
+}
+
+/// Sends data through a quasi-cross code with one error in every word, wrapping round where the code allows it.
+fn survives_an_error_in_every_word(link: &str, data: &[u8]) {
+    let facts = show(link);
+    let [plus, minus, top] = ["plus", "minus", "levels"].map(|key| parsed::<i64>(&facts[key]));
+    let errors: Vec<i64> = (-minus..=plus).filter(|&error| error != 0).collect();
+    let mut dice = Dice::new(1);
+    let mut stored = levels(&succeed(&["encode", link], data));
+    for word in &mut stored {
+        assert!(facts["length"] == word.len() && word.iter().all(|level| (0..top).contains(level)), "{link}");
+        let cell = dice.below(word.len());
+        word[cell] += errors[dice.below(errors.len())];
+        if facts["wraps"] == true {
+            word[cell] = word[cell].rem_euclid(top);
+        }
+    }
+    let output = run(&["decode", link], &words(&stored));
+    let report = String::from_utf8_lossy(&output.stderr).replace(',', "");
+    assert!(output.status.success() && output.stdout == data, "{link}: {report}");
+    assert!(report.contains(&format!("Corrected {0} of {0} ", stored.len())), "{link}: {report}");
+}
+
+#[test]
+fn a_megabyte_an_empty_file_and_non_latin_text_come_back() {
+    for data in [&Dice::new(2).bytes(1 << 20)[..], b"", "Привет, 世界! مرحبا 🙂".as_bytes(), &[0; 100]]
+    {
+        survives_an_error_in_every_word(PERFECT, data);
+    }
+}
+
+#[test]
+fn every_way_to_choose_a_quasi_cross_code_corrects() {
+    for query in [
+        "",
+        "construction=2&l=3",
+        "construction=3&l=3",
+        "construction=1&l=2&extend=2",
+        "construction=1&l=2&levels=4",
+        "construction=3&l=2&levels=17",
+        "construction=2&l=2&levels=2",
+        "ratio=2/3&construction=1",
+        "plus=2&minus=2&construction=1",
+        "plus=4&minus=0&construction=2",
+        "plus=0&minus=2&construction=1",
+        "group=17&splitters=1,13&extend=2",
+        "search=tiling&order=149",
+        "search=longest&order=40",
+        "plus=2&minus=1&search=densest&n=3",
+        "construction=1&levels=2147483648",
+    ] {
+        survives_an_error_in_every_word(&format!("quasi-cross?{query}"), &Dice::new(3).bytes(700));
+    }
+}
+
+#[test]
+fn words_of_over_100_000_cells_work() {
+    for query in
+        ["plus=2&minus=0&construction=1&l=12", "plus=4&minus=2&construction=2&l=7", "construction=3&l=10"]
+    {
+        let link = format!("quasi-cross?{query}");
+        assert!(parsed::<u64>(&show(&link)["length"]) > 100_000);
+        survives_an_error_in_every_word(&link, &Dice::new(4).bytes(1 << 20));
+    }
+}
+
+#[test]
+fn every_route_returns_data_of_any_length() {
+    for link in [
+        PERFECT,
+        "interleaver",
+        "interleaver?t=4&method=2.2&clusters=3",
+        "interleaver?t=4&method=3.1",
+        "minkowski?t=5&order=2",
+    ] {
+        for length in [0, 1, 12, 13, 255, 256, 5_000] {
+            let data = Dice::new(length as u64).bytes(length);
+            assert_eq!(succeed(&["decode", link], &succeed(&["encode", link], &data)), data, "{link}");
+        }
+    }
+}
+
+#[test]
+fn damage_that_is_not_corrected_gives_status_1() {
+    let stored = levels(&succeed(&["encode", PERFECT], b"Two errors fool a perfect code."));
+    let mut twice = stored.clone();
+    twice[0][1..3].iter_mut().for_each(|level| *level = (*level + 1) % 25);
+    assert_fails(&["decode", PERFECT], &words(&twice), 1, "checksum");
+    assert_fails(&["decode", PERFECT], &words(&stored[1..]), 1, "checksum");
+    assert_fails(&["decode", PERFECT], &words(&stored[..stored.len() - 1]), 1, "checksum");
+}
+
+#[test]
+fn bad_input_gives_status_2_and_names_the_cause() {
+    assert_fails(&["show", "nonsense"], b"", 2, "no route “nonsense”");
+    assert_fails(&["show", "quasi-cross?basis=1,2;2,4"], b"", 2, "singular");
+    assert_fails(&["show", "minkowski?t=99999999999999999999"], b"", 2, "past the limit of 1,000");
+    assert_fails(&["encode", "quasi-cross?basis=2,0;0,9"], b"x", 2, "not a code");
+    assert_fails(&["decode", PERFECT], b"", 2, "no codewords");
+    assert_fails(
+        &["decode", PERFECT],
+        b"0 0 0 0 0 0\n1 2 3\n",
+        2,
+        "Line 2: it has 3 levels, where 6 are expected",
+    );
+    assert_fails(&["decode", PERFECT], b"0 0 x 0 0 0\n", 2, "“x” is not a level");
+    assert_fails(&["encode"], b"", 2, "<LINK>");
+}
+
+#[test]
+fn show_takes_a_whole_address_and_a_fruitless_search_is_no_failure() {
+    let json =
+        |link| serde_json::from_slice::<serde_json::Value>(&succeed(&["show", link, "--json"], b"")).unwrap();
+    assert_eq!(json("https://example.org/lab/#/quasi-cross?basis=4%2C1%3B3%2C5&tab=try")["density"], "11/17");
+    assert_eq!(json("quasi-cross?search=tiling&order=29")["found"], false);
+}
+
+#[test]
+fn the_examples_in_the_help_work() {
+    let help = String::from_utf8(succeed(&["--help"], b"")).unwrap();
+    let links: Vec<&str> = help
+        .lines()
+        .filter(|line| line.contains("  lattice-lab "))
+        .filter_map(|line| line.split('\'').nth(1))
+        .collect();
+    assert!(links.len() >= 3);
+    for link in links {
+        assert!(!succeed(&["show", link], b"").is_empty());
+    }
+}

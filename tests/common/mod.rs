@@ -1,0 +1,67 @@
+//! Helpers for the tests of the public interface.
+
+// Each test program uses a part of these.
+#![allow(dead_code)]
+
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{RngCore, SeedableRng};
+use serde_json::Value;
+
+pub const PERFECT: &str = "quasi-cross?plus=3&minus=1&construction=1&l=2";
+
+/// A file of `tests/reference`.
+pub fn reference(name: &str) -> Value {
+    let path = format!("{}/tests/reference/{name}.json", env!("CARGO_MANIFEST_DIR"));
+    serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap()
+}
+
+pub fn parsed<T: serde::de::DeserializeOwned>(value: &Value) -> T {
+    serde_json::from_value(value.clone()).unwrap()
+}
+
+pub fn rows(value: &Value) -> &[Value] {
+    value.as_array().filter(|rows| !rows.is_empty()).expect("a list that is not empty")
+}
+
+pub fn show(link: &str) -> Value {
+    serde_json::to_value(lattice_lab::show(link).unwrap_or_else(|error| panic!("{link}: {error}"))).unwrap()
+}
+
+pub fn lattice(basis: &Value) -> lattice_lab::Lattice {
+    lattice_lab::Lattice::from_rows(&parsed::<Vec<Vec<i64>>>(basis)).unwrap()
+}
+
+/// A list, or rows, as a link writes them.
+pub fn written(value: &Value) -> String {
+    value.to_string().replace("],[", ";").replace(['[', ']'], "")
+}
+
+pub struct Dice(ChaCha8Rng);
+
+impl Dice {
+    pub fn new(seed: u64) -> Self {
+        Self(ChaCha8Rng::seed_from_u64(seed))
+    }
+
+    pub fn below(&mut self, count: usize) -> usize {
+        (self.0.next_u64() % count as u64) as usize
+    }
+
+    /// Like a compressed photo, these have no pattern.
+    pub fn bytes(&mut self, length: usize) -> Vec<u8> {
+        let mut bytes = vec![0; length];
+        self.0.fill_bytes(&mut bytes);
+        bytes
+    }
+}
+
+/// The lines of `words` that have levels.
+pub fn levels(words: &[u8]) -> Vec<Vec<i64>> {
+    let lines = str::from_utf8(words).unwrap().lines().filter(|line| !line.is_empty());
+    lines.map(|line| line.split(' ').map(|level| level.parse().unwrap()).collect()).collect()
+}
+
+pub fn words(levels: &[Vec<i64>]) -> Vec<u8> {
+    let line = |word: &Vec<i64>| word.iter().map(i64::to_string).collect::<Vec<_>>().join(" ") + "\n";
+    levels.iter().map(line).collect::<String>().into_bytes()
+}
