@@ -18,11 +18,13 @@ Routes:
   quasi-cross  plus, minus, levels, and one way to choose the lattice:
                  construction=1|2|3&l=2      group=17&splitters=1,13     basis=4,1;3,5
                  search=tiling&order=149     search=longest&order=40     search=densest&n=2
-  interleaver  dim=2|3, t, method=best|2.1|2.2|3.1, clusters
-  minkowski    t, order=1|2, clusters
+  interleaver  dim=2|3|4, t, clusters, method=best|2.1|2.2|4.2|3.1|3.2|optimal
+               from and to bound the degrees that method=optimal tries; array=0,1;1,0 measures your own labels
+  minkowski    t, order=1|2|all, candidate=1..512, clusters
 
 Examples:
   lattice-lab show 'minkowski?t=13' --json
+  lattice-lab show 'interleaver?dim=3&t=19&method=optimal&from=1250&to=1300'
   lattice-lab encode 'quasi-cross?plus=3&minus=1&construction=1&l=2' < photo.jpg > words.txt
   lattice-lab decode 'quasi-cross?plus=3&minus=1&construction=1&l=2' < words.txt > copy.jpg
 
@@ -49,6 +51,9 @@ enum Command {
         /// Print one JSON object instead of text
         #[arg(long)]
         json: bool,
+        /// Threads for a search over lattices [default: every core]
+        #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=crate::limits::THREADS.into()))]
+        threads: Option<u16>,
     },
     /// Turn any bytes on standard input into codewords, a line of levels each
     #[command(after_help = GUIDE)]
@@ -79,7 +84,8 @@ pub fn run() -> ExitCode {
 fn execute(command: Command) -> Result<()> {
     let mut output = BufWriter::new(io::stdout().lock());
     match command {
-        Command::Show { link, json } => {
+        Command::Show { link, json, threads } => {
+            crate::lattice::search::set_threads(threads.map(usize::from));
             let report = with_progress(|progress| route::report(&link, progress))?;
             if json {
                 serde_json::to_writer(&mut output, &report).map_err(io::Error::from)?;

@@ -41,8 +41,24 @@ pub const SAMPLES: u32 = 1_000_000;
 
 /// The strength t of an interleaver.
 pub const STRENGTH: u32 = 1_000;
-/// The strength for which Construction 3.1's parameters are searched.
-pub const SEARCHED_STRENGTH: u32 = 40;
+/// The strength for which the least degree is searched, in 2, 3 and 4 dimensions.
+pub const SEARCHED_STRENGTH: [u32; 3] = [200, 60, 16];
+/// The degree up to which it is searched.
+pub const SEARCHED_DEGREE: u64 = 65_535;
+/// The strength up to which the methods are compared.
+pub const COMPARED_STRENGTH: u32 = 40;
+/// Cells of an array given label by label.
+pub const GIVEN_CELLS: usize = 2_500;
+/// Cells of the array in the damage lab.
+pub const LAB_CELLS: usize = 24_000_000;
+/// Strokes of the brush there, its radius, and the number and size of blobs.
+pub const STROKES: usize = 2_000;
+pub const BRUSH: u32 = 6;
+pub const BLOBS: u32 = 200;
+pub const BLOB_CELLS: u32 = 2_000;
+/// Threads of a search.
+#[cfg(not(target_arch = "wasm32"))]
+pub const THREADS: u16 = 1_024;
 /// Clusters that one array corrects.
 pub const CLUSTERS: u32 = 100;
 /// The degree of an interleaver that stores data.

@@ -1,18 +1,39 @@
 //! How long work says where it is.
 
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use crate::text::grouped;
+
 /// A position in long work, such as "Trying degree" 412.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Step {
-    pub doing: &'static str,
-    pub at: u64,
-    /// Where the work ends. A search for a minimum does not know.
-    pub of: Option<u64>,
+    doing: &'static str,
+    at: u64,
+    range: Option<RangeInclusive<u64>>,
 }
 
-impl std::fmt::Display for Step {
-    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(out, "{} {}", self.doing, crate::text::grouped(self.at))?;
-        self.of.map_or(Ok(()), |end| write!(out, " of {}", crate::text::grouped(end)))
+impl Step {
+    /// For work that does not know where it ends.
+    pub fn open(doing: &'static str, at: u64) -> Self {
+        Self { doing, at, range: None }
+    }
+
+    pub fn among(doing: &'static str, at: u64, range: RangeInclusive<u64>) -> Self {
+        Self { doing, at, range: Some(range) }
+    }
+
+    pub fn share(&self) -> Option<f64> {
+        self.range
+            .as_ref()
+            .map(|range| (self.at - range.start()) as f64 / (range.end() - range.start()).max(1) as f64)
+    }
+}
+
+impl fmt::Display for Step {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{} {}", self.doing, grouped(self.at))?;
+        self.range.as_ref().map_or(Ok(()), |range| write!(out, " of {}", grouped(range.end())))
     }
 }
 

@@ -15,6 +15,11 @@ fn the_plane_meets_the_sphere_bound() {
             [&row["degree"], &row["degree"], t]
         );
         assert_eq!(facts["basis"][0][1], row["construction_2_1_b"]);
+        let square = show(&format!("interleaver?t={t}&method=4.2"));
+        assert_eq!(
+            [&square["basis"], &square["quotient"], &square["strength"]],
+            [&row["lattice"], &row["lattice_quotient"], t]
+        );
         if parsed::<u32>(t).is_multiple_of(2) {
             let facts = show(&format!("interleaver?t={t}&method=2.2"));
             assert_eq!(
@@ -26,7 +31,7 @@ fn the_plane_meets_the_sphere_bound() {
 }
 
 #[test]
-fn table_i_construction_3_1() {
+fn table_i_constructions() {
     for row in rows(&reference("interleaving")["table_I"]) {
         let facts = show(&format!("interleaver?t={}&method=3.1", row["t"]));
         assert_eq!(
@@ -34,6 +39,10 @@ fn table_i_construction_3_1() {
             json!([[1, 0, row["b"]], [0, 1, row["c"]], [0, 0, row["construction_3_1_m"]]])
         );
         assert_eq!([&facts["strength"], &facts["sphere_bound"]], [&row["t"], &row["sphere_bound"]]);
+        if let Some(degree) = row.get("construction_3_2_degree") {
+            let facts = show(&format!("interleaver?t={}&method=3.2", row["t"]));
+            assert_eq!([&facts["degree"], &facts["strength"]], [degree, &row["t"]]);
+        }
     }
 }
 
@@ -81,4 +90,103 @@ fn best_reaches_the_optimum_and_follows_the_closed_forms() {
             assert_eq!(json!([facts["degree"], facts["strength"]]), json!([degree, t]));
         }
     }
+}
+
+#[test]
+fn the_search_finds_the_reference_optima() {
+    let reference = reference("interleaving");
+    for dimension in [3, 4] {
+        for row in rows(&reference[format!("optimal_lattices_{dimension}d")]) {
+            let facts = show(&format!("interleaver?dim={dimension}&t={}&method=optimal&from=1", row["t"]));
+            assert_eq!(
+                [&facts["found"], &facts["degree"], &facts["strength"]],
+                [&json!(true), &row["index"], &row["t"]]
+            );
+            assert_eq!(lattice(&facts["basis"]).index(), row["index"]);
+            if let Some(triple) = row.get("best_construction_3_1_m_b_c") {
+                let basis = &show(&format!("interleaver?t={}&method=3.1", row["t"]))["basis"];
+                assert_eq!(&json!([basis[2][2], basis[0][2], basis[1][2]]), triple);
+            }
+        }
+    }
+}
+
+#[test]
+fn every_stored_optimum_is_proved_again() {
+    for (dimension, last) in [(2, 30), (3, 30), (4, 10)] {
+        for t in 1..=last {
+            let [best, searched] = ["best", "optimal"]
+                .map(|method| show(&format!("interleaver?dim={dimension}&t={t}&method={method}")));
+            assert_eq!(
+                json!([best["degree"], best["strength"]]),
+                json!([searched["degree"], t]),
+                "{dimension}D"
+            );
+            assert!(["sphere-bound", "minkowski-bound", "stored"].contains(&best["kind"].as_str().unwrap()));
+        }
+    }
+}
+
+#[test]
+fn a_result_says_how_sure_it_is() {
+    for (query, kind) in [
+        ("t=1000", "sphere-bound"),
+        ("dim=3&t=996", "minkowski-bound"),
+        ("dim=3&t=30&method=3.1", "unproved"),
+        ("dim=3&t=31", "conjectured"),
+        ("dim=3&t=9", "stored"),
+        ("dim=3&t=9&method=optimal", "searched"),
+        ("dim=3&t=9&method=optimal&from=145", "unproved"),
+        ("dim=4&t=1000", "unproved"),
+    ] {
+        assert_eq!(show(&format!("interleaver?{query}"))["kind"], kind, "{query}");
+    }
+}
+
+#[test]
+fn from_and_to_split_a_search() {
+    let part = |range: &str| show(&format!("interleaver?dim=3&t=11&method=optimal&{range}"));
+    assert_eq!(
+        [&part("to=250")["found"], &part("from=251&to=259")["found"], &part("to=9")["found"]],
+        [false; 3]
+    );
+    assert_eq!([&part("from=251")["basis"], &part("from=260&to=260")["basis"]], [&part("")["basis"]; 2]);
+}
+
+#[test]
+fn the_errata_of_the_bounds_and_the_bases() {
+    let reference = reference("interleaving");
+    let compared = |keep: fn(u64, u64) -> bool| -> Vec<u32> {
+        let bounds = |t| {
+            ["sphere_bound", "minkowski_bound"]
+                .map(|key| parsed(&show(&format!("interleaver?dim=3&t={t}"))[key]))
+        };
+        (1..60).filter(|t| keep(bounds(*t)[0], bounds(*t)[1])).collect()
+    };
+    assert_eq!(
+        json!(compared(|sphere, minkowski| sphere > minkowski)),
+        reference["sphere_bound_stronger_at_t"]
+    );
+    assert_eq!(json!(compared(|sphere, minkowski| sphere == minkowski)), reference["bounds_equal_at_t"]);
+    let printed = &reference["second_order_t13_printed"];
+    assert_eq!(lattice(&printed["basis"]).index(), show("minkowski?t=13&order=2")["degree"]);
+}
+
+#[test]
+fn any_labelled_array_has_a_strength_and_a_witness() {
+    let reference = reference("interleaving");
+    for name in ["example_1_1", "example_2_2_first", "example_2_2_second", "example_2_3_t4", "example_2_3_t5"]
+    {
+        let example = &reference[name];
+        let facts = show(&format!("interleaver?array={}", written(&example["array"])));
+        assert_eq!([&facts["strength"], &facts["degree"]], [&example["strength"], &example["m"]]);
+        let witness: Vec<[usize; 2]> = parsed(&facts["witness"]);
+        let label = |[row, column]: [usize; 2]| &example["array"][row][column];
+        assert_eq!(
+            (witness.len() - 1, label(witness[0])),
+            (parsed(&facts["strength"]), label(witness[witness.len() - 1]))
+        );
+    }
+    assert_eq!(show("interleaver?array=0,1;2,3;4,5;6,0&pages=2")["strength"], 3);
+    assert_eq!(show("interleaver?array=0,1;2,3")["witness"], json!(null));
 }

@@ -69,7 +69,7 @@ fn every_way_to_choose_a_quasi_cross_code_corrects() {
         "construction=1&l=2&extend=2",
         "construction=1&l=2&levels=4",
         "construction=3&l=2&levels=17",
-        "construction=2&l=2&levels=2",
+        "construction=2&l=3&levels=2",
         "ratio=2/3&construction=1",
         "plus=2&minus=2&construction=1",
         "plus=4&minus=0&construction=2",
@@ -103,6 +103,8 @@ fn every_route_returns_data_of_any_length() {
         "interleaver?t=4&method=2.2&clusters=3",
         "interleaver?t=4&method=3.1",
         "minkowski?t=5&order=2",
+        "interleaver?t=4&method=3.2",
+        "interleaver?dim=4&t=3&method=optimal",
     ] {
         for length in [0, 1, 12, 13, 255, 256, 5_000] {
             let data = Dice::new(length as u64).bytes(length);
@@ -158,4 +160,45 @@ fn the_examples_in_the_help_work() {
     for link in links {
         assert!(!succeed(&["show", link], b"").is_empty());
     }
+}
+
+#[test]
+fn a_megabyte_survives_its_clusters_and_more_damage_is_reported() {
+    let (mut dice, data) = (Dice::new(5), Dice::new(6).bytes(1 << 20));
+    for (dimension, t) in [(2, 17), (3, 9), (4, 6)] {
+        let link = format!("interleaver?dim={dimension}&t={t}&clusters=4");
+        let text = succeed(&["encode", &link], &data);
+        let mut rows = levels(&text);
+        let side = rows[0].len();
+        assert_eq!(
+            String::from_utf8(text).unwrap().split("\n\n").count(),
+            if dimension == 2 { 1 } else { rows.len() / side }
+        );
+        // Random walks from the first cell, the last, the frame's trailer and the middle.
+        let cells = rows.len() * side;
+        for mut place in [0, cells - 1, data.len(), cells / 2] {
+            for _ in 0..t {
+                rows[place / side][place % side] = dice.below(256) as i64;
+                let stride = side.pow(dice.below(dimension) as u32);
+                let (at, length) = if stride * side > cells / 2 {
+                    (place / stride, cells / stride)
+                } else {
+                    (place / stride % side, side)
+                };
+                place = if at + 1 < length { place + stride } else { place - stride };
+            }
+        }
+        assert!(succeed(&["decode", &link], &words(&rows)) == data, "{link}");
+        rows[..60].iter_mut().for_each(|row| row.fill(7));
+        assert_fails(&["decode", &link], &words(&rows), 1, "could not be corrected");
+    }
+}
+
+#[test]
+fn threads_do_not_change_the_answer() {
+    let answers = ["1", "2", "5"].map(|threads| {
+        succeed(&["show", "interleaver?dim=3&t=15&method=optimal", "--json", "--threads", threads], b"")
+    });
+    assert!(answers.iter().all(|answer| *answer == answers[0]));
+    assert_fails(&["show", "minkowski", "--threads", "0"], b"", 2, "--threads");
 }

@@ -119,12 +119,13 @@ pub fn use_navigator() -> Navigator {
 pub struct Change {
     dropped: Vec<&'static str>,
     query: String,
+    defaults: String,
 }
 
 impl Change {
     /// Sets the keys of a query such as `dim=3&t=4`.
     pub fn setting(query: impl Into<String>) -> Self {
-        Self { dropped: Vec::new(), query: query.into() }
+        Self { query: query.into(), ..Self::default() }
     }
 
     pub fn dropping(mut self, keys: &[&'static str]) -> Self {
@@ -137,7 +138,12 @@ impl Change {
         self
     }
 
+    /// Also sets those keys of a query that the link does not have.
+    pub fn unless_set(self, query: &str) -> Self {
+        Self { defaults: query.into(), ..self }
+    }
+
     pub fn apply(&self, link: Link) -> Link {
-        link.without(&self.dropped).with_all(&self.query)
+        link.without(&self.dropped).with_all(&self.query).with_missing(&self.defaults)
     }
 }

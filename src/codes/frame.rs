@@ -33,6 +33,16 @@ pub fn framed_size(length: usize) -> usize {
     length + TRAILER
 }
 
+/// Whether bytes that are all at hand are some data, its trailer, and zeros.
+pub fn is_intact(framed: &[u8]) -> bool {
+    let mut unframer = Unframer::new(io::sink());
+    framed
+        .chunks(1 << 16)
+        .try_for_each(|bytes| unframer.push(bytes))
+        .and_then(|()| unframer.finish())
+        .unwrap_or(false)
+}
+
 /// Reads the data and then its trailer.
 pub struct Framer<R> {
     data: R,

@@ -2,7 +2,7 @@
 
 pub mod box_count;
 pub mod channel;
-mod frame;
+pub mod frame;
 pub mod interleaver;
 pub mod lattice_code;
 pub mod quasi_cross;

@@ -42,6 +42,7 @@ fn evaluate<'a>(coefficients: impl Iterator<Item = &'a u8>, at: u8) -> u8 {
     coefficients.fold(0, |sum, coefficient| times(sum, at) ^ coefficient)
 }
 
+#[derive(Clone)]
 pub struct ReedSolomon {
     /// Highest power first, without the leading 1.
     generator: Vec<u8>,

@@ -2,14 +2,12 @@
 
 use std::io::{BufRead, BufReader, Read, Write};
 
-use super::frame::{self, Framer};
+use super::frame::{self, Framer, Unframer};
 use super::lattice_code::LatticeCode;
 use super::radix::Radix;
 use super::words::{self, WordReader};
 use super::{Codec, Repairs, fill};
 use crate::error::Result;
-
-pub use super::frame::Unframer;
 
 impl LatticeCode {
     /// How many bytes at a time become how many levels.

@@ -67,7 +67,7 @@ impl Task for Simulation {
             for sample in 0..samples {
                 if (u64::from(sample) * length as u64) % 20_000 < length as u64 {
                     let [at, of] = [level * samples + sample, NOISE_LEVELS * samples].map(u64::from);
-                    progress(Step { doing: "Simulating word", at, of: Some(of) });
+                    progress(Step::among("Simulating word", at, 0..=of));
                 }
                 sent.fill_with(|| dice.below(code.levels().into()) as i64);
                 code.complete(&mut sent);

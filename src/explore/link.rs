@@ -71,6 +71,13 @@ impl Link {
         Self::parse(&format!("?{query}")).pairs().fold(self, |link, (key, value)| link.with(key, value))
     }
 
+    /// Sets those keys of a query that are not there yet.
+    pub fn with_missing(self, query: &str) -> Self {
+        Self::parse(&format!("?{query}")).pairs().fold(self, |link, (key, value)| {
+            if link.get(key).is_some() { link } else { link.with(key, value) }
+        })
+    }
+
     /// The link as an `href`.
     pub fn address(&self) -> String {
         format!("#/{self}")

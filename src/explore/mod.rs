@@ -9,6 +9,7 @@ pub mod paper;
 pub mod quasi_cross;
 mod report;
 pub mod route;
+mod tab;
 mod task;
 #[cfg(test)]
 mod tests;
@@ -20,5 +21,6 @@ pub use keys::Keys;
 pub use link::{Link, written_rows};
 pub use report::Report;
 pub use route::Route;
+pub use tab::Tab;
 pub use task::Task;
 pub use verdict::{Tone, Verdict};

@@ -1,6 +1,36 @@
 //! What a Paper tab is made of: results of a paper, each recomputed.
 
+use std::fmt::Display;
+
 use serde::{Deserialize, Serialize};
+
+use super::{Tone, Verdict};
+use crate::lattice::Rows;
+
+/// In an entry of a table, this stands between the computed value and the printed one.
+pub const MISPRINT: &str = " ✗ printed ";
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct Paper {
+    pub results: Vec<Section>,
+    pub errata: Vec<Section>,
+}
+
+impl Paper {
+    pub fn verdict(&self) -> Verdict {
+        let agreements: Vec<bool> = self.results.iter().flat_map(Section::agreements).collect();
+        let agreeing = agreements.iter().filter(|&&agrees| agrees).count();
+        Tone::Plain.says(format!(
+            "{agreeing} of the {} printed values below agree with computation. {} passages need repair.",
+            agreements.len(),
+            self.errata.len()
+        ))
+    }
+}
+
+pub fn yes_or_no(answer: bool) -> String {
+    if answer { "yes" } else { "no" }.into()
+}
 
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Section {
@@ -9,6 +39,10 @@ pub struct Section {
     pub checks: Vec<Check>,
     /// A table, headings first.
     pub table: Vec<Vec<String>>,
+    /// For each printed entry of the table, whether the computed one agrees.
+    pub entries: Vec<bool>,
+    /// Arrays of labels, each with a caption.
+    pub arrays: Vec<(String, Rows)>,
     /// A caption and a link, each.
     pub links: Vec<(String, String)>,
 }
@@ -35,6 +69,18 @@ impl Section {
     pub fn check(mut self, what: &str, printed: &str, computed: String) -> Self {
         self.checks.push(Check { what: what.into(), printed: printed.into(), computed });
         self
+    }
+
+    /// An entry for the table, with the printed value beside it if there is one and it differs.
+    pub fn entry<T: Display + PartialEq>(&mut self, computed: T, printed: Option<T>) -> String {
+        self.entries.extend(printed.as_ref().map(|printed| *printed == computed));
+        printed
+            .filter(|printed| *printed != computed)
+            .map_or(computed.to_string(), |printed| format!("{computed}{MISPRINT}{printed}"))
+    }
+
+    pub fn agreements(&self) -> impl Iterator<Item = bool> {
+        self.checks.iter().map(Check::agrees).chain(self.entries.iter().copied())
     }
 
     pub fn link(mut self, caption: &str, link: &str) -> Self {

@@ -41,7 +41,10 @@ pub fn report(link: &str, progress: Progress) -> Result<Report> {
     let link = Link::parse(link);
     match Route::of(&link)? {
         Route::QuasiCross => quasi_cross::Page::read(&link)?.params.run(progress)?.report(),
-        Route::Interleaver => Ok(interleaver::Page::read(&link)?.params.run(progress)?.report()),
+        Route::Interleaver => match interleaver::Page::read(&link)? {
+            interleaver::Page { given: Some(array), .. } => Ok(array.report()),
+            page => Ok(page.params.run(progress)?.report()),
+        },
         Route::Minkowski => Ok(minkowski::Page::read(&link)?.params.run(progress)?.report()),
     }
 }
@@ -50,7 +53,9 @@ pub fn codec(link: &str, progress: Progress) -> Result<Box<dyn Codec>> {
     let link = Link::parse(link);
     Ok(match Route::of(&link)? {
         Route::QuasiCross => Box::new(quasi_cross::Page::read(&link)?.params.run(progress)?.code()?.build()?),
-        Route::Interleaver => Box::new(interleaver::Page::read(&link)?.params.run(progress)?.storage()?),
+        Route::Interleaver => {
+            Box::new(interleaver::Page::read(&link)?.storing()?.run(progress)?.found()?.storage()?)
+        }
         Route::Minkowski => Box::new(minkowski::Page::read(&link)?.params.run(progress)?.array.storage()?),
     })
 }

@@ -62,20 +62,27 @@ pub fn name_tips(scene: &mut Scene, from: Pixel, tips: &[Pixel], names: &[String
     }
 }
 
-/// Basis vectors that can be dragged. `place` puts a point of the lattice's space on the page.
+/// Basis vectors with their coordinates. `place` puts a point of the lattice's space on the page.
+pub fn named_basis(scene: &mut Scene, rows: &[Cell], place: impl Fn(DVec3) -> Pixel) {
+    let origin = place(DVec3::ZERO);
+    let tips: Vec<Pixel> = rows.iter().map(|&row| place(super::position(row))).collect();
+    tips.iter().for_each(|&tip| arrow(scene, origin, tip, Pen(INK, 3.5)));
+    name_tips(scene, origin, &tips, &(0..rows.len()).map(|at| name(rows, at)).collect::<Vec<String>>());
+}
+
+fn name(rows: &[Cell], at: usize) -> String {
+    format!("b{} = {}", subscript(at + 1), point(&rows[at][..rows.len()]))
+}
+
+/// The same with the fundamental region, and a handle on each tip.
 pub fn draggable_basis(scene: &mut Scene, rows: &[Cell], place: impl Fn(DVec3) -> Pixel) {
     let origin = place(DVec3::ZERO);
     let tips: Vec<Pixel> = rows.iter().map(|&row| place(super::position(row))).collect();
     let steps =
         [0, 1, 2].map(|axis| if axis < rows.len() { place(DVec3::AXES[axis]) - origin } else { Pixel::ZERO });
     fundamental_region(scene, origin, &tips);
-    tips.iter().for_each(|&tip| arrow(scene, origin, tip, Pen(INK, 3.5)));
-    let name = |(row, number): (&Cell, usize)| -> String {
-        format!("b{} = {}", subscript(number), point(&row[..rows.len()]))
-    };
-    let names: Vec<String> = rows.iter().zip(1..).map(name).collect();
-    name_tips(scene, origin, &tips, &names);
-    for ((&value, at), name) in rows.iter().zip(tips).zip(names) {
-        scene.handles.push(Handle { at, name: format!("Basis vector {name}"), value, steps });
+    named_basis(scene, rows, place);
+    for (number, (&value, at)) in rows.iter().zip(tips).enumerate() {
+        scene.handles.push(Handle { at, name: format!("Basis vector {}", name(rows, number)), value, steps });
     }
 }

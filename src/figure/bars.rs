@@ -160,3 +160,42 @@ pub fn strip(size: Pixel, words: &[Thumbnail], levels: u32, checks: &[usize], pi
     }
     scene
 }
+
+/// A bar of errors for each codeword, against the number that it `corrects`. Where there are more codewords than
+/// pixels, a bar shows the worst of several.
+pub fn errors(size: Pixel, counts: &[u8], corrects: u8, most: u8) -> Scene {
+    let mut scene = Scene::new(size);
+    let style = Type::new((size.x / 22.0).clamp(11.0, 14.0), MUTED);
+    let (origin, far) = (
+        Pixel::new(style.width(3) + 4.0, size.y - style.size * 1.6),
+        Pixel::new(size.x - 4.0, style.size * 0.7),
+    );
+    let top = most.max(corrects.saturating_mul(2));
+    let height = |count: u8| -> f64 { origin.y + (far.y - origin.y) * f64::from(count) / f64::from(top) };
+    let groups = counts.chunks(counts.len().div_ceil(((far.x - origin.x) as usize).max(1)).max(1));
+    let pitch = (far.x - origin.x) / groups.len() as f64;
+    for (at, worst) in groups
+        .map(|group| group.iter().copied().max().unwrap_or(0))
+        .enumerate()
+        .filter(|&(_, worst)| worst > 0)
+    {
+        let (colour, width) = if worst > corrects {
+            (FAULT, (pitch * 0.85).max(3.0))
+        } else {
+            (ACCENT, (pitch * 0.85).max(1.0))
+        };
+        let foot = origin + Pixel::X * pitch * at as f64;
+        scene.fill(&rectangle(foot, Pixel::new(foot.x + width, height(worst))), colour);
+    }
+    scene.dashed(origin.with_y(height(corrects)), far.with_y(height(corrects)), Pen(INK, 1.5));
+    scene.line(&[origin.with_y(far.y), origin, origin.with_x(far.x)], Pen(INK, 1.0));
+    for count in [corrects, top] {
+        scene.text(Pixel::new(origin.x - 4.0, height(count)), count.to_string(), style.aligned(Align::Right));
+    }
+    scene.text(
+        Pixel::new(size.x / 2.0, size.y - style.size * 0.7),
+        "errors in each codeword",
+        style.within(20, size.x),
+    );
+    scene
+}

@@ -5,8 +5,8 @@ use plotters::coord::types::RangedCoordf64;
 
 use super::palette::{Colour, INK, MUTED, PAPER, RULE};
 use super::scene::rectangle;
-use super::{Align, Pen, Pixel, Scene, Type};
-use crate::text::{grouped, superscript};
+use super::{Align, Cell, Pen, Pixel, Scene, Type};
+use crate::text::{grouped, number, superscript};
 
 pub struct Axis {
     pub title: String,
@@ -24,6 +24,9 @@ pub enum Form {
     Dots,
     DotsOnLine,
     SquaresOnLine,
+    Rings,
+    Crosses,
+    Triangles,
 }
 
 pub struct Series {
@@ -33,6 +36,8 @@ pub struct Series {
     pub points: Vec<(f64, f64)>,
     /// A range of y for each point, or none at all.
     pub intervals: Vec<(f64, f64)>,
+    /// What a click on each point picks, or nothing at all.
+    pub targets: Vec<Cell>,
 }
 
 impl Series {
@@ -42,13 +47,20 @@ impl Series {
         form: Form,
         points: impl Iterator<Item = (f64, f64)>,
     ) -> Self {
-        Self { name: name.into(), colour, form, points: points.collect(), intervals: Vec::new() }
+        Self {
+            name: name.into(),
+            colour,
+            form,
+            points: points.collect(),
+            intervals: Vec::new(),
+            targets: Vec::new(),
+        }
     }
 
     fn trace(&self, scene: &mut Scene, points: &[Pixel]) {
         let pen = Pen(self.colour, 2.5);
         match self.form {
-            Form::Dots => {}
+            Form::Dots | Form::Rings | Form::Crosses | Form::Triangles => {}
             Form::Dashes => {
                 spaced(points, 3.0).chunks(5).for_each(|dash| scene.line(&dash[..dash.len().min(4)], pen))
             }
@@ -61,6 +73,12 @@ impl Series {
         match self.form {
             Form::Line | Form::Dashes | Form::Dotted => {}
             Form::Dots | Form::DotsOnLine => scene.disc(at, 4.5, self.colour),
+            Form::Rings => scene.circle(at, 7.5, Pen(self.colour, 2.0)),
+            Form::Crosses => scene.saltire(at, 5.0, Pen(self.colour, 2.0)),
+            Form::Triangles => scene.fill(
+                &[[0.0, -6.5], [6.0, 4.5], [-6.0, 4.5]].map(|corner| at + Pixel::from(corner)),
+                self.colour,
+            ),
             Form::SquaresOnLine => {
                 scene.polygon(&rectangle(at - 3.0, at + 3.0), PAPER, Pen(self.colour, 2.0))
             }
@@ -91,6 +109,17 @@ pub struct Chart {
 }
 
 impl Axis {
+    pub fn linear(title: impl Into<String>, low: f64, high: f64) -> Self {
+        Self { title: title.into(), low, high, logarithmic: false }
+    }
+
+    /// With a little room round some values.
+    pub fn around(title: impl Into<String>, values: impl Iterator<Item = f64>) -> Self {
+        let (low, high) =
+            values.fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)));
+        let margin = if high > low { (high - low) * 0.04 } else { 0.5 };
+        Self::linear(title, low - margin, high + margin)
+    }
     /// From 0 at the low end to 1 at the high end.
     fn share(&self, value: f64) -> f64 {
         let scaled = |value: f64| -> f64 { if self.logarithmic { value.ln() } else { value } };
@@ -115,7 +144,19 @@ impl Axis {
         let values = RangedCoordf64::from(self.low..self.high).key_points(most);
         let step = values.get(1).map_or(1.0, |second| second - values[0]);
         let decimals = (-step.log10() - 1e-9).ceil().max(0.0) as usize;
-        values.into_iter().map(|value| (value, format!("{value:.decimals$}"))).collect()
+        values
+            .into_iter()
+            .map(|value| {
+                (
+                    value,
+                    number(if decimals == 0 {
+                        grouped(value.round() + 0.0)
+                    } else {
+                        format!("{:.decimals$}", value + 0.0)
+                    }),
+                )
+            })
+            .collect()
     }
 }
 
@@ -170,6 +211,12 @@ impl Chart {
                 ends.iter().for_each(|&end| scene.line(&[end - Pixel::X * 6.0, end + Pixel::X * 6.0], pen));
             }
             points.iter().for_each(|&at| series.mark(&mut scene, at));
+            for (&(x, y), &target) in series.points.iter().zip(&series.targets) {
+                scene.region(
+                    &rectangle(place(x, y) - Pixel::new(5.0, 14.0), place(x, y) + Pixel::new(5.0, 14.0)),
+                    target,
+                );
+            }
         }
         if let Some((x, name)) = &self.current {
             scene.tag(place(*x, self.y.low) - Pixel::Y * style.size * 1.1, name, style);

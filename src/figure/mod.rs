@@ -4,6 +4,7 @@
 pub mod arrows;
 pub mod bars;
 pub mod chart;
+mod convex;
 pub mod grid;
 mod paint;
 pub mod palette;
@@ -18,6 +19,6 @@ pub mod voxels;
 
 pub use crate::lattice::Cell;
 pub use paint::{Resolution, paint};
-pub use scene::{Align, Handle, Pen, Pixel, Raster, Scene, Type};
+pub use scene::{Align, Handle, Pen, Pixel, Raster, Scene, Type, rectangle};
 pub use space::Space;
 pub use viewport::{Camera, Fit, View, Viewport, position};

@@ -2,6 +2,7 @@
 
 use glam::DVec3;
 
+use super::convex::{below, edges, outside};
 use super::palette::{ACCENT, Colour, INK, PAPER};
 use super::{Cell, Pen, Pixel, Scene, Space, position};
 use crate::lattice::block;
@@ -13,51 +14,62 @@ pub struct Octahedron {
     pub target: Cell,
 }
 
+type Face = (Vec<Pixel>, Colour);
+
 /// Draws them from back to front, cut off at the view's slice.
 pub fn draw(scene: &mut Scene, space: &Space, solids: &[Octahedron], radius: f64) {
-    let (towards, cut) = (space.viewport.towards(), space.view.cut);
+    let towards = space.viewport.towards();
     let centres: Vec<DVec3> = solids.iter().map(|solid| space.apart(solid.centre)).collect();
-    for at in back_to_front(&centres, radius, towards) {
-        let solid = solids[at];
-        let height = space.view.slice.map_or(f64::INFINITY, |last| last as f64 - solid.centre[cut]);
-        let pen = if space.view.cell == Some(solid.target) { Pen(ACCENT, 4.0) } else { Pen(INK, 1.5) };
-        let mut face = |corners: &[DVec3], colour: Colour| {
-            let corners: Vec<Pixel> =
-                corners.iter().map(|&corner| space.viewport.project(centres[at] + corner)).collect();
-            if corners.len() >= 3 {
-                scene.polygon(&corners, colour, pen);
-                scene.region(&corners, solid.target);
-            }
+    let faces: Vec<Vec<Face>> = solids.iter().map(|solid| front_faces(space, solid, radius)).collect();
+    let order = back_to_front(&centres, radius, towards);
+    for (drawn, &at) in order.iter().enumerate() {
+        let target = solids[at].target;
+        let pen = if space.view.cell == Some(target) { Pen(ACCENT, 4.0) } else { Pen(INK, 1.5) };
+        // Three solids can hide each other in a ring. Then no order is right, and one must be cut round another.
+        let in_front =
+            order[..drawn].iter().filter(|&&other| hides(centres[other] - centres[at], radius, towards));
+        let covers: Vec<&Face> = in_front.flat_map(|&other| &faces[other]).collect();
+        let uncovered = |corners: &[Pixel]| -> Vec<Vec<Pixel>> {
+            covers.iter().fold(vec![corners.to_vec()], |parts, (cover, _)| {
+                parts.iter().flat_map(|part| outside(part, cover)).collect()
+            })
         };
-        for normal in face_normals().filter(|normal| normal.dot(towards) > 0.0) {
-            let corners = DVec3::AXES.map(|axis| axis * normal * radius);
-            face(&below(&corners, cut, height), space.lit(solid.colour, normal.normalize()));
+        for (corners, colour) in &faces[at] {
+            for part in uncovered(corners) {
+                // The thin line closes the seams between parts.
+                scene.polygon(&part, *colour, Pen(*colour, 0.6));
+                scene.region(&part, target);
+            }
         }
-        if height.abs() < radius && towards[cut] > 0.0 {
-            let (a, b) = (DVec3::AXES[(cut + 1) % 3], DVec3::AXES[(cut + 2) % 3]);
-            let section =
-                [a, b, -a, -b].map(|corner| corner * (radius - height.abs()) + DVec3::AXES[cut] * height);
-            face(&section, solid.colour.towards(PAPER, 0.5));
+        for edge in faces[at].iter().flat_map(|(corners, _)| edges(corners)) {
+            uncovered(&edge).iter().for_each(|part| scene.line(part, pen));
         }
     }
+}
+
+fn front_faces(space: &Space, solid: &Octahedron, radius: f64) -> Vec<Face> {
+    let (towards, cut, centre) = (space.viewport.towards(), space.view.cut, space.apart(solid.centre));
+    let height = space.view.slice.map_or(2.0 * radius, |last| last as f64 - solid.centre[cut]);
+    let on_page = |corners: &[DVec3]| -> Vec<Pixel> {
+        corners.iter().map(|&corner| space.viewport.project(centre + corner)).collect()
+    };
+    let side = |normal: DVec3| -> Face {
+        let corners = below(&DVec3::AXES.map(|axis| axis * normal * radius), |corner| corner[cut] - height);
+        (on_page(&corners), space.lit(solid.colour, normal.normalize()))
+    };
+    let mut faces: Vec<Face> = face_normals().filter(|normal| normal.dot(towards) > 1e-9).map(side).collect();
+    if height.abs() < radius && towards[cut] > 1e-9 {
+        let (a, b) = (DVec3::AXES[(cut + 1) % 3], DVec3::AXES[(cut + 2) % 3]);
+        let section =
+            [a, b, -a, -b].map(|corner| corner * (radius - height.abs()) + DVec3::AXES[cut] * height);
+        faces.push((on_page(&section), solid.colour.towards(PAPER, 0.5)));
+    }
+    faces.retain(|(corners, _)| corners.len() >= 3);
+    faces
 }
 
 fn face_normals() -> impl Iterator<Item = DVec3> {
     block([0; 3], [1; 3]).map(|corner| position(corner) * 2.0 - 1.0)
-}
-
-/// The part of a convex polygon in which one coordinate is below `height`.
-fn below(corners: &[DVec3], axis: usize, height: f64) -> Vec<DVec3> {
-    let mut kept = Vec::new();
-    for (&a, &b) in corners.iter().zip(corners.iter().cycle().skip(1)) {
-        if a[axis] < height {
-            kept.push(a);
-        }
-        if (a[axis] < height) != (b[axis] < height) {
-            kept.push(a.lerp(b, (height - a[axis]) / (b[axis] - a[axis])));
-        }
-    }
-    kept
 }
 
 /// Whether the solid at `offset` from another hides part of it: whether the other would run into it if it

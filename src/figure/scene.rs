@@ -2,6 +2,7 @@
 
 use glam::DVec2;
 
+use super::convex::edges;
 use super::palette::{Colour, PAPER};
 use super::{Cell, Viewport};
 
@@ -213,8 +214,9 @@ pub fn rectangle(a: Pixel, b: Pixel) -> [Pixel; 4] {
     [a, Pixel::new(b.x, a.y), b, Pixel::new(a.x, b.y)]
 }
 
+/// An edge of no length, as cutting can leave, has no direction to trust.
 fn encloses(corners: &[Pixel], at: Pixel) -> bool {
     let sides =
-        || corners.iter().zip(corners.iter().cycle().skip(1)).map(|(&a, &b)| (b - a).perp_dot(at - a));
+        || edges(corners).filter(|[a, b]| a.distance(*b) > 1e-6).map(|[a, b]| (b - a).perp_dot(at - a));
     sides().any(|side| side > 0.0) != sides().any(|side| side < 0.0)
 }

@@ -27,8 +27,8 @@ fn nearest_point(viewport: &Viewport, at: Pixel, walls: &[(DVec3, f64)]) -> Opti
     let (mut far, mut near) = (f64::NEG_INFINITY, f64::INFINITY);
     for &(normal, offset) in walls {
         let speed = normal.dot(viewport.towards());
-        let meets = (offset - normal.dot(viewport.point_at(at))) / speed;
-        if speed > 0.0 { near = near.min(meets) } else { far = far.max(meets) }
+        let meets = (offset - normal.dot(viewport.point_at(at))) / (speed + 0.0);
+        if speed >= 0.0 { near = near.min(meets) } else { far = far.max(meets) }
     }
     (far < near).then_some(near)
 }

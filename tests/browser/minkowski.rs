@@ -7,7 +7,7 @@ use crate::page::*;
 #[test]
 fn sliding_t_changes_the_octahedra_the_basis_and_the_degree() {
     let page = Page::open("minkowski");
-    page.says("gives degree 260: 25 above the lower bound of 235");
+    page.says("gives degree 260: the fewest possible for a lattice, by a stored search");
     page.shows("aside", "−3⅔\t5½\t1⅚");
     let before = page.picture(MAIN);
     page.send_keys("[aria-label='Strength t']", &Key::Right);
@@ -23,4 +23,21 @@ fn sliding_t_changes_the_octahedra_the_basis_and_the_degree() {
     page.says("degree 421");
     page.drag(&[page.place(MAIN).0]);
     page.shows(".readout", "steps from the origin");
+}
+
+#[test]
+fn the_candidates_are_browsed_and_every_lattice_is_searched() {
+    let page = Page::open("minkowski?t=13");
+    page.press("The 512 roundings");
+    page.shows(".readout", "Their least degree is 422");
+    let best = page.picture(MAIN);
+    page.fill("candidate", "1");
+    page.says("Candidate 1 has degree");
+    assert!(page.picture(MAIN) != best);
+    page.send_keys(".chart canvas", &Key::Left);
+    assert_ne!(page.key("candidate").unwrap(), "1");
+    page.press("Search all");
+    page.says("gives degree 421: the fewest possible for a lattice, proved by exhaustive search");
+    page.press("Try it");
+    page.says("Inside the guarantee of 4 clusters of 13 cells");
 }

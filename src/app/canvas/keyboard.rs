@@ -7,6 +7,7 @@ use super::{Canvas, Props, ZOOM_STEP};
 use crate::app::navigator::Commit;
 use crate::explore::view::within_limits;
 use crate::figure::{Cell, Pixel, Viewport};
+use crate::lattice::moved;
 use crate::text::joined;
 
 enum Key {
@@ -45,10 +46,6 @@ pub fn claim(event: &KeyboardEvent) -> bool {
     meaning(event).inspect(|_| event.prevent_default()).is_some()
 }
 
-fn plus(cell: Cell, step: Cell) -> Cell {
-    [0, 1, 2].map(|axis| cell[axis] + step[axis])
-}
-
 impl Canvas {
     pub(super) fn key(&mut self, props: &Props, event: &KeyboardEvent) {
         let (Some(key), Some(scene)) = (meaning(event), &self.scene) else { return };
@@ -56,7 +53,7 @@ impl Canvas {
         let on_page = |step: Cell| -> Pixel { Pixel::new(step[0] as f64, -step[1] as f64) };
         match (key, handle, self.viewport(props)) {
             (Key::Arrow(step), Some((number, handle)), _) if handle.can_move(step) => {
-                self.move_handle(props, number, plus(handle.value, step));
+                self.move_handle(props, number, moved(handle.value, step));
                 self.navigator.edit(Commit::Soon, |link| link);
             }
             (Key::Arrow(_), Some(_), _) => {}
@@ -68,8 +65,8 @@ impl Canvas {
                     .edit(Commit::Soon, |link| link.with_turn(viewport.turned(on_page(step) * 25.0).camera));
             }
             (Key::Arrow(step) | Key::Pan(step), _, Some(viewport)) => {
-                let moved = viewport.moved(on_page(step) * 50.0, Pixel::ZERO, 1.0);
-                self.navigator.edit(Commit::Soon, |link| link.with_frame(moved.camera));
+                let panned = viewport.moved(on_page(step) * 50.0, Pixel::ZERO, 1.0);
+                self.navigator.edit(Commit::Soon, |link| link.with_frame(panned.camera));
             }
             (Key::Arrow(step), None, None) => self.step_pointed(props, step.iter().sum()),
             (Key::Zoom(factor), ..) => self.zoom(props, None, factor),
@@ -86,7 +83,7 @@ impl Canvas {
     fn step_picked(&self, props: &Props, viewport: Viewport, step: Cell) {
         let middle =
             || self.scene.as_ref().and_then(|scene| scene.pick(scene.size / 2.0)).unwrap_or_default();
-        let cell = within_limits(props.picked.map_or_else(middle, |cell| plus(cell, step)));
+        let cell = within_limits(props.picked.map_or_else(middle, |cell| moved(cell, step)));
         self.navigator.edit(Commit::Soon, |link| {
             link.with("cell", joined(&cell[..if viewport.is_spatial() { 3 } else { 2 }], ","))
         });

@@ -61,7 +61,7 @@ fn cells(link: &Link) -> Result<Drawing> {
     let page = quasi_cross::Page::read(link)?;
     let trial = Trial::new(
         page.params.run(&mut |_| ())?.code()?,
-        Rc::new(ByteBuf::from(page.trial.text.clone())),
+        Rc::new(ByteBuf::from(page.trial.data.text.clone())),
         &page.trial,
     );
     let outcome = trial.run(&mut |_| ())?;
@@ -70,7 +70,7 @@ fn cells(link: &Link) -> Result<Drawing> {
 
 fn array(link: &Link) -> Result<Drawing> {
     let page = interleaver::Page::read(&link.clone().with("cluster", ""))?;
-    let facts = page.params.run(&mut |_| ())?;
+    let facts = page.params.run(&mut |_| ())?.found()?.clone();
     Ok(Drawing::new(move |size| interleaver::Painting::new(&page, &facts).picture(&page, &facts, None, size)))
 }
 

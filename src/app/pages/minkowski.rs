@@ -4,74 +4,133 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::interleaver::measures;
-use super::{BLAUM_BRUCK_VARDY, var};
+use super::interleaver::{frame, measures, needs_array, shared_tab};
+use super::var;
 use crate::app::canvas::{Canvas, Drawing};
 use crate::app::navigator::{Change, Navigator, use_navigator};
 use crate::app::widgets::{
-    Choice, Offer, Slider, card, definitions, gestures, group, matrix, solid_controls, use_reading, workbench,
+    self, Action, Menu, Offer, Slider, card, definitions, gestures, group, matrix, solid_controls,
+    use_reading, workbench,
 };
-use crate::app::worker::use_task;
-use crate::explore::minkowski::{Facts, Page};
+use crate::app::worker::{State, use_task};
+use crate::explore::Tab;
+use crate::explore::minkowski::{Choice, Facts, Page, Show};
 use crate::figure::Cell;
 use crate::text::{fraction, grouped, joined};
 
 #[component]
 pub fn Minkowski() -> Html {
     let (navigator, reading) = (use_navigator(), use_reading(Page::read));
-    let work = use_task(reading.good().map(|page| page.params.clone()));
-    let (page, facts) = (reading.page.clone(), work.output());
-    let (t, order) = (page.params.t, page.params.order);
-    let offer =
-        |label: &'static str, chosen: bool, query: &str| Offer::new(label, chosen, Change::setting(query));
-    let reach = 3 * i64::from(t) / 2;
-    let controls = html! {
+    let (page, tab) = (reading.page.clone(), reading.page.family.tab);
+    let work = use_task(reading.good().filter(|_| needs_array(tab)).map(|page| page.params.clone()));
+    let (state, facts) = (reading.or(&work.state), work.output());
+    let lattice = lattice_controls(&page, facts.as_deref().filter(|_| tab == Tab::Explore));
+    let body = if tab == Tab::Explore {
+        let picture = facts.as_ref().map_or(html!(<div class="figure main" />), |facts| match page.show {
+            Show::Rounding => rounding(&navigator, facts),
+            Show::Integer | Show::Real => octahedra(&navigator, &page, facts),
+        });
+        let controls =
+            html!(<>{lattice}{group("View", view_controls(&page, facts.as_deref()))}{gestures(true)}</>);
+        workbench(
+            state,
+            facts.as_deref().map(Facts::verdict),
+            picture,
+            controls,
+            facts.as_ref().map(details).unwrap_or_default(),
+        )
+    } else {
+        let array = facts.filter(|_| state == State::Done).map(|facts| facts.array.clone()).ok_or(state);
+        shared_tab(&page.family, array, (3, page.params.t), lattice)
+    };
+    frame("Minkowski approximations", tab, "clusters=4", body)
+}
+
+fn lattice_controls(page: &Page, facts: Option<&Facts>) -> Html {
+    let order = |label: &'static str, choice: Choice, name: &str| {
+        Offer::new(
+            label,
+            page.params.choice == choice,
+            Change::setting(format!("order={name}")).dropping(&["candidate", "cell"]),
+        )
+    };
+    let orders = vec![
+        order("First", Choice::Order(1), "1"),
+        order("Second", Choice::Order(2), "2"),
+        order("Search all", Choice::Search, "all"),
+    ];
+    let body = html! {
         <>
-            {group("Lattice", html! {
-                <>
-                    <Slider label={html!(<>{"Strength "}{var("t")}</>)} spoken="Strength t" name="t" value={f64::from(t)} range={[2.0, 42.0]}
-                        also={Change::default().dropping(&["center", "span"])} />
-                    <Choice label="Order" offers={vec![offer("First", order == 1, "order=1"), offer("Second", order == 2, "order=2")]} />
-                    if let Some(facts) = &facts {
-                        <div class="beside result">
-                            {matrix(format!("Minkowski × {}", facts.array.t), &facts.scaled_basis())}
-                            {matrix("Rounded", &facts.basis)}
-                        </div>
-                        <div class="result">{definitions(measures(&facts.array))}</div>
-                    }
-                </>
-            })}
-            {group("View", html! {
-                <>
-                    <Choice label="Lattice" offers={vec![offer("Minkowski’s", page.real, "show=real"), offer("Rounded", !page.real, "show=integer")]} />
-                    {solid_controls(&page.view, [-reach, reach])}
-                </>
-            })}
-            {gestures(true)}
+            <Slider label={html!(<>{"Strength "}{var("t")}</>)} spoken="Strength t" name="t" value={f64::from(page.params.t)} range={[2.0, 42.0]}
+                also={Change::default().dropping(&["center", "span", "candidate"])} />
+            if page.family.tab != Tab::Compare { <widgets::Choice label="Order" offers={orders} /> }
+            if let Some(facts) = facts {
+                <div class="beside result">
+                    {matrix(format!("Minkowski × {}", facts.t), &facts.scaled_basis())}
+                    {matrix(if facts.choice == Choice::Search { "Found" } else { "Rounded" }, &facts.basis)}
+                </div>
+                <div class="result">{definitions(measures(&facts.array))}</div>
+            }
         </>
     };
-    let picture =
-        facts.as_ref().map_or(html!(<div class="figure main" />), |facts| picture(&navigator, &page, facts));
+    group("Lattice", body)
+}
+
+fn view_controls(page: &Page, facts: Option<&Facts>) -> Html {
+    let show = |label: &'static str, show: Show, name: &str| {
+        Offer::new(label, page.show == show, Change::setting(format!("show={name}")))
+    };
+    let shows = vec![
+        show("Octahedra, rounded", Show::Integer, "integer"),
+        show("Octahedra, Minkowski’s", Show::Real, "real"),
+        show("The 512 roundings", Show::Rounding, "rounding"),
+    ];
+    let reach = 3 * i64::from(page.params.t) / 2;
     html! {
         <>
-            <div class="heading"><h1>{"Minkowski approximations"}</h1></div>
-            {workbench(reading.or(&work.state), facts.as_deref().map(Facts::verdict), picture, controls, facts.as_ref().map(details).unwrap_or_default())}
-            <p class="credit">{BLAUM_BRUCK_VARDY}</p>
+            <Menu label="Show" offers={shows} />
+            if page.show == Show::Rounding {
+                <Slider label={html!("Candidate")} spoken="Candidate" name="candidate" value={facts.map_or(1, Facts::candidate) as f64} range={[1.0, 512.0]}
+                    also={Change::default().dropping(&["order"])} />
+                <div class="buttons">
+                    <Action label="Back to the best" change={Change::default().dropping(&["candidate"])} disabled={!matches!(page.params.choice, Choice::Candidate(_))} />
+                </div>
+            } else {
+                {solid_controls(&page.family.view, [-reach, reach])}
+            }
         </>
     }
 }
 
-fn picture(navigator: &Navigator, page: &Rc<Page>, facts: &Rc<Facts>) -> Html {
+fn rounding(navigator: &Navigator, facts: &Rc<Facts>) -> Html {
+    let (drawn, charted) = (facts.clone(), facts.clone());
+    let on_pick = navigator.on(|link, [number, ..]: Cell| link.without(&["order"]).with("candidate", number));
+    html! {
+        <>
+            <div class="pair">
+                <Canvas class="main" drawing={Drawing::new(move |size| drawn.rounding_picture(size))} on_pick={on_pick.clone()}
+                    label="Each real basis vector in its cube of integer points" />
+                <Canvas class="chart" drawing={Drawing::new(move |size| charted.candidates_chart().draw(size))} {on_pick} label="Degree against strength, for every rounding" />
+            </div>
+            <p class="readout">{facts.candidates_summary()}</p>
+        </>
+    }
+}
+
+fn octahedra(navigator: &Navigator, page: &Rc<Page>, facts: &Rc<Facts>) -> Html {
     let (drawn, seen, charted) = (facts.clone(), page.clone(), facts.clone());
-    let readout =
-        page.view.cell.map_or("Drag to turn the octahedra, and click one to measure it.".into(), |cell| {
-            facts.describe(cell, page.real)
+    let readout = page
+        .family
+        .view
+        .cell
+        .map_or("Drag to turn the octahedra, and click one to measure it.".into(), |cell| {
+            facts.describe(cell, page.show == Show::Real)
         });
     html! {
         <>
             <div class="pair">
                 <Canvas class="main" movable=true drawing={Drawing::new(move |size| drawn.picture(&seen, true, size))}
-                    label="An octahedron and its nearest neighbours in the packing" picked={page.view.cell}
+                    label="An octahedron and its nearest neighbours in the packing" picked={page.family.view.cell}
                     on_pick={navigator.on(|link, cell: Cell| link.with("cell", joined(cell, ",")))} />
                 <Canvas class="chart" drawing={Drawing::new(move |size| charted.chart().draw(size))}
                     label={format!("Degree against t, with both lower bounds. {}", facts.verdict().sentence)} />
@@ -88,10 +147,10 @@ fn details(facts: &Rc<Facts>) -> Html {
     };
     let entries = vec![
         ("Determinant, Minkowski’s", format!("{:.2}", facts.scaled_volume())),
-        ("Determinant, rounded", grouped(facts.array.degree())),
+        ("Determinant, integer", grouped(facts.array.degree())),
         ("Space filled, Minkowski’s", density(true)),
-        ("Space filled, rounded", density(false)),
-        ("Bases tried", grouped(facts.candidates())),
+        ("Space filled, integer", density(false)),
+        ("Bases tried", facts.tried().map_or("every lattice".into(), grouped)),
     ];
     html! {
         <>

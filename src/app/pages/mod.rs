@@ -35,5 +35,3 @@ fn symbol(letter: &'static str, below: &'static str) -> Html {
 fn var(letter: &'static str) -> Html {
     html!(<var>{letter}</var>)
 }
-
-const BLAUM_BRUCK_VARDY: &str = "After Mario Blaum, Jehoshua Bruck and Alexander Vardy, “Interleaving Schemes for Multidimensional Cluster Errors”.";

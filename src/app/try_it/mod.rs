@@ -1,26 +1,24 @@
-//! Try it and the error-rate plot, for any lattice code. A family gives them its code and its own controls.
+//! Try it and the error-rate plot, for any lattice code. A family gives them its code and its own controls. One
+//! with another kind of damage builds its tab from [`use_input`] and [`Arrived`].
 
+mod arrived;
 mod damage;
 mod error_rate;
-mod results;
+mod input;
 mod source;
 mod uploads;
 mod word;
 
-use std::rc::Rc;
-
-use serde_bytes::ByteBuf;
-use wasm_bindgen::UnwrapThrowExt;
 use yew::prelude::*;
 
-use super::busy::use_busy;
 use super::navigator::use_navigator;
 use super::widgets::{group, workbench};
 use super::worker::{State, use_task};
-use crate::explore::Tone;
-use crate::explore::trial::{Photo, Recipe, Settings, Source, Trial};
+use crate::explore::trial::{Recipe, Settings, Trial};
 
+pub use arrived::Arrived;
 pub use error_rate::{error_rate_chart, error_rate_table, simulation_controls};
+pub use input::{Content, Input, use_input};
 pub use uploads::Uploads;
 
 #[derive(PartialEq, Properties)]
@@ -34,70 +32,37 @@ pub struct Props {
 #[component]
 pub fn TryIt(props: &Props) -> Html {
     let (navigator, settings) = (use_navigator(), &props.settings);
-    let uploads = use_context::<UseReducerHandle<Uploads>>().unwrap_throw();
-    use_busy(uploads.loading);
-    let sample = use_memo((), |()| Photo::sample());
-    let photo = uploads.photo.as_ref().unwrap_or(&sample);
-    let text: AttrValue = match (navigator.link.get("text"), &uploads.long_text) {
-        (Some(text), _) => text.to_owned().into(),
-        (None, Some(long)) => long.clone(),
-        (None, None) => settings.text.clone().into(),
-    };
-    let text_bytes: Rc<ByteBuf> = use_memo(text.clone(), |text| ByteBuf::from(text.as_bytes()));
-    let data = match settings.source {
-        Source::Text => Some(text_bytes),
-        Source::Picture => Some(photo.bytes.clone()),
-        Source::File => uploads.file.as_ref().map(|file| file.bytes.clone()),
-    };
+    let input = use_input(&settings.data, false);
     let work = use_task(
-        props.code.clone().ok().zip(data.clone()).map(|(code, data)| Trial::new(code, data, settings)),
+        props
+            .code
+            .clone()
+            .ok()
+            .zip(input.content.as_ref())
+            .map(|(code, content)| Trial::new(code, content.bytes().clone(), settings)),
     );
-    let state = match (&uploads.error, &props.code) {
-        (Some(error), _) => State::Failed(error.clone()),
-        (None, Err(state)) => state.clone(),
-        (None, Ok(_)) => work.state.clone(),
-    };
-    let shown = work.latest.as_ref().filter(|_| data.is_some());
-    let verdict = shown.map_or(
-        Tone::Plain.says("Choose a file, or drop one on the page. It stays in your browser."),
-        |(_, outcome)| outcome.verdict(),
-    );
+    let state = input.state(&props.code, &work.state);
+    let shown = work.latest.as_ref().filter(|_| input.content.is_some());
     let controls = html! {
         <>
-            {group("Your data", source::controls(&navigator, &uploads, settings.source, text))}
+            // One error would be lost among a picture's pixels.
+            {input.controls("damage=every")}
             {group("Damage", damage::controls(settings, shown))}
             {props.code_controls.clone()}
         </>
     };
-    let (picture, details) = match shown {
-        Some((trial, outcome)) => {
-            // While new data is on its way, the old result must not be shown in the new data's form.
-            let current = (data.as_ref() == Some(&trial.data)).then_some(settings.source);
-            let results = html! {
-                <results::Results source={current} trial={trial.clone()} outcome={outcome.clone()} photo={photo.clone()} file={uploads.file.clone()} done={state == State::Done} />
-            };
-            (
-                html!(<>{word::figures(&navigator, settings, trial, outcome)}{results}</>),
-                word::steps(settings, trial, outcome),
-            )
-        }
-        None => (
-            html!(<div class="figure word empty"><p>{"Your data will appear here as cells."}</p></div>),
-            Html::default(),
-        ),
-    };
-    let ondrop = {
-        let (navigator, uploads, source) = (navigator.clone(), uploads.dispatcher(), settings.source);
-        move |event: DragEvent| {
-            if let Some(file) = event.data_transfer().and_then(|dropped| dropped.files()?.get(0)) {
-                event.prevent_default();
-                uploads::take(file, source, navigator.clone(), uploads.clone());
-            }
-        }
-    };
-    html! {
-        <div class="try" {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
-            {workbench(state, Some(verdict), picture, controls, details)}
-        </div>
-    }
+    let ((verdict, picture), details) = shown.map_or((Input::waiting(), Html::default()), |(trial, outcome)| {
+        let sent = input.holding(&trial.data);
+        let picture = html! {
+            <>
+                {word::figures(&navigator, settings, trial, outcome)}
+                <div class="pair even arrivals">
+                    <Arrived title="Without the code" sent={sent.clone()} bytes={outcome.uncorrected.clone()} />
+                    <Arrived title="With the code" {sent} bytes={outcome.decoded.clone()} recovered={outcome.recovered && state == State::Done} />
+                </div>
+            </>
+        };
+        ((outcome.verdict(), picture), word::steps(settings, trial, outcome))
+    });
+    input.drop_zone(workbench(state, Some(verdict), picture, controls, details))
 }

@@ -15,21 +15,17 @@ pub fn controls(
     uploads: &UseReducerHandle<Uploads>,
     source: Source,
     text: AttrValue,
+    with_picture: &str,
 ) -> Html {
     let offer = |label: &'static str, offered: Source, query: &str| {
         Offer::new(label, source == offered, Change::setting(query).dropping(DAMAGE_KEYS))
     };
     let offers = vec![
         offer("Text", Source::Text, "source=text"),
-        // One error would be lost among a picture's pixels.
-        offer(
+        Offer::new(
             "Picture",
-            Source::Picture,
-            if navigator.link.get("damage").is_some() {
-                "source=picture"
-            } else {
-                "source=picture&damage=every"
-            },
+            source == Source::Picture,
+            Change::setting("source=picture").dropping(DAMAGE_KEYS).unless_set(with_picture),
         ),
         offer("File", Source::File, "source=file"),
     ];

@@ -2,6 +2,10 @@
 
 use yew::prelude::*;
 
+use crate::explore::paper::MISPRINT;
+use crate::figure::palette;
+use crate::lattice::Rows;
+
 pub fn card(title: impl Into<AttrValue>, body: Html) -> Html {
     html!(<section class="card"><h2>{title.into()}</h2>{body}</section>)
 }
@@ -30,12 +34,34 @@ pub fn matrix<T: ToString>(caption: impl Into<AttrValue>, rows: &[impl AsRef<[T]
 pub fn table(rows: Vec<Vec<String>>) -> Html {
     let mut rows = rows.into_iter();
     let Some(headings) = rows.next() else { return Html::default() };
+    let entry = |entry: &String| -> Html {
+        let (computed, printed) = entry.split_at(entry.find(MISPRINT).unwrap_or(entry.len()));
+        html!(<td>{computed.to_owned()}if !printed.is_empty() { <span class="differs">{printed.to_owned()}</span> }</td>)
+    };
     html! {
         <div class="scroller">
             <table class="data">
                 <thead><tr>{for headings.into_iter().map(|heading| html!(<th scope="col">{heading}</th>))}</tr></thead>
-                <tbody>{for rows.map(|row| html!(<tr>{for row.into_iter().map(|entry| html!(<td>{entry}</td>))}</tr>))}</tbody>
+                <tbody>{for rows.map(|row| html!(<tr>{for row.iter().map(entry)}</tr>))}</tbody>
             </table>
         </div>
+    }
+}
+
+/// The CSS that gives a label its colour.
+pub fn label_style(label: i64, count: u64) -> String {
+    let [red, green, blue, _] = palette::label(label as u64, count).0;
+    format!("background:rgb({red} {green} {blue})")
+}
+
+/// An array of labels, coloured.
+pub fn labels(caption: &str, rows: &Rows) -> Html {
+    let count = rows.iter().flatten().max().map_or(0, |&most| most as u64 + 1);
+    let row = |row: &Vec<i64>| html!(<tr>{for row.iter().map(|&label| html!(<td style={label_style(label, count)}>{label}</td>))}</tr>);
+    html! {
+        <figure class="labels">
+            <figcaption>{caption.to_owned()}</figcaption>
+            <div class="scroller"><table>{for rows.iter().map(row)}</table></div>
+        </figure>
     }
 }

@@ -2,12 +2,14 @@
 
 mod controls;
 mod facts;
+mod heading;
 mod paper;
 mod status;
 mod view;
 
 pub use controls::{Action, Choice, Field, Menu, Offer, Slider, fold, group, switch};
-pub use facts::{card, definitions, matrix, table};
-pub use paper::paper_section;
+pub use facts::{card, definitions, label_style, labels, matrix, table};
+pub use heading::Heading;
+pub use paper::paper;
 pub use status::{Alert, Status, use_reading, workbench};
 pub use view::{gestures, solid_controls};

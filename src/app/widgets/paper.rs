@@ -1,17 +1,35 @@
-//! A section of a Paper tab.
+//! A Paper tab.
 
 use yew::prelude::*;
 
-use super::{card, matrix, table};
-use crate::explore::paper::{Check, Section};
+use super::{Status, card, labels, matrix, table};
+use crate::app::worker::State;
+use crate::explore::paper::{Check, Paper, Section};
 
-pub fn paper_section(section: &Section) -> Html {
+/// `figures` are cards that come first.
+pub fn paper(state: State, figures: Html, paper: Option<&Paper>) -> Html {
+    html! {
+        <>
+            <Status {state} verdict={paper.map(Paper::verdict)} />
+            <div class="details wide">{figures}</div>
+            if let Some(paper) = paper {
+                <div class="details wide">{for paper.results.iter().map(section)}</div>
+                <h2 class="part">{"Errata"}</h2>
+                <p class="lead">{"A model found these in a scan of the paper, and no author has confirmed them. Each counterexample is computed here."}</p>
+                <div class="details wide">{for paper.errata.iter().map(section)}</div>
+            }
+        </>
+    }
+}
+
+fn section(section: &Section) -> Html {
     let link = |(caption, link): &(String, String)| -> Html {
         html!(<a class="button" href={format!("#/{link}")}>{caption.clone()}</a>)
     };
     let body = html! {
         <>
             <p>{section.text.clone()}</p>
+            if !section.arrays.is_empty() { <div class="beside">{for section.arrays.iter().map(|(caption, rows)| labels(caption, rows))}</div> }
             if !section.checks.is_empty() {
                 <dl class="checks">{for section.checks.iter().map(check)}</dl>
             }

@@ -80,7 +80,7 @@ pub fn Status(props: &StatusProps) -> Html {
         },
         State::Halted { reason, resume } => html! {
             <div class="status plain">
-                <p role="status">{*reason}</p>
+                <p role="status">{reason.clone()}</p>
                 <button type="button" onclick={resume.reform(|_| ())}>{"Run it again"}</button>
             </div>
         },

@@ -24,7 +24,9 @@ pub fn solid_controls(view: &View, [lowest, highest]: [i64; 2]) -> Html {
 pub fn gestures(spatial: bool) -> Html {
     let mut help = match spatial {
         true => vec![("Turn", "Drag, or the arrow keys"), ("Pan", "Shift and drag, two fingers, or W A S D")],
-        false => vec![("Pan", "Drag, or the arrow keys. While painting: Shift and drag, or two fingers")],
+        false => {
+            vec![("Pan", "Drag, or the arrow keys. Where a drag paints: Shift and drag, or two fingers")]
+        }
     };
     help.extend([
         ("Zoom", "Wheel, pinch, or + and −. 0 fits the picture"),

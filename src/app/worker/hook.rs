@@ -23,9 +23,16 @@ pub enum State {
     },
     /// Ended early, for this reason.
     Halted {
-        reason: &'static str,
+        reason: String,
         resume: Callback<()>,
     },
+}
+
+impl State {
+    /// The state of the next stage, once this one is done.
+    pub fn then(self, next: &Self) -> Self {
+        if self == Self::Done { next.clone() } else { self }
+    }
 }
 
 pub struct Work<T: Task> {
@@ -96,7 +103,8 @@ impl<T: Task> Runner<T> {
             Some(task) => match self.send(&task, shared) {
                 Ok(()) => {
                     let stop = action(shared, |runner, shared, ()| {
-                        runner.halt("Stopped before it finished.", shared)
+                        let State::Running { step, .. } = &runner.work.state else { return };
+                        runner.halt(&format!("Stopped before it finished. Its last step: {step}."), shared)
                     });
                     self.work.state = State::Running { step: "Computing".into(), share: None, stop };
                 }
@@ -136,9 +144,11 @@ impl<T: Task> Runner<T> {
         };
     }
 
-    fn halt(&mut self, reason: &'static str, shared: &Shared<T>) {
+    fn halt(&mut self, reason: &str, shared: &Shared<T>) {
         self.client = None;
-        self.work.state =
-            State::Halted { reason, resume: action(shared, |runner, shared, ()| runner.start(shared)) };
+        self.work.state = State::Halted {
+            reason: reason.into(),
+            resume: action(shared, |runner, shared, ()| runner.start(shared)),
+        };
     }
 }

@@ -24,6 +24,9 @@ pub fn serve() {
             handler::<quasi_cross::atlas::Extent>(),
             handler::<quasi_cross::paper::Recompute>(),
             handler::<interleaver::Params>(),
+            handler::<interleaver::lab::Lab>(),
+            handler::<interleaver::compare::Survey>(),
+            handler::<interleaver::paper::Recompute>(),
             handler::<minkowski::Params>(),
             handler::<trial::Trial>(),
             handler::<error_rate::Simulation>(),
@@ -42,7 +45,7 @@ fn handler<T: Task>() -> (&'static str, fn(JsValue)) {
         let result = task.run(&mut |step| {
             if Date::now() - last >= STEP_MILLISECONDS {
                 last = Date::now();
-                send(&Reply::<()>::Step(step.to_string(), step.of.map(|end| step.at as f64 / end as f64)));
+                send(&Reply::<()>::Step(step.to_string(), step.share()));
             }
         });
         send(&Reply::Done(result));

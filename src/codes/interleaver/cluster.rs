@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Cell, Interleaver};
+use super::Cell;
+use crate::codes::channel::Dice;
+use crate::lattice::{distance, moved, step};
 
 /// How many clusters the cells fall into.
 pub fn pieces(cells: &[Cell]) -> usize {
@@ -29,9 +31,81 @@ pub fn neighbours(cell: Cell) -> impl Iterator<Item = Cell> {
 }
 
 /// Each cell whose label an earlier cell has too, after the latest such cell.
-pub fn repeats(interleaver: &Interleaver, cells: &[Cell]) -> Vec<[Cell; 2]> {
+pub fn repeats(cells: &[Cell], label: impl Fn(Cell) -> u64) -> Vec<[Cell; 2]> {
     let mut latest: BTreeMap<u64, Cell> = BTreeMap::new();
-    cells.iter().filter_map(|&cell| Some([latest.insert(interleaver.label(cell), cell)?, cell])).collect()
+    cells.iter().filter_map(|&cell| Some([latest.insert(label(cell), cell)?, cell])).collect()
+}
+
+/// A smallest cluster that repeats a label, in any labelled box of cells. The array's strength is one less than
+/// its size. `None` if no label repeats.
+pub fn smallest_violation(cells: &[(Cell, u64)]) -> Option<Vec<Cell>> {
+    let mut cells = cells.to_vec();
+    cells.sort_by_key(|&(_, label)| label);
+    let twins = cells.chunk_by(|a, b| a.1 == b.1).flat_map(|same| {
+        (0..same.len()).flat_map(move |at| same[..at].iter().map(move |earlier| (earlier.0, same[at].0)))
+    });
+    twins.min_by_key(|&(a, b)| distance(a, b)).map(|(a, b)| staircase(a, step(a, b)))
+}
+
+/// A random cluster of `size` cells, grown from `start` through the cells that are `inside`.
+pub fn blob(start: Cell, size: usize, inside: impl Fn(Cell) -> bool, dice: &mut Dice) -> Vec<Cell> {
+    let (mut cells, mut rim, mut seen) = (Vec::new(), vec![start], BTreeSet::from([start]));
+    while cells.len() < size && !rim.is_empty() {
+        let cell = rim.swap_remove(dice.below(rim.len() as u64) as usize);
+        rim.extend(neighbours(cell).filter(|&next| inside(next) && seen.insert(next)));
+        cells.push(cell);
+    }
+    cells
+}
+
+/// Clusters of up to t cells that together hold all these cells. It is greedy, so fewer may do.
+pub fn cover(cells: &[Cell], t: usize) -> Vec<Vec<Cell>> {
+    let (mut left, mut clusters) = (cells.to_vec(), Vec::new());
+    while let Some(start) = loose_end(&left) {
+        // For each cell still uncovered, the nearest cell of this cluster.
+        let mut nearest: Vec<(Cell, Cell)> = left.iter().map(|&cell| (cell, start)).collect();
+        let mut cluster = vec![start];
+        loop {
+            nearest.retain(|(cell, from)| cell != from);
+            let next = nearest.iter().copied().min_by_key(|&(cell, from)| distance(cell, from));
+            let Some((cell, from)) =
+                next.filter(|&(cell, from)| cluster.len() + distance(cell, from) as usize <= t)
+            else {
+                break;
+            };
+            for added in staircase(from, step(from, cell)).into_iter().skip(1) {
+                nearest
+                    .iter_mut()
+                    .filter(|(cell, from)| distance(*cell, added) < distance(*cell, *from))
+                    .for_each(|pair| pair.1 = added);
+                cluster.push(added);
+            }
+        }
+        left = nearest.into_iter().map(|(cell, _)| cell).collect();
+        clusters.push(cluster);
+    }
+    clusters
+}
+
+/// The cell of the first piece that is furthest along it from the first cell, such as the end of a scratch.
+fn loose_end(cells: &[Cell]) -> Option<Cell> {
+    let mut unvisited: BTreeSet<Cell> = cells.iter().copied().collect();
+    let (mut reached, mut at) = (vec![unvisited.pop_first()?], 0);
+    while let Some(&cell) = reached.get(at) {
+        reached.extend(neighbours(cell).filter(|next| unvisited.remove(next)));
+        at += 1;
+    }
+    reached.pop()
+}
+
+/// Some of the cells, no two of which fit in one cluster of t. No cover has fewer clusters than there are of these.
+pub fn scattered(cells: &[Cell], t: usize) -> Vec<Cell> {
+    cells.iter().fold(Vec::new(), |mut far, &cell| {
+        if far.iter().all(|&other| distance(cell, other) >= t as i64) {
+            far.push(cell);
+        }
+        far
+    })
 }
 
 /// A shortest staircase from `start` to `start + step`, both included. Along a shortest vector of an
@@ -45,7 +119,7 @@ pub fn staircase(start: Cell, step: Cell) -> Vec<Cell> {
         (0..3).filter(|&axis| done[axis] != step[axis]).min_by_key(|&axis| lag(&done, axis))
     {
         done[axis] += step[axis].signum();
-        cells.push([0, 1, 2].map(|axis| start[axis] + done[axis]));
+        cells.push(moved(start, done));
     }
     cells
 }

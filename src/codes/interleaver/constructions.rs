@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::{Cell, bounds};
 use crate::error::Result;
 use crate::lattice::{Lattice, Rows};
-use crate::progress::{Progress, Step};
+
+/// A cell of up to four dimensions. The coordinates that it does not have are 0.
+pub type Point = [i64; 4];
 
 /// A rule that labels every cell. The cells of label 0 form a lattice, and those of any other a coset.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -16,8 +18,10 @@ pub enum Interleaver {
     Chessboard { k: i64 },
     /// Construction 3.1: (z − bx − cy) mod m.
     Stacked { m: i64, b: i64, c: i64 },
-    /// The cosets of any lattice in Z³, numbered from its Hermite basis.
-    Cosets { basis: [Cell; 3], hermite: [Cell; 3] },
+    /// Construction 3.2: each cell of a 3D array becomes a 2 × 2 × 2 block of eight labels.
+    Doubled(Box<Interleaver>),
+    /// The cosets of any lattice, numbered from its Hermite basis.
+    Cosets { basis: Rows, hermite: Vec<Point> },
 }
 
 impl Interleaver {
@@ -26,44 +30,44 @@ impl Interleaver {
         Self::Shifted { m: bounds::sphere(t, 2) as i64, b: i64::from(t | 1) }
     }
 
-    /// Construction 2.2, which meets it for even t, and has none for odd t.
-    pub fn chessboard(t: u32) -> Option<Self> {
-        t.is_multiple_of(2).then_some(Self::Chessboard { k: i64::from(t / 2) })
+    /// Construction 2.2, which meets it for even t.
+    pub fn chessboard(t: u32) -> Self {
+        Self::Chessboard { k: t.div_ceil(2).into() }
     }
 
-    /// Construction 3.1 with the least m that has strength t, and then the least b and c.
-    pub fn stacked(t: u32, progress: Progress) -> Self {
-        let mut m = bounds::for_lattices(t, 3);
-        loop {
-            progress(Step { doing: "Trying every b and c for degree", at: m, of: None });
-            if let Some((b, c)) = stacking_steps(t as usize, m as usize) {
-                return Self::Stacked { m: m as i64, b: b as i64, c: c as i64 };
-            }
-            m += 1;
-        }
+    /// The square lattice of Theorem 4.2, which meets it too.
+    pub fn square(t: u32) -> Result<Self> {
+        let (short, long) = (i64::from(t / 2), i64::from(t.div_ceil(2)));
+        Self::cosets(&[[long, -short], [short, long]])
     }
 
-    pub fn cosets(basis: [Cell; 3]) -> Result<Self> {
-        let lattice = Lattice::from_rows(&basis)?;
+    /// For a basis of two to four dimensions.
+    pub fn cosets<R: AsRef<[i64]>>(basis: &[R]) -> Result<Self> {
+        let padded =
+            |row: &Vec<i64>| -> Point { [0, 1, 2, 3].map(|axis| row.get(axis).copied().unwrap_or(0)) };
         Ok(Self::Cosets {
-            basis,
-            hermite: [0, 1, 2].map(|row| [0, 1, 2].map(|axis| lattice.hermite()[row][axis])),
+            hermite: Lattice::from_rows(basis)?.hermite().iter().map(padded).collect(),
+            basis: basis.iter().map(|row| row.as_ref().to_vec()).collect(),
         })
     }
 
     pub fn dimension(&self) -> usize {
         match self {
             Self::Shifted { .. } | Self::Chessboard { .. } => 2,
-            Self::Stacked { .. } | Self::Cosets { .. } => 3,
+            Self::Stacked { .. } | Self::Doubled(_) => 3,
+            Self::Cosets { basis, .. } => basis.len(),
         }
     }
 
     pub fn degree(&self) -> u64 {
-        (match *self {
-            Self::Shifted { m, .. } | Self::Stacked { m, .. } => m,
-            Self::Chessboard { k } => 2 * k * k,
-            Self::Cosets { hermite, .. } => hermite[0][0] * hermite[1][1] * hermite[2][2],
-        }) as u64
+        match self {
+            Self::Shifted { m, .. } | Self::Stacked { m, .. } => *m as u64,
+            Self::Chessboard { k } => (2 * k * k) as u64,
+            Self::Doubled(half) => 8 * half.degree(),
+            Self::Cosets { hermite, .. } => {
+                hermite.iter().enumerate().map(|(axis, row)| row[axis] as u64).product()
+            }
+        }
     }
 
     pub fn basis(&self) -> Rows {
@@ -71,12 +75,18 @@ impl Interleaver {
             Self::Shifted { m, b } => vec![vec![1, b], vec![0, m]],
             Self::Chessboard { k } => vec![vec![k, -k], vec![k, k]],
             Self::Stacked { m, b, c } => vec![vec![1, 0, b], vec![0, 1, c], vec![0, 0, m]],
-            Self::Cosets { basis, .. } => basis.map(Vec::from).into(),
+            Self::Doubled(ref half) => scaled(&half.basis(), 2),
+            Self::Cosets { ref basis, .. } => basis.clone(),
         }
     }
 
-    /// For coordinates and degrees below 2^28.
     pub fn label(&self, [x, y, z]: Cell) -> u64 {
+        self.label_at([x, y, z, 0])
+    }
+
+    /// For coordinates and Hermite entries below 2^28.
+    pub fn label_at(&self, mut point: Point) -> u64 {
+        let [x, y, z, _] = point;
         (match *self {
             Self::Shifted { m, b } => (y - b * x).rem_euclid(m),
             Self::Chessboard { k } => {
@@ -84,45 +94,21 @@ impl Interleaver {
                     + y.rem_euclid(k)
             }
             Self::Stacked { m, b, c } => (z - b * x - c * y).rem_euclid(m),
-            // `Lattice::label` unrolled, since a picture labels a million cells.
-            Self::Cosets { hermite: [first, second, third], .. } => {
-                let layers = z.div_euclid(third[2]);
-                let y = y - layers * third[1];
-                let x = x - layers * third[0] - y.div_euclid(second[1]) * second[0];
-                (z.rem_euclid(third[2]) * second[1] + y.rem_euclid(second[1])) * first[0]
-                    + x.rem_euclid(first[0])
+            Self::Doubled(ref half) => {
+                8 * half.label_at(point.map(|x| x >> 1)) as i64 + 4 * (z & 1) + 2 * (x & 1) + (y & 1)
+            }
+            // `Lattice::label` without its guards, since a picture labels a million cells.
+            Self::Cosets { ref hermite, .. } => {
+                hermite.iter().enumerate().rev().fold(0, |label, (axis, row)| {
+                    let times = point[axis].div_euclid(row[axis]);
+                    (0..=axis).for_each(|at| point[at] -= times * row[at]);
+                    label * row[axis] + point[axis]
+                })
             }
         }) as u64
     }
 }
 
-/// The least b ≤ c for which no (x, y, z) of norm below t, other than zero, has z ≡ bx + cy (mod m).
-fn stacking_steps(t: usize, m: usize) -> Option<(usize, usize)> {
-    let step = |from: usize, by: usize| -> usize { if from + by >= m { from + by - m } else { from + by } };
-    // Whether each multiple j·by is at least t − j away, by the given measure.
-    let keeps_clear = |by: usize, distance: &dyn Fn(usize) -> usize| -> bool {
-        let mut at = 0;
-        (1..t).all(|j| {
-            at = step(at, by);
-            j + distance(at) >= t
-        })
-    };
-    // For each residue, the least |x| + |z| with z − bx in it, up to t.
-    let mut nearest: Vec<u8> = vec![0; m];
-    // Mirroring an axis negates its step, so half of each range is enough.
-    for b in (0..=m / 2).filter(|&b| keeps_clear(b, &|at| at.min(m - at))) {
-        nearest.fill(t as u8);
-        for x in 1 - t as i64..t as i64 {
-            let room = t as i64 - 1 - x.abs();
-            let mut at = (-room - b as i64 * x).rem_euclid(m as i64) as usize;
-            for z in -room..=room {
-                nearest[at] = nearest[at].min((x.abs() + z.abs()) as u8);
-                at = step(at, 1);
-            }
-        }
-        if let Some(c) = (b..=m / 2).find(|&c| keeps_clear(c, &|at| nearest[at].into())) {
-            return Some((b, c));
-        }
-    }
-    None
+pub fn scaled<R: AsRef<[i64]>>(basis: &[R], factor: i64) -> Rows {
+    basis.iter().map(|row| row.as_ref().iter().map(|entry| entry * factor).collect()).collect()
 }

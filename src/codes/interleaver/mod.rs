@@ -6,12 +6,16 @@
 pub mod bounds;
 pub mod cluster;
 mod constructions;
+mod layout;
 pub mod minkowski;
+pub mod optimal;
+pub mod spheres;
 mod storage;
 #[cfg(test)]
 mod tests;
 
-pub use constructions::Interleaver;
+pub use constructions::{Interleaver, Point};
+pub use layout::Layout;
 pub use storage::Storage;
 
 pub use crate::lattice::Cell;

@@ -5,34 +5,27 @@
 //! or cube except the last, but labelled as a whole, so a cluster may lie across two slabs.
 
 use std::io::{BufRead, Read, Write};
-use std::ops::Range;
 
-use super::{Cell, Interleaver};
+use super::{Interleaver, Layout, Point};
 use crate::codes::frame::{Framer, Unframer};
-use crate::codes::reed_solomon::{LONGEST, ReedSolomon};
+use crate::codes::reed_solomon::LONGEST;
 use crate::codes::words::{self, WordReader};
 use crate::codes::{Codec, Repairs, fill};
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::text::grouped;
+use crate::text::{counted, grouped};
 
 pub struct Storage {
     interleaver: Interleaver,
-    code: ReedSolomon,
+    clusters: usize,
 }
 
-/// Some layers of the array: rows in 2D, pages in 3D.
+/// Some layers of the array: rows in 2D, pages in 3D, stacks in 4D.
 #[derive(Clone, Copy)]
 struct Slab {
     side: usize,
     first: u64,
     layers: usize,
-}
-
-/// A slab's cells, by their place in reading order, grouped into codewords.
-struct Layout {
-    cells: Vec<u32>,
-    words: Vec<Range<usize>>,
 }
 
 impl Storage {
@@ -45,7 +38,7 @@ impl Storage {
                 grouped(limits::STORING_DEGREE)
             )));
         }
-        Ok(Self { interleaver, code: ReedSolomon::new(clusters as usize) })
+        Ok(Self { interleaver, clusters: clusters as usize })
     }
 
     fn layer_cells(&self, side: usize) -> usize {
@@ -58,87 +51,49 @@ impl Storage {
         least(cells, |side| side.saturating_pow(self.interleaver.dimension() as u32) >= cells)
     }
 
-    fn labels(&self, slab: Slab) -> impl Iterator<Item = usize> {
+    fn labels(&self, slab: Slab) -> impl Iterator<Item = usize> + Clone {
         // Labels repeat after `degree` layers, which keeps the coordinates small.
-        let first = (slab.first % self.interleaver.degree()) as i64;
-        let side = slab.side as i64;
-        let depth = if self.interleaver.dimension() == 3 { side } else { 1 };
-        (first..first + slab.layers as i64)
-            .flat_map(move |x| (0..side).flat_map(move |y| (0..depth).map(move |z| -> Cell { [x, y, z] })))
-            .map(|cell| self.interleaver.label(cell) as usize)
-    }
-
-    /// Each label's cells are cut into as few codewords as hold them, of nearly equal lengths.
-    fn words(&self, slab: Slab) -> (Vec<usize>, Vec<Range<usize>>) {
-        let mut counts = vec![0_usize; self.interleaver.degree() as usize];
-        self.labels(slab).for_each(|label| counts[label] += 1);
-        let (mut starts, mut words, mut start) = (Vec::new(), Vec::new(), 0);
-        for count in counts {
-            let parts = count.div_ceil(LONGEST);
-            let cut = |part: usize| -> usize { start + (part as u64 * count as u64 / parts as u64) as usize };
-            words.extend((0..parts).map(|part| cut(part)..cut(part + 1)));
-            starts.push(start);
-            start += count;
-        }
-        (starts, words)
+        let mut point: Point = [(slab.first % self.interleaver.degree()) as i64, 0, 0, 0];
+        let last = self.interleaver.dimension() - 1;
+        (0..slab.layers * self.layer_cells(slab.side)).map(move |_| {
+            let label = self.interleaver.label_at(point) as usize;
+            let mut axis = last;
+            while axis > 0 && point[axis] + 1 == slab.side as i64 {
+                point[axis] = 0;
+                axis -= 1;
+            }
+            point[axis] += 1;
+            label
+        })
     }
 
     fn capacity(&self, slab: Slab) -> usize {
-        self.words(slab).1.iter().map(|word| word.len().saturating_sub(self.code.checks())).sum()
+        Layout::capacity(self.labels(slab), self.interleaver.degree() as usize, self.clusters)
     }
 
     fn layout(&self, slab: Slab) -> Layout {
-        let (mut next, words) = self.words(slab);
-        let mut cells = vec![0; slab.layers * self.layer_cells(slab.side)];
-        for (place, label) in self.labels(slab).enumerate() {
-            cells[next[label]] = place as u32;
-            next[label] += 1;
-        }
-        Layout { cells, words }
+        Layout::new(self.labels(slab), self.interleaver.degree() as usize, self.clusters)
     }
 
-    /// Data fills the cells that are not checks, in reading order.
-    fn data_places(&self, layout: &Layout) -> impl Iterator<Item = usize> + use<> {
-        let mut is_data = vec![true; layout.cells.len()];
-        for word in &layout.words {
-            let checks = layout.cells[word.clone()].iter().rev().take(self.code.checks());
-            checks.for_each(|&place| is_data[place as usize] = false);
-        }
-        (0..is_data.len()).filter(move |&place| is_data[place])
+    /// One slab of this side in which `bytes` bytes stand unbroken before the first check, if `most` cells allow it.
+    pub fn unbroken(&self, side: usize, bytes: usize, most: usize) -> Option<Layout> {
+        let most = most / self.layer_cells(side);
+        let layout = |layers: usize| -> Layout { self.layout(Slab { side, first: 0, layers }) };
+        let fits = |layout: &Layout| layout.check_places().iter().all(|&place| place as usize >= bytes);
+        let full = bytes.div_ceil(self.layer_cells(side));
+        let more = least(most.checked_sub(full)?, |more| fits(&layout(full + more)));
+        Some(layout(full + more)).filter(fits)
     }
 
     fn write_slab(&self, slab: Slab, data: &[u8], out: &mut dyn Write) -> Result<()> {
-        let layout = self.layout(slab);
-        let mut array = vec![0; layout.cells.len()];
-        self.data_places(&layout).zip(data).for_each(|(place, &byte)| array[place] = byte);
-        layout.edit_words(&mut array, |word| self.code.complete(word));
         let mut line = Vec::new();
-        for (number, row) in array.chunks(slab.side).enumerate() {
-            if self.interleaver.dimension() == 3 && number % slab.side == 0 && (number > 0 || slab.first > 0)
-            {
+        for (number, row) in self.layout(slab).store(data).chunks(slab.side).enumerate() {
+            if self.interleaver.dimension() > 2 && number % slab.side == 0 && (number > 0 || slab.first > 0) {
                 out.write_all(b"\n")?;
             }
             words::write_line(row.iter().map(|&byte| byte.into()), &mut line, out)?;
         }
         Ok(())
-    }
-
-    fn read_slab(&self, slab: Slab, array: &mut [u8], repairs: &mut Repairs) -> Vec<u8> {
-        let layout = self.layout(slab);
-        layout.edit_words(array, |word| repairs.count(self.code.correct(word)));
-        self.data_places(&layout).map(|place| array[place]).collect()
-    }
-}
-
-impl Layout {
-    fn edit_words(&self, array: &mut [u8], mut edit: impl FnMut(&mut [u8])) {
-        let mut buffer = [0; LONGEST];
-        for word in &self.words {
-            let (places, bytes) = (&self.cells[word.clone()], &mut buffer[..word.len()]);
-            bytes.iter_mut().zip(places).for_each(|(byte, &place)| *byte = array[place as usize]);
-            edit(bytes);
-            bytes.iter().zip(places).for_each(|(&byte, &place)| array[place as usize] = byte);
-        }
     }
 }
 
@@ -201,10 +156,13 @@ impl Codec for Storage {
             more = reader.read(&mut row, Some(side))?;
             if array.len() == side * layer || !more {
                 if !array.len().is_multiple_of(layer) {
-                    return Err(reader.fault(&format!("the rows do not fill whole pages of {side} rows")));
+                    return Err(reader.fault(&format!(
+                        "the array is cut short: it grows by {} at a time",
+                        counted(layer / side, "row")
+                    )));
                 }
                 let slab = Slab { side, first, layers: array.len() / layer };
-                unframer.push(&self.read_slab(slab, &mut array, &mut repairs))?;
+                unframer.push(&self.layout(slab).read(&mut array, &mut repairs))?;
                 first += side as u64;
                 array.clear();
             }

@@ -4,6 +4,7 @@ use super::*;
 use crate::Lattice;
 use crate::codes::Codec;
 use crate::codes::channel::Dice;
+use crate::lattice::{block, distance, moved};
 use crate::testing::{cube, noise, parsed, reference};
 
 fn cells(dimension: usize, range: std::ops::RangeInclusive<i64>) -> Vec<Cell> {
@@ -11,8 +12,15 @@ fn cells(dimension: usize, range: std::ops::RangeInclusive<i64>) -> Vec<Cell> {
 }
 
 fn all(t: u32) -> Vec<Interleaver> {
-    let spatial = [Interleaver::stacked(t, &mut |_| ()), minkowski::closed_form(t).unwrap()];
-    [Interleaver::shifted(t)].into_iter().chain(Interleaver::chessboard(t)).chain(spatial).collect()
+    let spatial = [optimal::stacked(t, &mut |_| ()).unwrap(), minkowski::closed_form(t).unwrap()];
+    let even = t.is_multiple_of(2).then(|| {
+        [Interleaver::chessboard(t), Interleaver::Doubled(Box::new(optimal::best(t / 2, 3).unwrap()))]
+    });
+    [Interleaver::shifted(t), Interleaver::square(t).unwrap()]
+        .into_iter()
+        .chain(even.into_iter().flatten())
+        .chain(spatial)
+        .collect()
 }
 
 /// Every cluster of `size` cells, up to translation.
@@ -45,7 +53,7 @@ fn the_example_arrays() {
         ("example_2_2_second", Interleaver::shifted(3)),
         ("example_2_3_t4", Interleaver::shifted(4)),
         ("example_2_3_t5", Interleaver::shifted(5)),
-        ("example_2_4", Interleaver::chessboard(6).unwrap()),
+        ("example_2_4", Interleaver::chessboard(6)),
     ] {
         for (x, row) in parsed::<Vec<Vec<u64>>>(&reference[name]["array"]).iter().enumerate() {
             let computed: Vec<u64> =
@@ -87,13 +95,19 @@ fn no_cluster_of_size_t_repeats_a_label_and_a_staircase_one_longer_does() {
         for interleaver in all(t) {
             for cluster in clusters(interleaver.dimension(), t as usize) {
                 assert_eq!(cluster::pieces(&cluster), 1);
-                assert!(cluster::repeats(&interleaver, &cluster).is_empty(), "{interleaver:?} {cluster:?}");
+                assert!(
+                    cluster::repeats(&cluster, |cell| interleaver.label(cell)).is_empty(),
+                    "{interleaver:?} {cluster:?}"
+                );
             }
             let mut step = Lattice::from_rows(&interleaver.basis()).unwrap().shortest_vector().unwrap();
             step.resize(3, 0);
             let stairs = cluster::staircase([2, -1, 0], [step[0], step[1], step[2]]);
             assert_eq!((stairs.len(), cluster::pieces(&stairs)), (t as usize + 1, 1));
-            assert_eq!(cluster::repeats(&interleaver, &stairs), [[stairs[0], stairs[t as usize]]]);
+            assert_eq!(
+                cluster::repeats(&stairs, |cell| interleaver.label(cell)),
+                [[stairs[0], stairs[t as usize]]]
+            );
         }
     }
     assert_eq!(cluster::pieces(&[[0, 0, 0], [1, 1, 0], [1, 2, 0]]), 2);
@@ -127,7 +141,7 @@ fn spoil(rows: &mut [Vec<u8>], dimension: usize, corner: Cell, cluster: &[Cell])
     for cell in cluster {
         let [x, y, z] = [0, 1, 2].map(|axis| corner[axis] + cell[axis]);
         let (row, column) = if dimension == 2 { (x, y) } else { (x * side + y, z) };
-        if y < side && column < side && (row as usize) < rows.len() {
+        if x.min(y).min(z) >= 0 && y < side && column < side && (row as usize) < rows.len() {
             rows[row as usize][column as usize] ^= 0x5a;
         }
     }
@@ -135,17 +149,118 @@ fn spoil(rows: &mut [Vec<u8>], dimension: usize, corner: Cell, cluster: &[Cell])
 
 #[test]
 fn storage_corrects_every_small_cluster_everywhere() {
-    for interleaver in all(3).into_iter().chain(Interleaver::chessboard(4)) {
+    for (t, interleaver) in (2..=5).flat_map(|t| all(t).into_iter().map(move |interleaver| (t, interleaver)))
+    {
         let dimension = interleaver.dimension();
-        let storage = Storage::new(interleaver, 1).unwrap();
+        let (shapes, storage) = (clusters(dimension, t as usize), Storage::new(interleaver, 1).unwrap());
         let rows = stored(&storage, b"clusters");
-        for corner in cells(dimension, 0..=rows[0].len() as i64 - 1) {
-            for cluster in clusters(dimension, 3) {
+        // The polycubes of five cells are many, so they go only in the corners and the middle.
+        let side = rows[0].len() as i64;
+        let is_tried = |corner: &Cell| shapes.len() < 500 || corner.iter().all(|x| [0, side / 2].contains(x));
+        for corner in cells(dimension, -1..=side - 1).into_iter().filter(is_tried) {
+            for cluster in &shapes {
                 let mut damaged = rows.clone();
-                spoil(&mut damaged, dimension, corner, &cluster);
+                spoil(&mut damaged, dimension, corner, cluster);
                 assert_eq!(read_back(&storage, &damaged).unwrap(), b"clusters");
             }
         }
+    }
+}
+
+#[test]
+fn storage_corrects_random_large_clusters() {
+    let (data, mut dice) = (noise(3_000, 4), Dice::new(6));
+    for (t, dimension, count) in [(25, 2, 1), (60, 2, 3), (12, 2, 16), (14, 3, 2), (23, 3, 4)] {
+        let storage = Storage::new(optimal::best(t, dimension).unwrap(), count).unwrap();
+        let rows = stored(&storage, &data);
+        for _ in 0..8 {
+            // Close together, so that they meet the same codewords.
+            let (mut damaged, near) = (rows.clone(), dice.below(rows[0].len() as u64) as i64);
+            for _ in 0..count {
+                let corner =
+                    [0, 1, 2].map(|axis| if axis < dimension { near + dice.below(9) as i64 - 4 } else { 0 });
+                let blob =
+                    cluster::blob([0; 3], t as usize, |cell| dimension == 3 || cell[2] == 0, &mut dice);
+                assert_eq!((blob.len(), cluster::pieces(&blob)), (t as usize, 1));
+                spoil(&mut damaged, dimension, corner, &blob);
+            }
+            assert!(read_back(&storage, &damaged).unwrap() == data);
+        }
+    }
+}
+
+#[test]
+fn the_strength_of_any_array_is_where_clusters_first_repeat() {
+    let (mut dice, shapes) = (Dice::new(8), (1..=6).map(|size| clusters(3, size)).collect::<Vec<_>>());
+    for labels in (4..200).step_by(7) {
+        let array: std::collections::BTreeMap<Cell, u64> =
+            block([0; 3], [2, 2, 1]).map(|cell| (cell, dice.below(labels))).collect();
+        let repeats = |cells: Vec<Cell>| {
+            cells.iter().all(|cell| array.contains_key(cell))
+                && !cluster::repeats(&cells, |cell| array[&cell]).is_empty()
+        };
+        let placed = |shape: &Vec<Cell>| {
+            array.keys().any(|&corner| repeats(shape.iter().map(|&cell| moved(cell, corner)).collect()))
+        };
+        let smallest = shapes.iter().position(|same_size| same_size.iter().any(placed)).map(|at| at + 1);
+        let witness = cluster::smallest_violation(&Vec::from_iter(array.clone()));
+        assert_eq!(witness.as_ref().map(Vec::len), smallest);
+        assert!(witness.is_none_or(|cells| cluster::pieces(&cells) == 1 && repeats(cells)));
+    }
+}
+
+#[test]
+fn a_cover_is_made_of_clusters_and_a_scratch_needs_no_spare_one() {
+    let mut dice = Dice::new(9);
+    for t in 1..30 {
+        let cells: BTreeSet<Cell> =
+            (0..40).map(|_| [12, 12, 3].map(|side| dice.below(side) as i64)).collect();
+        let cells = Vec::from_iter(cells);
+        let cover = cluster::cover(&cells, t);
+        assert!(cover.iter().all(|part| part.len() <= t && cluster::pieces(part) == 1));
+        assert!(cells.iter().all(|cell| cover.iter().any(|part| part.contains(cell))));
+        assert!(cluster::scattered(&cells, t).len() <= cover.len());
+        assert_eq!(cluster::cover(&cluster::staircase([0; 3], [31, -20, 8]), t).len(), 60_usize.div_ceil(t));
+    }
+}
+
+#[test]
+fn a_sphere_is_as_large_as_its_bound_and_fits_in_diameter_t() {
+    for (t, dimension) in (1..=9).flat_map(|t| [(t, 2), (t, 3)]) {
+        let cells: Vec<Cell> = spheres::sphere(t, dimension).collect();
+        assert_eq!(cells.len() as u64, bounds::sphere(t, dimension));
+        assert!(cells.iter().all(|&a| cells.iter().all(|&b| distance(a, b) < t.into())));
+    }
+}
+
+#[test]
+fn theorem_3_4_no_spheres_cover_the_orbit() {
+    let expected = &reference("interleaving")["theorem_3_4"];
+    let shell: Vec<Cell> = cells(3, -3..=3).into_iter().filter(|&cell| distance(cell, [0; 3]) == 3).collect();
+    assert_eq!(spheres::obstructing_points().len(), expected["orbit_points"]);
+    assert_eq!(spheres::can_cover(&spheres::obstructing_points(), 2).0, expected["orbit_coverable"]);
+    assert_eq!(spheres::can_cover(&cells(3, -3..=3), 2).0, expected["cube_side_7_coverable"]);
+    assert_eq!(spheres::can_cover(&shell, 2).0, expected["control_radius_3_shell_coverable"]);
+    assert!(spheres::can_cover(&cells(3, -2..=2), 1).0, "the spheres of t = 3 do tile");
+}
+
+#[test]
+fn every_candidate_is_measured_as_the_core_measures_it() {
+    for basis in [1, 2, 5, 11, 18].into_iter().flat_map(minkowski::first_order) {
+        let core = Lattice::from_rows(&basis)
+            .map_or((0, 0), |lattice| (lattice.index(), lattice.distance().unwrap()));
+        assert_eq!(minkowski::measure(&basis), core);
+    }
+}
+
+#[test]
+fn the_closed_forms_have_their_strength_up_to_1000() {
+    for t in 1..=1000 {
+        let basis = minkowski::closed_form(t).unwrap().basis();
+        assert_eq!(
+            minkowski::measure(&[0, 1, 2].map(|row| [0, 1, 2].map(|axis| basis[row][axis]))).1,
+            u64::from(t)
+        );
     }
 }
 

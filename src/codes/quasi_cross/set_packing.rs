@@ -31,7 +31,7 @@ impl Budget<'_> {
     fn spend(&mut self) -> bool {
         self.used += 1;
         if self.used.is_multiple_of(1024) {
-            (self.progress)(Step { doing: "Searching for splitters: branch", at: self.used, of: None });
+            (self.progress)(Step::open("Searching for splitters: branch", self.used));
         }
         !self.exhausted()
     }

@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 
 use super::{Facts, Page};
 use crate::codes::interleaver::{Cell, cluster};
+use crate::explore::view::padded;
 use crate::explore::{Link, Tone, Verdict, written_rows};
+use crate::lattice::{distance, step};
 use crate::limits;
 use crate::text::{counted, point};
 
@@ -23,10 +25,10 @@ impl Painting {
         let mut cells = page.cluster.clone().unwrap_or_else(|| example(facts, side));
         cells.retain(|&cell| seen.insert(cell));
         Self {
-            repeats: cluster::repeats(&facts.interleaver, &cells),
+            repeats: cluster::repeats(&cells, |cell| page.label(facts, cell)),
             cells,
             side,
-            dimension: facts.interleaver.dimension(),
+            dimension: page.drawn(),
         }
     }
 
@@ -44,7 +46,7 @@ impl Painting {
     /// Adds the cells along a stroke of the brush to the cluster in `link`. A first stroke replaces the example.
     pub fn stroked(&self, link: Link, from: Cell, to: Cell) -> Link {
         let mut cells = Page::read(&link).ok().and_then(|page| page.cluster).unwrap_or_default();
-        for cell in cluster::staircase(from, [0, 1, 2].map(|axis| to[axis] - from[axis])) {
+        for cell in cluster::staircase(from, step(from, to)) {
             if !cells.contains(&cell) {
                 cells.push(cell);
             }
@@ -52,9 +54,13 @@ impl Painting {
         link.with("cluster", self.written(&cells))
     }
 
-    /// A smallest cluster with a repeated label. In 3D it starts at the block's near top edge.
+    /// A smallest cluster with a repeated label, or in 4D a small one in the slice. In 3D it starts at the block's near top edge.
     pub fn breaking(&self, facts: &Facts) -> String {
-        let step = facts.shortest;
+        let in_slice =
+            facts.drawn_basis.iter().map(|row| padded(row)).min_by_key(|&row| distance(row, [0; 3]));
+        let step = in_slice
+            .filter(|_| facts.shortest.get(3).is_some_and(|&w| w != 0))
+            .unwrap_or(padded(&facts.shortest));
         let start = match self.dimension {
             2 => step.map(|x| -x / 2),
             _ => [(-step[0]).max(0), (-step[1]).max(0), self.side - 1 - step[2].max(0)],
@@ -62,21 +68,22 @@ impl Painting {
         self.written(&cluster::staircase(start, step))
     }
 
-    pub fn verdict(&self, facts: &Facts) -> Verdict {
+    pub fn verdict(&self, page: &Page, facts: &Facts) -> Verdict {
         let (size, strength) = (counted(self.cells.len(), "cell"), facts.strength);
         let pieces = cluster::pieces(&self.cells);
         match (pieces, self.repeats.first()) {
             (0, _) => Tone::Plain.says(format!("{} Paint a cluster to test it.", facts.summary())),
             (_, Some(pair)) => {
                 let [first, second] = pair.map(|cell| point(&cell[..self.dimension]));
-                let label = facts.interleaver.label(pair[0]);
+                let label = page.label(facts, pair[0]);
                 let cause = match pieces {
                     1 => format!("This cluster of {size} is larger than {strength}"),
                     _ => format!("These {size} form {pieces} separate clusters"),
                 };
                 Tone::Bad.says(format!("{cause}: label {label} repeats, at {first} and {second}."))
             }
-            (1, None) if self.cells.len() as u64 <= strength => Tone::Good.says(format!(
+            (1, None) if page.cluster.is_none() => Tone::Good.says(format!("{} The marked cluster repeats no label.", facts.summary())),
+(1, None) if self.cells.len() as u64 <= strength => Tone::Good.says(format!(
                 "All labels differ in this cluster of {size}, as in every cluster of up to {strength}."
             )),
             (1, None) => Tone::Plain.says(format!(

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use glam::DVec3;
 
-use super::{Facts, Page, Painting};
+use super::{Facts, Page, Painting, Show};
 use crate::figure::grid::Grid;
 use crate::figure::palette::{self, ACCENT, Colour, FAULT, INK, PAPER};
 use crate::figure::voxels::{self, Cube};
@@ -29,7 +29,7 @@ impl Painting {
             painting: self,
             painted: self.cells.iter().copied().collect(),
             repeated: self.repeats.iter().flatten().copied().collect(),
-            lit: pointed.or(page.view.cell).map(|cell| facts.interleaver.label(cell)),
+            lit: pointed.or(page.family.view.cell).map(|cell| page.label(facts, cell)),
         };
         if facts.interleaver.dimension() == 2 { array.plane(size) } else { array.block(size) }
     }
@@ -37,7 +37,7 @@ impl Painting {
 
 impl Array<'_> {
     fn label(&self, cell: Cell) -> u64 {
-        self.facts.interleaver.label(cell)
+        self.page.label(self.facts, cell)
     }
 
     fn colour(&self, cell: Cell, painted: bool) -> Colour {
@@ -51,7 +51,7 @@ impl Array<'_> {
 
     fn plane(&self, size: Pixel) -> Scene {
         let fit = Fit { center: DVec3::ZERO, span: (1.25 * f64::from(self.facts.t) + 6.0).max(9.0) };
-        let viewport = Viewport::plane(size, &self.page.view, fit, 1.1e6);
+        let viewport = Viewport::plane(size, &self.page.family.view, fit, 1.1e6);
         let (grid, scale) = (Grid::new(viewport), viewport.scale());
         let mut scene = Scene::seen_through(viewport);
         let painted = grid.mask(&self.painting.cells);
@@ -75,7 +75,7 @@ impl Array<'_> {
                 }
             }
         }
-        if let Some(cell) = self.page.view.cell {
+        if let Some(cell) = self.page.family.view.cell {
             grid.frame(&mut scene, cell, Pen(ACCENT, 4.0));
         }
         scene
@@ -85,11 +85,11 @@ impl Array<'_> {
         let far = [self.painting.side - 1; 3];
         let mut cells = self.painting.cells.clone();
         let mut outline: Vec<DVec3> = cells.iter().map(|&cell| position(cell)).collect();
-        if !self.page.cluster_only || cells.is_empty() {
+        if self.page.show != Show::Cluster || cells.is_empty() {
             cells.extend(block([0; 3], far).filter(|cell| !self.painted.contains(cell)));
             outline.extend([DVec3::ZERO, position(far)]);
         }
-        let space = Space::layered(size, &self.page.view, &outline);
+        let space = Space::layered(size, &self.page.family.view, &outline);
         let mut scene = Scene::seen_through(space.viewport);
         let cube = |cell: Cell| -> Cube {
             let marked = self.painted.contains(&cell);

@@ -52,7 +52,7 @@ impl Task for Extent {
         let all: Vec<Arms> = all.filter(|&arms| self.crosses || within_hypotheses(arms)).collect();
         let mut rows = Vec::new();
         for (done, &arms) in all.iter().enumerate() {
-            progress(Step { doing: "Settling row", at: done as u64 + 1, of: Some(all.len() as u64) });
+            progress(Step::among("Settling row", done as u64 + 1, 0..=all.len() as u64));
             rows.push((arms, (1..=self.dimensions.into()).map(|n| status(arms, n)).collect::<Result<_>>()?));
         }
         Ok(Atlas { rows })

@@ -3,7 +3,7 @@
 use super::{Params, atlas, params};
 use crate::error::Result;
 use crate::explore::keys::wrong;
-use crate::explore::{Keys, Link, error_rate, trial, view};
+use crate::explore::{Keys, Link, Tab, error_rate, trial, view};
 use crate::figure::View;
 use crate::lattice::Entry;
 use crate::limits::{self, COORDINATE};
@@ -11,24 +11,7 @@ use crate::limits::{self, COORDINATE};
 /// The keys that choose a slice, and so lose their meaning with the length of the code.
 pub const SLICE_KEYS: &[&str] = &["axes", "offsets"];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tab {
-    Explore,
-    TryIt,
-    Compare,
-    Atlas,
-    Paper,
-}
-
-impl Tab {
-    pub const NAMED: [(&str, Self); 5] = [
-        ("explore", Self::Explore),
-        ("try", Self::TryIt),
-        ("compare", Self::Compare),
-        ("atlas", Self::Atlas),
-        ("paper", Self::Paper),
-    ];
-}
+pub const TABS: &[Tab] = &[Tab::Explore, Tab::TryIt, Tab::Compare, Tab::Atlas, Tab::Paper];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Page {
@@ -66,7 +49,7 @@ impl Page {
         }
         Ok(Self {
             params: Params::read(keys)?,
-            tab: keys.choice("tab", &Tab::NAMED)?.unwrap_or(Tab::Explore),
+            tab: Tab::read(keys, TABS)?,
             view: view::read(keys)?,
             axes: axes.map(|axes| axes.iter().map(|&axis| axis as usize - 1).collect()),
             offsets: offsets.iter().map(|offset| (offset[0] as usize - 1, offset[1])).collect(),

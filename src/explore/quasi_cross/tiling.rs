@@ -161,7 +161,7 @@ impl Tiling {
                 "Drag a handle to move a basis vector. Dots are lattice points, and the hatched area is the fundamental region. White cells are gaps, and red ones overlaps."
             }
             (false, 3) => {
-                "A 3D slice. Coloured quasi-crosses have their centres in it. The space between them belongs to arms from other dimensions, or to gaps."
+                "A 3D slice. Coloured quasi-crosses have their centres in it. The rest is gaps, or arms that pass through from other dimensions."
             }
             (false, _) => {
                 "A 2D slice. Coloured quasi-crosses have their centres in it. A grey cell is an arm passing through along the axis it names, and a white one is a gap."

@@ -1,70 +1,9 @@
-//! The figures of a Try it tab, and pictures as data.
-
-use std::rc::Rc;
-
-use serde_bytes::ByteBuf;
+//! The figures of a Try it tab.
 
 use super::{Outcome, Settings, Stage, Trial};
 use crate::figure::bars::{self, Bar, Fate, Thumbnail};
-use crate::figure::palette::{self, Colour, INK, PAPER};
-use crate::figure::{Pixel, Raster, Scene};
+use crate::figure::{Pixel, Scene};
 use crate::text::joined;
-
-/// A picture is shrunk to this many pixels on its longer side, so that each damaged one can be seen.
-pub const PICTURE_SIDE: u32 = 160;
-
-/// Red, green and blue bytes, row by row. Unlike a compressed file, it can still be looked at when damaged.
-#[derive(Clone, PartialEq)]
-pub struct Photo {
-    pub width: usize,
-    pub bytes: Rc<ByteBuf>,
-}
-
-impl Photo {
-    /// A landscape to start with: smooth, so that damage stands out.
-    pub fn sample() -> Self {
-        const SIZE: Pixel = Pixel::new(120.0, 80.0);
-        let pixel = |at: Pixel| -> Colour {
-            let ridge = |height: f64, wave: f64, phase: f64| -> bool {
-                at.y > height + 6.0 * (at.x / wave + phase).sin()
-            };
-            let from_sun = at.distance(Pixel::new(84.0, 24.0));
-            match (ridge(62.0, 17.0, 1.0), ridge(48.0, 11.0, 3.0)) {
-                (true, _) => palette::GOOD.towards(INK, (at.y - 56.0) / 50.0),
-                (_, true) => palette::piece(2).towards(palette::ACCENT, (at.y - 42.0) / 50.0),
-                _ if from_sun < 11.0 => Colour([255, 200, 60, 255]),
-                _ => palette::piece(0).towards(PAPER, at.y / 70.0),
-            }
-        };
-        let places =
-            (0..SIZE.y as u32).flat_map(|y| (0..SIZE.x as u32).map(move |x| Pixel::new(x.into(), y.into())));
-        Self::from_rgba(SIZE.x as usize, &places.flat_map(|at| pixel(at).0).collect::<Vec<u8>>())
-    }
-
-    pub fn from_rgba(width: usize, rgba: &[u8]) -> Self {
-        Self {
-            width,
-            bytes: Rc::new(ByteBuf::from(
-                rgba.chunks(4).flat_map(|pixel| &pixel[..3]).copied().collect::<Vec<u8>>(),
-            )),
-        }
-    }
-
-    /// Draws other bytes in this picture's shape.
-    pub fn draw(&self, bytes: &[u8], size: Pixel) -> Scene {
-        let colours: Vec<[u8; 4]> = bytes.chunks_exact(3).map(|rgb| [rgb[0], rgb[1], rgb[2], 255]).collect();
-        let extent = Pixel::new(self.width as f64, (colours.len() / self.width) as f64);
-        let cell_size = (size / extent).min_element();
-        let mut scene = Scene::new(size);
-        scene.raster(Raster {
-            corner: (size - extent * cell_size) / 2.0,
-            cell_size,
-            columns: self.width,
-            colours,
-        });
-        scene
-    }
-}
 
 impl Outcome {
     /// The cell in focus: the one asked for, or else the first damaged one.

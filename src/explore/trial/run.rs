@@ -8,9 +8,10 @@ use serde_bytes::ByteBuf;
 
 use super::{Push, Settings, pushes};
 use crate::codes::channel::{Channel, Ends, Noise};
+use crate::codes::frame::is_intact;
 use crate::codes::lattice_code::{LatticeCode, survives_wrapping};
 use crate::codes::quasi_cross::Splitting;
-use crate::codes::stream::{Encoder, Extractor, Unframer};
+use crate::codes::stream::{Encoder, Extractor};
 use crate::codes::{self, Repairs};
 use crate::error::Result;
 use crate::explore::{Task, Tone, Verdict};
@@ -83,11 +84,9 @@ pub struct Outcome {
     pub fooled: u64,
     /// Whether the decoder, from the words alone, announces the data as recovered.
     pub recovered: bool,
-    pub decoded: ByteBuf,
+    pub decoded: Rc<ByteBuf>,
     /// The data cells as they were read, with no correction.
-    pub uncorrected: ByteBuf,
-    /// How many bytes of each of those two differ from the original.
-    pub wrong_bytes: [u64; 2],
+    pub uncorrected: Rc<ByteBuf>,
     pub pushes: Vec<Push>,
     pub traces: Vec<Trace>,
     /// The word traced: the one asked for, or the last.
@@ -154,10 +153,11 @@ impl Task for Trial {
             (Encoder::new(&code, &self.data[..]), Extractor::new(&code), Extractor::new(&code));
         let (mut written, mut read, mut decoded, mut error) =
             (vec![0; length], vec![0; length], vec![0; length], Vec::new());
+        let mut bytes: [Vec<u8>; 2] = Default::default();
         while encoder.next(&mut written)? {
             let word = outcome.repairs.words;
             if (word * length as u64) % 50_000 < length as u64 {
-                progress(Step { doing: "Storing and reading word", at: word, of: Some(words) });
+                progress(Step::among("Storing and reading word", word, 0..=words));
             }
             read.copy_from_slice(&written);
             channel.damage(&mut read);
@@ -174,8 +174,8 @@ impl Task for Trial {
             {
                 outcome.next_lost = Some(word);
             }
-            corrected.extract(&decoded, &mut outcome.decoded);
-            raw.extract(&read, &mut outcome.uncorrected);
+            corrected.extract(&decoded, &mut bytes[0]);
+            raw.extract(&read, &mut bytes[1]);
             if word / page == outcome.word / page {
                 let [written, read, decoded] = [&written, &read, &decoded].map(Vec::clone);
                 outcome.traces.push(Trace {
@@ -188,30 +188,17 @@ impl Task for Trial {
                 });
             }
         }
-        outcome.settle(&self.data)?;
+        outcome.recovered = outcome.repairs.confirmed(is_intact(&bytes[0])).is_ok();
+        // The frame comes off even if it is damaged, so that the bytes can be looked at.
+        [outcome.decoded, outcome.uncorrected] = bytes.map(|mut bytes| {
+            bytes.truncate(self.data.len());
+            Rc::new(bytes.into())
+        });
         Ok(outcome)
     }
 }
 
 impl Outcome {
-    /// Takes the frame off, as a receiver would. If that fails, the bytes are still cut to size to be looked at.
-    fn settle(&mut self, original: &[u8]) -> Result<()> {
-        let mut data = Vec::new();
-        let mut unframer = Unframer::new(&mut data);
-        self.decoded.chunks(1 << 16).try_for_each(|bytes| unframer.push(bytes))?;
-        self.recovered = self.repairs.confirmed(unframer.finish()?).is_ok();
-        if self.recovered {
-            self.decoded = ByteBuf::from(data)
-        } else {
-            self.decoded.truncate(original.len())
-        }
-        self.uncorrected.truncate(original.len());
-        let wrong =
-            |bytes: &ByteBuf| -> u64 { bytes.iter().zip(original).filter(|(a, b)| a != b).count() as u64 };
-        self.wrong_bytes = [wrong(&self.decoded), wrong(&self.uncorrected)];
-        Ok(())
-    }
-
     pub fn trace(&self) -> &Trace {
         &self.traces[(self.word - self.traces[0].word) as usize]
     }

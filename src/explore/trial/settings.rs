@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Stage;
+use super::{Data, Source, Stage};
 use crate::codes::channel::Noise;
 use crate::error::Result;
 use crate::explore::Keys;
@@ -15,15 +15,6 @@ pub const KEYS: &[&str] =
 /// The keys that point into the codewords, and so lose their meaning when the code changes.
 pub const DAMAGE_KEYS: &[&str] = &["pushes", "word", "at"];
 
-const SAMPLE_TEXT: &str = "Hello, lattice! Привет! こんにちは!";
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Source {
-    Text,
-    Picture,
-    File,
-}
-
 /// A cell moved by hand. Words and cells count from 0 here, and from 1 in a link.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Push {
@@ -34,8 +25,7 @@ pub struct Push {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
-    pub source: Source,
-    pub text: String,
+    pub data: Data,
     pub noise: Noise,
     pub rate: f64,
     pub seed: u32,
@@ -50,21 +40,12 @@ pub struct Settings {
 
 impl Settings {
     pub fn read(keys: Keys) -> Result<Self> {
-        let text = keys.text("text").unwrap_or(SAMPLE_TEXT);
-        if text.chars().count() > limits::LINKED_TEXT {
-            return Err(past_limit(
-                "text",
-                &format!("is past the limit of {} characters for a link", grouped(limits::LINKED_TEXT)),
-            ));
-        }
-        let sources = [("text", Source::Text), ("picture", Source::Picture), ("file", Source::File)];
         let rate = keys.decimal("rate", 0.0..=1.0)?.unwrap_or(0.02);
         let noises = [("hand", Noise::None), ("every", Noise::EveryWord), ("random", Noise::Random(rate))];
         let place =
             |key: &str| -> Result<Option<u32>> { Ok(keys.whole(key, 1..=u32::MAX)?.map(|place| place - 1)) };
         Ok(Self {
-            source: keys.choice("source", &sources)?.unwrap_or(Source::Text),
-            text: text.into(),
+            data: Data::read(keys, Source::Text)?,
             noise: keys.choice("damage", &noises)?.unwrap_or(Noise::None),
             rate,
             seed: keys.whole("seed", 0..=u32::MAX)?.unwrap_or(1),

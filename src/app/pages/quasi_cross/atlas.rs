@@ -23,7 +23,7 @@ const LEGEND: [(&str, &str, &str); 5] = [
 pub fn AtlasTab(props: &Props) -> Html {
     let extent = props.page.atlas;
     let work = use_task((props.state == State::Done).then_some(extent));
-    let state = if props.state == State::Done { work.state.clone() } else { props.state.clone() };
+    let state = props.state.clone().then(&work.state);
     let pointed = use_state_eq(|| None::<AttrValue>);
     let setter = pointed.setter();
     let atlas = work.output();

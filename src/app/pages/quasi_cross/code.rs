@@ -6,9 +6,9 @@ use super::Props;
 use crate::app::navigator::Change;
 use crate::app::pages::{symbol, var};
 use crate::app::widgets::{Action, Choice, Field, Menu, Offer, Slider, fold, group};
-use crate::explore::quasi_cross::{LATTICE_KEYS, Page, Params, SLICE_KEYS, Source, Tab};
+use crate::explore::quasi_cross::{LATTICE_KEYS, Page, Params, SLICE_KEYS, Source};
 use crate::explore::trial::DAMAGE_KEYS;
-use crate::explore::{view, written_rows};
+use crate::explore::{Tab, view, written_rows};
 use crate::text::{grouped, joined};
 
 /// Writes the arms into the link, since their defaults depend on the choice of lattice.

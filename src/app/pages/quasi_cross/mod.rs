@@ -10,11 +10,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::app::navigator::use_navigator;
 use crate::app::try_it::TryIt;
-use crate::app::widgets::use_reading;
+use crate::app::widgets::{Heading, use_reading};
 use crate::app::worker::{State, use_task};
-use crate::explore::quasi_cross::{Facts, Page, Tab};
+use crate::explore::Tab;
+use crate::explore::quasi_cross::{Facts, Page, TABS};
 use crate::explore::trial::Recipe;
 
 /// What every tab starts from.
@@ -45,23 +45,14 @@ impl Props {
 
 #[component]
 pub fn QuasiCross() -> Html {
-    let (navigator, reading) = (use_navigator(), use_reading(Page::read));
+    let reading = use_reading(Page::read);
     let page = reading.page.clone();
     let needs_code = !matches!(page.tab, Tab::Atlas | Tab::Paper);
     let work = use_task(reading.good().filter(|_| needs_code).map(|page| page.params.clone()));
     let props = Props { page: page.clone(), state: reading.or(&work.state), facts: work.output() };
-    let tab = |(name, tab): (&'static str, Tab)| -> Html {
-        let link = (*navigator.link).clone().without(&["tab"]);
-        let link = if tab == Tab::Explore { link } else { link.with("tab", name) };
-        let title = ["Explore", "Try it", "Compare", "Atlas", "Paper"][tab as usize];
-        html!(<a href={link.address()} aria-current={(tab == page.tab).then_some("page")}>{title}</a>)
-    };
     html! {
         <>
-            <div class="heading">
-                <h1>{"Quasi-cross codes"}</h1>
-                <nav class="tabs" aria-label="Tabs">{for Tab::NAMED.map(tab)}</nav>
-            </div>
+            <Heading title="Quasi-cross codes" tabs={TABS} current={page.tab} />
             {match page.tab {
                 Tab::Explore => html!(<explore::Explore ..props />),
                 Tab::TryIt => html!(<TryIt code={props.code()} settings={page.trial.clone()} code_controls={code::controls(&props)} />),

@@ -4,28 +4,16 @@ use yew::prelude::*;
 
 use super::Props;
 use crate::app::canvas::{Canvas, Drawing};
-use crate::app::widgets::{Status, card, paper_section};
-use crate::app::worker::{State, use_task};
-use crate::explore::quasi_cross::paper::{Paper, Recompute, figure_1, figure_2};
+use crate::app::widgets::{card, paper};
+use crate::app::worker::use_task;
+use crate::explore::quasi_cross::paper::{Recompute, figure_1, figure_2};
 
 #[component]
 pub fn PaperTab(props: &Props) -> Html {
     let work = use_task(Some(Recompute));
-    let state = if props.state == State::Done { work.state.clone() } else { props.state.clone() };
+    let state = props.state.clone().then(&work.state);
     let figures = use_memo((), |()| figures());
-    let paper = work.output();
-    html! {
-        <>
-            <Status {state} verdict={paper.as_deref().map(Paper::verdict)} />
-            <div class="details wide">{(*figures).clone()}</div>
-            if let Some(paper) = paper {
-                <div class="details wide">{for paper.results.iter().map(paper_section)}</div>
-                <h2 class="part">{"Errata"}</h2>
-                <p class="lead">{"A model found these in a scan of the paper, and the author has not confirmed them. Each counterexample is computed here by running the passage as printed."}</p>
-                <div class="details wide">{for paper.errata.iter().map(paper_section)}</div>
-            }
-        </>
-    }
+    paper(state, (*figures).clone(), work.output().as_deref())
 }
 
 fn figures() -> Html {

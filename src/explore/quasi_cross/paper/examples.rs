@@ -4,7 +4,7 @@ use super::{FIGURE_2, packing_at};
 use crate::codes::quasi_cross::obstruction::within_hypotheses;
 use crate::codes::quasi_cross::{Arms, Construction, Splitting, search};
 use crate::error::Result;
-use crate::explore::paper::Section;
+use crate::explore::paper::{Section, yes_or_no};
 use crate::explore::quasi_cross::Packing;
 use crate::lattice::Rows;
 use crate::progress::{Progress, Step};
@@ -12,10 +12,6 @@ use crate::text::{grouped, joined, point};
 
 fn matrix(rows: &Rows) -> String {
     joined(rows.iter().map(|row| joined(row, " ")), "\n")
-}
-
-fn yes_or_no(answer: bool) -> String {
-    if answer { "yes" } else { "no" }.into()
 }
 
 /// `printed` is the check matrix, the generator matrix and the periods, as in the paper.
@@ -96,11 +92,11 @@ pub fn search(progress: Progress) -> Result<Section> {
     let mut table = vec![["(k₊, k₋, n)", "Group", "Sets of splitters"].map(String::from).to_vec()];
     let (mut cases, mut unexplained, mut beyond) = (0, 0, Vec::new());
     for (done, arms) in all.clone().enumerate() {
-        progress(Step {
-            doing: "Repeating the search for arms",
-            at: done as u64 + 1,
-            of: Some(all.clone().count() as u64),
-        });
+        progress(Step::among(
+            "Repeating the search for arms",
+            done as u64 + 1,
+            0..=all.clone().count() as u64,
+        ));
         for n in (2..).take_while(|&n| arms.volume(n) <= 2 * PRINTED_ORDER) {
             let (order, constructed) = (arms.volume(n), Construction::for_length(arms, n).is_some());
             let groups = search::abelian_groups(order)?;

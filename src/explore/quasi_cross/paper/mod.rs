@@ -9,8 +9,8 @@ use serde::{Deserialize, Serialize};
 use super::{Packing, Page, Slice, Tiling, lone_quasi_cross};
 use crate::codes::quasi_cross::Arms;
 use crate::error::{Error, Result};
-use crate::explore::paper::Section;
-use crate::explore::{Link, Task, Tone, Verdict};
+use crate::explore::paper::Paper;
+use crate::explore::{Link, Task};
 use crate::figure::{Pixel, Scene, View};
 use crate::progress::Progress;
 
@@ -18,12 +18,6 @@ const FIGURE_2: &str = "quasi-cross?plus=3&minus=2&basis=4,1;3,5";
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Recompute;
-
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
-pub struct Paper {
-    pub results: Vec<Section>,
-    pub errata: Vec<Section>,
-}
 
 impl Task for Recompute {
     const NAME: &'static str = "quasi-cross-paper";
@@ -37,18 +31,6 @@ impl Task for Recompute {
         let mut results = examples::all()?;
         results.push(examples::search(progress)?);
         Ok(Paper { results, errata: errata::all()? })
-    }
-}
-
-impl Paper {
-    pub fn verdict(&self) -> Verdict {
-        let checks = || self.results.iter().flat_map(|section| &section.checks);
-        let agreeing = checks().filter(|check| check.agrees()).count();
-        Tone::Plain.says(format!(
-            "{agreeing} of the {} printed values below agree with computation. {} passages need repair.",
-            checks().count(),
-            self.errata.len()
-        ))
     }
 }
 

@@ -1,27 +1,25 @@
-//! The densest lattice packing of a shape, by exhaustive search.
-//!
-//! Every lattice has one Hermite basis, whose first k rows span its points in the first k axes. So rows are
-//! chosen from the top, and a row is refused as soon as it puts a difference of two cells into the lattice.
+//! The densest lattice packing of any small shape. The forbidden points are the differences of its cells.
 
 use std::collections::BTreeSet;
 
-use super::hermite::{number_of, reduce};
-use super::{Lattice, Rows, Shape};
-use crate::error::Result;
+use super::first;
+use crate::error::{Error, Result};
+use crate::lattice::hermite::{number_of, reduce};
+use crate::lattice::{Lattice, Rows, Shape};
 use crate::progress::{Progress, Step};
 
 /// The lattice of least index that packs a small shape, given that none below `from` does. Of several, it
 /// is the first by its Hermite rows, each compared from its diagonal entry leftwards.
 pub fn densest(shape: &Shape, from: u64, progress: Progress) -> Result<Lattice> {
-    let mut search = Search { differences: differences(shape), rows: Vec::new() };
-    let mut index = from.max(shape.size() as u64);
-    loop {
-        progress(Step { doing: "Trying every lattice of index", at: index, of: None });
-        if search.extend(1, index) {
-            return Lattice::from_hermite(search.rows);
-        }
-        index += 1;
-    }
+    let differences = differences(shape);
+    let attempt = |index: u64| -> Option<Rows> {
+        let mut search = Search { differences: &differences, rows: Vec::new() };
+        search.extend(1, index).then_some(search.rows)
+    };
+    let indexes = from.max(shape.size() as u64)..=u32::MAX.into();
+    let rows =
+        first(indexes, &mut |index| progress(Step::open("Trying every lattice of index", index)), &attempt);
+    Lattice::from_hermite(rows.ok_or_else(|| Error::overflow("the index"))?)
 }
 
 /// The differences of cells, one of each opposite pair, filed under their last nonzero axis and cut there.
@@ -38,12 +36,12 @@ fn differences(shape: &Shape) -> Vec<Rows> {
     by_axis.into_iter().map(|set| set.into_iter().collect()).collect()
 }
 
-struct Search {
-    differences: Vec<Rows>,
+struct Search<'a> {
+    differences: &'a [Rows],
     rows: Rows,
 }
 
-impl Search {
+impl Search<'_> {
     /// Adds rows whose diagonal multiplies to `rest`, below rows with `cosets` cosets.
     fn extend(&mut self, cosets: u64, rest: u64) -> bool {
         let (axis, dimension) = (self.rows.len(), self.differences.len());

@@ -1,0 +1,137 @@
+//! An array that the user gives label by label, and its strength.
+
+use std::collections::BTreeSet;
+
+use crate::codes::interleaver::{Cell, bounds, cluster};
+use crate::error::Result;
+use crate::explore::keys::{past_limit, wrong};
+use crate::explore::{Keys, Report, Tone, Verdict};
+use crate::lattice::Rows;
+use crate::limits;
+use crate::text::{counted, grouped};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct GivenArray {
+    /// The rows of every page, one page after another.
+    pub rows: Rows,
+    pub pages: usize,
+    /// A smallest cluster that repeats a label. A cell is its row in the page, its column and its page, from 0.
+    pub witness: Vec<Cell>,
+}
+
+impl GivenArray {
+    pub(super) fn read(keys: Keys) -> Result<Option<Self>> {
+        keys.only_if("pages", keys.has("array"), "“array”")?;
+        let Some(rows) = keys.rows("array", 0..=limits::COORDINATE, 1..=limits::GIVEN_CELLS)? else {
+            return Ok(None);
+        };
+        let Some(width) = rows.first().map(Vec::len) else {
+            return Err(wrong("array", "needs at least one label"));
+        };
+        if let Some(at) = rows.iter().position(|row| row.len() != width) {
+            return Err(wrong(
+                "array",
+                &format!(
+                    "has {} in row {}, and {width} in the first",
+                    counted(rows[at].len(), "label"),
+                    at + 1
+                ),
+            ));
+        }
+        if rows.len() * width > limits::GIVEN_CELLS {
+            return Err(past_limit(
+                "array",
+                &format!("is past the limit of {} cells", grouped(limits::GIVEN_CELLS)),
+            ));
+        }
+        let pages = keys.whole("pages", 1..=limits::GIVEN_CELLS as u32)?.unwrap_or(1) as usize;
+        if !rows.len().is_multiple_of(pages) {
+            return Err(wrong(
+                "pages",
+                &format!("is {pages}, which does not divide the array’s {}", counted(rows.len(), "row")),
+            ));
+        }
+        Ok(Some(Self::new(rows, pages)))
+    }
+
+    pub fn new(rows: Rows, pages: usize) -> Self {
+        let mut array = Self { rows, pages, witness: Vec::new() };
+        let labelled = array.rows.iter().enumerate().flat_map(|(row, labels)| {
+            labels.iter().enumerate().map(move |(column, &label)| (row, column, label))
+        });
+        let cells: Vec<(Cell, u64)> =
+            labelled.map(|(row, column, label)| (array.cell(row, column), label as u64)).collect();
+        array.witness = cluster::smallest_violation(&cells).unwrap_or_default();
+        array
+    }
+
+    /// `row` counts through all the pages.
+    pub fn cell(&self, row: usize, column: usize) -> Cell {
+        let height = self.rows.len() / self.pages;
+        [row % height, column, row / height].map(|x| x as i64)
+    }
+
+    /// Its rows, cut or filled out with zeros to so many rows, columns and pages.
+    pub fn resized(&self, [height, width, pages]: [usize; 3]) -> Rows {
+        let old: Vec<&[Vec<i64>]> = self.rows.chunks(self.rows.len() / self.pages).collect();
+        let label =
+            |row: usize, column: usize| old.get(row / height)?.get(row % height)?.get(column).copied();
+        (0..height * pages)
+            .map(|row| (0..width).map(|column| label(row, column).unwrap_or(0)).collect())
+            .collect()
+    }
+
+    pub fn degree(&self) -> u64 {
+        self.rows.iter().flatten().collect::<BTreeSet<_>>().len() as u64
+    }
+
+    /// With no repeated label it is the size of the whole array.
+    pub fn strength(&self) -> u64 {
+        self.witness.len().checked_sub(1).unwrap_or(self.rows.len() * self.rows[0].len()) as u64
+    }
+
+    fn dimension(&self) -> usize {
+        if self.pages > 1 { 3 } else { 2 }
+    }
+
+    /// The fewest labels with which an array without edges has this strength.
+    pub fn sphere_bound(&self) -> u64 {
+        bounds::sphere(self.strength() as u32, self.dimension())
+    }
+
+    /// `wanted` is the strength that the user is aiming for.
+    pub fn verdict(&self, wanted: u32) -> Verdict {
+        let (strength, labels) = (self.strength(), counted(self.degree(), "label"));
+        let (Some(&first), Some(&last)) = (self.witness.first(), self.witness.last()) else {
+            return Tone::Good.says(format!(
+                "No label repeats, so every cluster has different labels. That takes {labels}."
+            ));
+        };
+        let label = self.rows[first[2] as usize * self.rows.len() / self.pages + first[0] as usize]
+            [first[1] as usize];
+        let place = |[row, column, page]: Cell| -> String {
+            let page = if self.pages > 1 { format!("page {}, ", page + 1) } else { String::new() };
+            format!("{page}row {}, column {}", row + 1, column + 1)
+        };
+        let (tone, short) = if strength >= wanted.into() {
+            (Tone::Good, String::new())
+        } else {
+            (Tone::Bad, format!(", short of {wanted}"))
+        };
+        tone.says(format!(
+            "Strength {strength} with {labels}{short}: a cluster of {} repeats label {label}, from {} to {}.",
+            strength + 1,
+            place(first),
+            place(last)
+        ))
+    }
+
+    pub fn report(&self) -> Report {
+        let witness: Rows = self.witness.iter().map(|cell| cell[..self.dimension()].to_vec()).collect();
+        Report::new(self.verdict(1).sentence)
+            .with("degree", self.degree())
+            .with("strength", self.strength())
+            .with("sphere_bound", self.sphere_bound())
+            .with("witness", Some(witness).filter(|cells| !cells.is_empty()))
+    }
+}

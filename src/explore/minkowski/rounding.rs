@@ -1,0 +1,159 @@
+//! The paper's Figure 2: each real basis vector in its cube of integer points. And all the ways to round them.
+
+use glam::DVec3;
+
+use super::{Choice, Facts};
+use crate::codes::interleaver::minkowski::{self, DENOMINATOR};
+use crate::figure::chart::{Axis, Chart, Form, Series};
+use crate::figure::palette::{ACCENT, AMBER, FAULT, GOOD, INK, MUTED, PAPER};
+use crate::figure::{Cell, Fit, Pen, Pixel, Scene, Type, View, Viewport, arrows, position, rectangle};
+use crate::lattice::distance;
+use crate::text::{counted, grouped, point, subscript};
+
+/// A cube of points, with a line between each two neighbours.
+fn wire(scene: &mut Scene, points: &[Cell], place: &impl Fn(DVec3) -> Pixel, pen: Pen) {
+    for (at, &a) in points.iter().enumerate() {
+        points[..at]
+            .iter()
+            .filter(|&&b| distance(a, b) == 1)
+            .for_each(|&b| scene.line(&[place(position(a)), place(position(b))], pen));
+    }
+}
+
+impl Facts {
+    /// The number of the basis among the first-order ones, or else of the best of them.
+    pub fn candidate(&self) -> usize {
+        let best = || {
+            (0..self.candidates.len())
+                .min_by_key(|&at| (self.candidates[at].1 < self.t.into(), self.candidates[at].0))
+        };
+        minkowski::first_order(self.t)
+            .iter()
+            .position(|basis| *basis == self.basis)
+            .or_else(best)
+            .unwrap_or(0)
+            + 1
+    }
+
+    pub fn candidates_summary(&self) -> String {
+        let strong: Vec<u64> = self
+            .candidates
+            .iter()
+            .filter(|(_, strength)| *strength >= self.t.into())
+            .map(|&(degree, _)| degree)
+            .collect();
+        let least = strong.iter().copied().min().unwrap_or(0);
+        format!(
+            "Of the {} roundings, {} keep strength {}. Their least degree is {}, reached in {}. Click a corner or a point to try one.",
+            self.candidates.len(),
+            strong.len(),
+            self.t,
+            grouped(least),
+            counted(strong.iter().filter(|&&degree| degree == least).count(), "way")
+        )
+    }
+
+    /// The target of each point is `[a candidate's number, 0, 0]`.
+    pub fn candidates_chart(&self) -> Chart {
+        let mut distinct: Vec<((u64, u64), i64)> =
+            self.candidates.iter().copied().zip(1..).filter(|((degree, _), _)| *degree > 0).collect();
+        distinct.sort_unstable();
+        distinct.dedup_by_key(|(measures, _)| *measures);
+        let at = |(degree, strength): (u64, u64)| -> (f64, f64) { (strength as f64, degree as f64) };
+        let series = |name: &str, colour, form, strong: bool| -> Series {
+            let members =
+                || distinct.iter().filter(|((_, strength), _)| (*strength >= self.t.into()) == strong);
+            let mut series = Series::new(name, colour, form, members().map(|&(measures, _)| at(measures)));
+            series.targets = members().map(|&(_, number)| [number, 0, 0]).collect();
+            series
+        };
+        let chosen = (self.array.degree(), self.array.strength);
+        let all = || distinct.iter().map(|&(measures, _)| measures).chain([chosen]).map(at);
+        Chart {
+            x: Axis::around("strength", all().flat_map(|(x, _)| [x - 0.4, x + 0.4])),
+            y: Axis::around("degree", all().map(|(_, y)| y)),
+            series: vec![
+                series("Too weak", AMBER, Form::Crosses, false),
+                series("Strong enough", GOOD, Form::Dots, true),
+                Series::new("This basis", INK, Form::Rings, [at(chosen)].into_iter()),
+            ],
+            current: None,
+        }
+    }
+
+    /// Four panels: the whole basis, and each cube close up. The target of a corner is `[the candidate with it, 0, 0]`.
+    pub fn rounding_picture(&self, size: Pixel) -> Scene {
+        let (mut scene, panel) = (Scene::new(size), size / 2.0);
+        let style = Type::new((panel.min_element() / 17.0).clamp(10.0, 17.0), INK);
+        let real = self.sixths().map(|row| position(row) / DENOMINATOR as f64);
+        let order = if self.choice == Choice::Order(2) { 2 } else { 1 };
+        let (cubes, reach) = (minkowski::roundings(self.t, 1), minkowski::roundings(self.t, order));
+        let view = View { turn: Some([24.0, 18.0].into()), ..View::default() };
+        let camera = |number: usize, center: DVec3, span: f64| {
+            let (viewport, corner) = (
+                Viewport::space(panel, &view, Fit { center, span }),
+                panel * Pixel::new((number % 2) as f64, (number / 2) as f64),
+            );
+            move |at: DVec3| -> Pixel { corner + viewport.project(at) + Pixel::Y * style.size }
+        };
+        let place = camera(0, real.iter().sum::<DVec3>() / 3.0, 1.3 * f64::from(self.t) + 3.0);
+        scene.text(
+            Pixel::new(panel.x / 2.0, style.size * 1.3),
+            format!("Minkowski’s basis × {}", self.t),
+            style.bold(),
+        );
+        for row in 0..3 {
+            wire(&mut scene, &cubes[row], &place, Pen(MUTED, 1.0));
+            arrows::arrow(&mut scene, place(DVec3::ZERO), place(real[row]), Pen(FAULT, 2.0));
+            let outwards = (place(real[row]) - place(DVec3::ZERO)).normalize_or(Pixel::X);
+            scene.text(
+                place(real[row]) + outwards * style.size * 2.0,
+                format!("b{}", subscript(row + 1)),
+                style.bold(),
+            );
+        }
+        for row in 0..3 {
+            let middle = position(cubes[row][0]) + 0.5;
+            let place = camera(row + 1, middle, if order == 2 { 5.0 } else { 2.3 });
+            let name = format!("b{} = {}", subscript(row + 1), point(&self.scaled_basis()[row]));
+            let heading = Pixel::new(place(middle).x, place(middle).y - panel.y / 2.0 + style.size * 0.3);
+            scene.text(
+                heading,
+                &name,
+                Type { colour: FAULT, ..style }.bold().within(name.chars().count(), panel.x * 1.3),
+            );
+            wire(&mut scene, &reach[row], &place, Pen(MUTED.with_opacity(0.25), 1.0));
+            wire(&mut scene, &cubes[row], &place, Pen(INK, 1.5));
+            let chosen = reach[row].contains(&self.basis[row]).then(|| place(position(self.basis[row])));
+            chosen.iter().for_each(|&chosen| scene.dashed(place(real[row]), chosen, Pen(ACCENT, 2.5)));
+            let shift = 3 * (2 - row);
+            for (corner, &cell) in cubes[row].iter().enumerate() {
+                let at = place(position(cell));
+                scene.disc(at, 5.0, PAPER);
+                scene.circle(at, 5.0, Pen(INK, 1.5));
+                scene.region(
+                    &rectangle(at - 16.0, at + 16.0),
+                    [((self.candidate() - 1) & !(7 << shift) | corner << shift) as i64 + 1, 0, 0],
+                );
+                if order == 1 && cell != self.basis[row] && panel.x > 250.0 {
+                    scene.text(
+                        at + Pixel::Y * style.size * if corner % 2 == 0 { 1.0 } else { -1.0 },
+                        point(&cell),
+                        Type::new(style.size * 0.78, MUTED),
+                    );
+                }
+            }
+            scene.saltire(place(real[row]), 5.0, Pen(FAULT, 3.0));
+            if let Some(at) = chosen {
+                let up = if at.y < place(middle).y { -1.0 } else { 1.0 };
+                scene.disc(at, 7.5, ACCENT);
+                scene.tag(
+                    at + Pixel::Y * up * (style.size + 7.0),
+                    &point(&self.basis[row]),
+                    Type { colour: ACCENT, size: style.size * 0.9, ..style }.bold(),
+                );
+            }
+        }
+        scene
+    }
+}

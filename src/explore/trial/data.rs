@@ -1,0 +1,36 @@
+//! Which of the user's data a Try it tab sends.
+
+use crate::error::Result;
+use crate::explore::Keys;
+use crate::explore::keys::past_limit;
+use crate::limits;
+use crate::text::grouped;
+
+const SAMPLE_TEXT: &str = "Hello, lattice! Привет! こんにちは!";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+    Text,
+    Picture,
+    File,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Data {
+    pub source: Source,
+    pub text: String,
+}
+
+impl Data {
+    pub fn read(keys: Keys, usual: Source) -> Result<Self> {
+        let text = keys.text("text").unwrap_or(SAMPLE_TEXT);
+        if text.chars().count() > limits::LINKED_TEXT {
+            return Err(past_limit(
+                "text",
+                &format!("is past the limit of {} characters for a link", grouped(limits::LINKED_TEXT)),
+            ));
+        }
+        let sources = [("text", Source::Text), ("picture", Source::Picture), ("file", Source::File)];
+        Ok(Self { source: keys.choice("source", &sources)?.unwrap_or(usual), text: text.into() })
+    }
+}

@@ -1,0 +1,80 @@
+//! Trying indexes in order, on every core.
+
+use std::ops::RangeInclusive;
+
+/// The result for the least number that gives one. `report` hears numbers below which all have been tried.
+#[cfg(target_arch = "wasm32")]
+pub fn first<T: Send>(
+    mut numbers: RangeInclusive<u64>,
+    report: &mut dyn FnMut(u64),
+    attempt: &(dyn Fn(u64) -> Option<T> + Sync),
+) -> Option<T> {
+    numbers.find_map(|number| {
+        report(number);
+        attempt(number)
+    })
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+pub use native::{first, set_threads};
+
+#[cfg(not(target_arch = "wasm32"))]
+mod native {
+    use std::cell::Cell;
+    use std::collections::BTreeSet;
+    use std::sync::{Mutex, PoisonError};
+    use std::{panic, thread};
+
+    use super::RangeInclusive;
+
+    thread_local!(static THREADS: Cell<Option<usize>> = const { Cell::new(None) });
+
+    /// For the searches that this thread starts. `None` uses every core.
+    pub fn set_threads(count: Option<usize>) {
+        THREADS.set(count);
+    }
+
+    struct Queue {
+        waiting: RangeInclusive<u64>,
+        unfinished: BTreeSet<u64>,
+    }
+
+    /// The result for the least number that gives one, however many threads run. `report` hears numbers below
+    /// which all have been tried.
+    pub fn first<T: Send>(
+        numbers: RangeInclusive<u64>,
+        report: &mut dyn FnMut(u64),
+        attempt: &(dyn Fn(u64) -> Option<T> + Sync),
+    ) -> Option<T> {
+        let queue = Mutex::new(Queue { waiting: numbers, unfinished: BTreeSet::new() });
+        let queue = || queue.lock().unwrap_or_else(PoisonError::into_inner);
+        let take = || -> Option<(u64, u64)> {
+            let mut queue = queue();
+            let number = queue.waiting.next()?;
+            queue.unfinished.insert(number);
+            Some((number, *queue.unfinished.first()?))
+        };
+        let work = |report: &mut dyn FnMut(u64)| -> Option<(u64, T)> {
+            loop {
+                let (number, least) = take()?;
+                report(least);
+                if let Some(found) = attempt(number) {
+                    // All smaller numbers have been handed out, and their threads still finish them.
+                    queue().waiting = number + 1..=number;
+                    return Some((number, found));
+                }
+                queue().unfinished.remove(&number);
+            }
+        };
+        let threads = THREADS.get().unwrap_or_else(|| thread::available_parallelism().map_or(1, usize::from));
+        thread::scope(|scope| {
+            let start = |_| thread::Builder::new().spawn_scoped(scope, || work(&mut |_| ())).ok();
+            let helpers: Vec<_> = (1..threads).filter_map(start).collect();
+            let own = work(report);
+            let others = helpers
+                .into_iter()
+                .filter_map(|helper| helper.join().unwrap_or_else(|cause| panic::resume_unwind(cause)));
+            others.chain(own).min_by_key(|(number, _)| *number).map(|(_, found)| found)
+        })
+    }
+}
