@@ -170,8 +170,9 @@ pub fn errors(size: Pixel, counts: &[u8], corrects: u8, most: u8) -> Scene {
         Pixel::new(style.width(3) + 4.0, size.y - style.size * 1.6),
         Pixel::new(size.x - 4.0, style.size * 0.7),
     );
-    let top = most.max(corrects.saturating_mul(2));
-    let height = |count: u8| -> f64 { origin.y + (far.y - origin.y) * f64::from(count) / f64::from(top) };
+    let top = most.clamp(corrects.saturating_mul(2), corrects.saturating_mul(3));
+    let height =
+        |count: u8| -> f64 { origin.y + (far.y - origin.y) * f64::from(count.min(top)) / f64::from(top) };
     let groups = counts.chunks(counts.len().div_ceil(((far.x - origin.x) as usize).max(1)).max(1));
     let pitch = (far.x - origin.x) / groups.len() as f64;
     for (at, worst) in groups
@@ -189,8 +190,12 @@ pub fn errors(size: Pixel, counts: &[u8], corrects: u8, most: u8) -> Scene {
     }
     scene.dashed(origin.with_y(height(corrects)), far.with_y(height(corrects)), Pen(INK, 1.5));
     scene.line(&[origin.with_y(far.y), origin, origin.with_x(far.x)], Pen(INK, 1.0));
-    for count in [corrects, top] {
-        scene.text(Pixel::new(origin.x - 4.0, height(count)), count.to_string(), style.aligned(Align::Right));
+    for (count, more) in [(corrects, ""), (top, if most > top { "+" } else { "" })] {
+        scene.text(
+            Pixel::new(origin.x - 4.0, height(count)),
+            format!("{count}{more}"),
+            style.aligned(Align::Right),
+        );
     }
     scene.text(
         Pixel::new(size.x / 2.0, size.y - style.size * 0.7),

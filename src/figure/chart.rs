@@ -219,7 +219,13 @@ impl Chart {
             }
         }
         if let Some((x, name)) = &self.current {
-            scene.tag(place(*x, self.y.low) - Pixel::Y * style.size * 1.1, name, style);
+            let low = place(*x, self.y.low) - Pixel::Y * style.size * 1.1;
+            let is_hidden = self
+                .series
+                .iter()
+                .flat_map(|series| &series.points)
+                .any(|&(x, y)| place(x, y).distance(low) < 2.0 * style.size);
+            scene.tag(if is_hidden { low.with_y(far.y + style.size) } else { low }, name, style);
         }
         scene
     }

@@ -35,7 +35,7 @@ impl WebDriverCompatibleCommand for Extension {
     }
 }
 
-fn start_chromedriver() -> (Process, u16) {
+fn start_chromedriver() -> Option<(Process, u16)> {
     let program = std::env::var("CHROMEDRIVER").unwrap_or("chromedriver".into());
     let child = Command::new(program).arg("--port=0").stdout(Stdio::piped()).stderr(Stdio::null()).spawn();
     let mut process = Process(child.expect("chromedriver is needed: scripts/test installs it"));
@@ -43,12 +43,13 @@ fn start_chromedriver() -> (Process, u16) {
     let port =
         lines.find_map(|line| line.split_once("successfully on port ")?.1.trim_end_matches('.').parse().ok());
     std::thread::spawn(move || lines.for_each(drop));
-    (process, port.expect("chromedriver did not start"))
+    Some((process, port?))
 }
 
 impl Driver {
     pub fn start() -> Self {
-        let (process, port) = start_chromedriver();
+        // It picks a port that is free for IPv6, and gives up if the same one is taken for IPv4.
+        let (process, port) = (0..5).find_map(|_| start_chromedriver()).expect("chromedriver did not start");
         let folder = tempfile::tempdir().unwrap();
         let mut flags = vec![
             "--headless",

@@ -34,7 +34,7 @@ fn the_candidates_are_browsed_and_every_lattice_is_searched() {
     page.fill("candidate", "1");
     page.says("Candidate 1 has degree");
     assert!(page.picture(MAIN) != best);
-    page.send_keys(".chart canvas", &Key::Left);
+    page.send_keys(".chart canvas", &Key::Right.repeat(2));
     assert_ne!(page.key("candidate").unwrap(), "1");
     page.press("Search all");
     page.says("gives degree 421: the fewest possible for a lattice, proved by exhaustive search");

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Status, card, labels, matrix, table};
+use super::{Status, labels, matrix, table};
 use crate::app::worker::State;
 use crate::explore::paper::{Check, Paper, Section};
 
@@ -37,7 +37,8 @@ fn section(section: &Section) -> Html {
             <div class="buttons">{for section.links.iter().map(link)}</div>
         </>
     };
-    card(section.title.clone(), body)
+    let broad = section.table.first().is_some_and(|headings| headings.len() > 5).then_some("broad");
+    html!(<section class={classes!("card", broad)}><h2>{section.title.clone()}</h2>{body}</section>)
 }
 
 fn check(check: &Check) -> Html {

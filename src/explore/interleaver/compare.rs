@@ -155,7 +155,11 @@ impl Degrees {
         let dimension = self.survey.dimension as u32;
         let factorial: u32 = (1..=dimension).product();
         let title = format!("density: t{} ÷ ({factorial} × degree)", superscript(dimension));
-        self.chart(title, current, |t, degree| t.powi(dimension as i32) / f64::from(factorial) / degree)
+        let mut chart =
+            self.chart(title, current, |t, degree| t.powi(dimension as i32) / f64::from(factorial) / degree);
+        // Construction 3.2 is so poor at t = 2 that it would squeeze the rest together.
+        chart.y.low = chart.y.low.max(if dimension == 3 { 0.6 } else { 0.0 });
+        chart
     }
 
     pub fn table(&self) -> Vec<Vec<String>> {

@@ -7,7 +7,7 @@ use crate::codes::interleaver::spheres::sphere;
 use crate::explore::view::padded;
 use crate::explore::{Tone, Verdict};
 use crate::figure::grid::Grid;
-use crate::figure::palette::{self, ACCENT, Colour, INK, MUTED, PAPER};
+use crate::figure::palette::{self, ACCENT, Colour, INK, PAPER};
 use crate::figure::voxels::{self, Cube};
 use crate::figure::{Cell, Fit, Pen, Pixel, Scene, Space, Type, Viewport, arrows, position};
 use crate::lattice::{block, cofactors, combination, moved, step};
@@ -102,11 +102,7 @@ impl<'a> Isolated<'a> {
         }
         if let Some(style) = grid.label_type((self.facts.degree() - 1).to_string().len()) {
             for (cell, &centre) in grid.cells().zip(&centres) {
-                let style = if centre == Some(cell) {
-                    Type { colour: PAPER, ..style }.bold()
-                } else {
-                    Type { colour: MUTED, ..style }
-                };
+                let style = if centre == Some(cell) { Type { colour: PAPER, ..style }.bold() } else { style };
                 scene.text(grid.centre(cell), self.label(cell).to_string(), style);
             }
         }

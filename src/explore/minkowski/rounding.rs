@@ -88,7 +88,7 @@ impl Facts {
         let real = self.sixths().map(|row| position(row) / DENOMINATOR as f64);
         let order = if self.choice == Choice::Order(2) { 2 } else { 1 };
         let (cubes, reach) = (minkowski::roundings(self.t, 1), minkowski::roundings(self.t, order));
-        let view = View { turn: Some([24.0, 18.0].into()), ..View::default() };
+        let view = View { turn: Some([116.0, 22.0].into()), ..View::default() };
         let camera = |number: usize, center: DVec3, span: f64| {
             let (viewport, corner) = (
                 Viewport::space(panel, &view, Fit { center, span }),

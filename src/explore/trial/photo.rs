@@ -63,10 +63,14 @@ impl Photo {
         Self { width: self.width, indexed: true, bytes: Rc::new(bytes.into()) }
     }
 
-    /// Draws other bytes in this picture's shape.
+    /// Draws other bytes in this picture's shape. Wrong pixels of one byte are red, or the dither would hide them.
     pub fn draw(&self, bytes: &[u8], size: Pixel) -> Scene {
         let colours: Vec<[u8; 4]> = match self.indexed {
-            true => bytes.iter().map(|&byte| byte_colour(byte).0).collect(),
+            true => bytes
+                .iter()
+                .zip(self.bytes.iter())
+                .map(|(byte, sent)| if byte == sent { byte_colour(*byte).0 } else { palette::FAULT.0 })
+                .collect(),
             false => bytes.chunks_exact(3).map(|rgb| [rgb[0], rgb[1], rgb[2], 255]).collect(),
         };
         let extent = Pixel::new(self.width as f64, (colours.len() / self.width) as f64);

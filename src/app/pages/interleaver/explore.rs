@@ -136,7 +136,7 @@ impl Looker {
             on_paint: None,
             controls: html! {
                 <>
-                    <Field label={html!("The label of the cell")} name="cell" optional=true value={joined(vec![0; self.page.drawn()], ",")} />
+                    <Field label={html!("Label of cell")} name="cell" optional=true value={joined(vec![0; self.page.drawn()], ",")} />
                     {switch("Spheres", "spheres", self.page.spheres)}
                     if self.page.drawn() == 3 { {solid_controls(&self.page.family.view, isolated.layers())} }
                 </>
@@ -149,7 +149,7 @@ impl Looker {
         Look {
             verdict: graph.verdict(),
             drawing: self.drawing(move |page, facts, size| Graph::new(page, facts).picture(pointed, size)),
-            readout: "Point at a vertex to see its edges. Those of its own colour are ringed. Strength t means a proper colouring of the grid’s power t − 1.".into(),
+            readout: "Point at a vertex to see its edges. Those of its own colour are ringed. Strength t means a proper colouring of the grid’s power t\u{a0}−\u{a0}1.".into(),
             on_pick: self.picking(),
             on_paint: None,
             controls: html!(<Slider label={html!("Power of the grid")} spoken="Power of the grid" name="power" value={f64::from(graph.power)} range={[1.0, f64::from(self.facts.t) + 1.0]} />),

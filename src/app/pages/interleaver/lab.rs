@@ -75,7 +75,7 @@ fn damage_controls(settings: &Settings, facts: Option<&Facts>) -> Html {
     let (clusters, strength) = facts.map_or((1, 1), |facts| (facts.clusters, facts.strength));
     html! {
         <>
-            <p class="hint">{"Drag on the array to scratch it. Yellow cells are checks."}</p>
+            <p class="hint">{"Drag on the array to scratch it. Yellow cells are checks, and red ones are wrong."}</p>
             <Slider label={html!("Brush radius")} spoken="Brush radius" name="brush" value={0.0} range={[0.0, limits::BRUSH.into()]} />
             <Slider label={html!("Blobs")} spoken="Blobs" name="blobs" value={0.0} range={[0.0, 30.0]} />
             if damage.blobs > 0 {

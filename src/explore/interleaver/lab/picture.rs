@@ -27,7 +27,7 @@ impl Outcome {
             }
         };
         grid.fill(&mut scene, grid.cells().map(|cell| place(cell).map_or(RULE, colour)));
-        if viewport.scale() >= 2.0 {
+        if viewport.scale() >= 6.0 {
             let damaged: Vec<bool> = grid
                 .cells()
                 .map(|cell| place(cell).is_some_and(|place| self.marks[place] & Self::DAMAGED != 0))
