@@ -21,6 +21,8 @@ Routes:
   interleaver  dim=2|3|4, t, clusters, method=best|2.1|2.2|4.2|3.1|3.2|optimal
                from and to bound the degrees that method=optimal tries; array=0,1;1,0 measures your own labels
   minkowski    t, order=1|2|all, candidate=1..512, clusters
+  cross        n, t, m, and method=paper|optimal or parity_check=1,3,4
+  double       q, checks, and method=base|doubled|negacyclic|longest|search or parity_check
 
 Examples:
   lattice-lab show 'minkowski?t=13' --json

@@ -68,6 +68,27 @@ pub const PAINTED_CELLS: usize = 2_000;
 /// The side of a block of cells drawn in 3D.
 pub const BLOCK_SIDE: u32 = 32;
 
+/// The m of a cross code over Z(2^m), and its length.
+pub const CROSS_BITS: u32 = 16;
+pub const CROSS_LENGTH: u32 = 1_000;
+/// Its length and its t, in the search for the largest one.
+pub const CROSS_SEARCH: [u32; 2] = [6, 15];
+/// Codewords placed by hand.
+pub const PLACED_WORDS: usize = 1_000;
+/// The side of the wrapping grid and of the wrapping cube that are drawn.
+pub const TORUS_SIDE: [u32; 2] = [256, BLOCK_SIDE];
+
+/// The q of a double ±1 code, and the rows of a check matrix in a link.
+pub const DOUBLE_LEVELS: u32 = 1_000;
+pub const CHECKS: u32 = 16;
+/// Cells of such a code that is tested on every error. Only a negacyclic code may have more.
+pub const TESTED_LENGTH: usize = 1_000;
+pub const NEGACYCLIC_LENGTH: u64 = 100_000;
+/// Its syndromes, in a search and on the map, and the rows and tries of that search.
+pub const MAPPED_SYNDROMES: u64 = 1 << 21;
+pub const SEARCHED_CHECKS: u32 = 8;
+pub const TRIES: u32 = 1_000_000;
+
 /// Bytes of a line of `words`.
 pub const WORDS_LINE: usize = 32 << 20;
 /// Characters of text that travel in a link. Longer text stays in the page.

@@ -15,6 +15,12 @@ pub fn grouped(number: impl Display) -> String {
     text
 }
 
+/// A count that may be too long to write out.
+pub fn large(number: impl Display) -> String {
+    let digits = number.to_string();
+    if digits.len() > 24 { format!("a number of {} digits", grouped(digits.len())) } else { grouped(digits) }
+}
+
 /// "1 cell", "2 cells".
 pub fn counted(count: impl Display, noun: &str) -> String {
     let count = grouped(count);

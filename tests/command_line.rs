@@ -31,19 +31,26 @@ fn assert_fails(arguments: &[&str], input: &[u8], status: i32, cause: &str) {
     );
 }
 
-/// Sends data through a quasi-cross code with one error in every word, wrapping round where the code allows it.
+/// Sends data through a quasi-cross code with one error in every word.
 fn survives_an_error_in_every_word(link: &str, data: &[u8]) {
-    let facts = show(link);
-    let [plus, minus, top] = ["plus", "minus", "levels"].map(|key| parsed::<i64>(&facts[key]));
-    let errors: Vec<i64> = (-minus..=plus).filter(|&error| error != 0).collect();
-    let mut dice = Dice::new(1);
+    let [plus, minus] = ["plus", "minus"].map(|key| parsed::<i64>(&show(link)[key]));
+    survives(link, data, &(-minus..=plus).filter(|&error| error != 0).collect::<Vec<i64>>(), 1);
+}
+
+/// Puts one of these errors in so many cells of every word, wrapping round where the code allows it.
+fn survives(link: &str, data: &[u8], errors: &[i64], cells: usize) {
+    let (facts, mut dice) = (show(link), Dice::new(1));
+    let top: i64 = parsed(&facts["levels"]);
     let mut stored = levels(&succeed(&["encode", link], data));
     for word in &mut stored {
         assert!(facts["length"] == word.len() && word.iter().all(|level| (0..top).contains(level)), "{link}");
-        let cell = dice.below(word.len());
-        word[cell] += errors[dice.below(errors.len())];
-        if facts["wraps"] == true {
-            word[cell] = word[cell].rem_euclid(top);
+        let first = dice.below(word.len());
+        let second = (first + 1 + dice.below(word.len() - 1)) % word.len();
+        for cell in [first, second].into_iter().take(cells) {
+            word[cell] += errors[dice.below(errors.len())];
+            if facts["wraps"] != false {
+                word[cell] = word[cell].rem_euclid(top);
+            }
         }
     }
     let output = run(&["decode", link], &words(&stored));
@@ -99,6 +106,8 @@ fn words_of_over_100_000_cells_work() {
 fn every_route_returns_data_of_any_length() {
     for link in [
         PERFECT,
+        "cross",
+        "double",
         "interleaver",
         "interleaver?t=4&method=2.2&clusters=3",
         "interleaver?t=4&method=3.1",
@@ -201,4 +210,39 @@ fn threads_do_not_change_the_answer() {
     });
     assert!(answers.iter().all(|answer| *answer == answers[0]));
     assert_fails(&["show", "minkowski", "--threads", "0"], b"", 2, "--threads");
+}
+
+#[test]
+fn a_file_survives_the_worst_that_a_cross_code_corrects() {
+    for (t, query) in [
+        (2, "n=2"),
+        (3, "n=2&m=3"),
+        (7, "n=3&m=5"),
+        (3, "n=3&method=optimal"),
+        (5, "n=4&m=6&method=optimal"),
+        (1, "n=9&m=2"),
+        (100, "n=1000&m=16"),
+        (2, "m=5&parity_check=1,3,4"),
+    ] {
+        survives(&format!("cross?t={t}&{query}"), &Dice::new(7).bytes(20_000), &[-t, t, 1], 1);
+    }
+}
+
+#[test]
+fn a_file_survives_two_errors_in_every_word_of_a_double_code() {
+    let printed = [5, 7, 9].into_iter().flat_map(|q| {
+        ["method=base", "method=doubled", "method=longest&checks=3", "method=longest&checks=6"]
+            .map(|way| format!("q={q}&{way}"))
+    });
+    let others = [
+        "q=11&method=negacyclic",
+        "q=13&checks=8&method=negacyclic",
+        "q=8&method=search",
+        "q=6&method=longest",
+        "q=11&method=doubled",
+    ]
+    .map(String::from);
+    for query in printed.chain(others) {
+        survives(&format!("double?{query}"), &Dice::new(8).bytes(20_000), &[-1, 1], 2);
+    }
 }

@@ -6,16 +6,18 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};
 use serde::{Deserialize, Serialize};
 
-use super::lattice_code::LatticeCode;
+use super::lattice_code::{Errors, LatticeCode};
 
 /// Which cells get an error.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Noise {
     None,
-    /// One cell of every word: the most that a single-error code promises to correct.
+    /// As many cells of every word as the code promises to correct.
     EveryWord,
     /// Each cell on its own, with this probability.
     Random(f64),
+    /// Each level is sent as an amplitude, with Gaussian noise of this deviation, and read as the nearest level.
+    Gaussian(f64),
 }
 
 /// What happens to a cell that is pushed past its lowest or highest level.
@@ -41,8 +43,14 @@ impl Dice {
         self.0.next_u64() % count
     }
 
-    fn chance(&mut self, probability: f64) -> bool {
-        ((self.0.next_u64() >> 11) as f64) < probability * (1_u64 << 53) as f64
+    /// From 0 up to, but never, 1.
+    fn uniform(&mut self) -> f64 {
+        (self.0.next_u64() >> 11) as f64 / (1_u64 << 53) as f64
+    }
+
+    /// Box and Muller's method, with functions that give the same bits on every platform.
+    fn normal(&mut self) -> f64 {
+        (-2.0 * libm::log(1.0 - self.uniform())).sqrt() * libm::cos(std::f64::consts::TAU * self.uniform())
     }
 
     fn nonzero_in(&mut self, range: &RangeInclusive<i64>) -> i64 {
@@ -51,18 +59,27 @@ impl Dice {
     }
 }
 
-/// Cells whose charge overshoots or leaks by a limited amount.
+/// Cells whose levels overshoot or fall short.
 pub struct Channel {
     dice: Dice,
     noise: Noise,
-    changes: RangeInclusive<i64>,
+    errors: Errors,
     levels: i64,
     ends: Ends,
+    /// Under Gaussian noise, the last word as it was received, in steps between levels.
+    pub received: Vec<f64>,
 }
 
 impl Channel {
     pub fn new(code: &LatticeCode, noise: Noise, ends: Ends, seed: u64) -> Self {
-        Self { dice: Dice::new(seed), noise, changes: code.changes(), levels: code.levels().into(), ends }
+        Self {
+            dice: Dice::new(seed),
+            noise,
+            errors: code.errors().clone(),
+            levels: code.levels().into(),
+            ends,
+            received: Vec::new(),
+        }
     }
 
     pub fn push(&self, level: &mut i64, change: i64) {
@@ -79,18 +96,30 @@ impl Channel {
             Noise::None => {}
             Noise::EveryWord => {
                 // A full cell cannot overshoot, nor an empty one leak, so draw again when nothing moves.
+                let mut moved = Vec::new();
                 for _ in 0..64 {
-                    let level = &mut word[self.dice.below(word.len() as u64) as usize];
-                    let before = *level;
-                    self.hit(level);
-                    if *level != before {
+                    let cell = self.dice.below(word.len() as u64) as usize;
+                    let before = word[cell];
+                    if !moved.contains(&cell) {
+                        self.hit(&mut word[cell]);
+                    }
+                    moved.extend((word[cell] != before).then_some(cell));
+                    if moved.len() == self.errors.cells {
                         break;
                     }
                 }
             }
+            Noise::Gaussian(deviation) => {
+                self.received.clear();
+                for level in word {
+                    let amplitude = *level as f64 + deviation * self.dice.normal();
+                    *level = (amplitude.round() as i64).clamp(0, self.levels - 1);
+                    self.received.push(amplitude);
+                }
+            }
             Noise::Random(probability) => {
                 for level in word {
-                    if self.dice.chance(probability) {
+                    if self.dice.uniform() < probability {
                         self.hit(level);
                     }
                 }
@@ -99,7 +128,7 @@ impl Channel {
     }
 
     fn hit(&mut self, level: &mut i64) {
-        let change = self.dice.nonzero_in(&self.changes);
+        let change = self.dice.nonzero_in(&self.errors.changes);
         self.push(level, change);
     }
 }

@@ -4,9 +4,11 @@ use std::ops::RangeInclusive;
 
 use super::Outcome;
 use super::systematic::Systematic;
+use super::triangular::Triangular;
 use crate::error::{Error, Result};
 use crate::lattice::modular::product;
-use crate::lattice::{CheckMatrix, Cover, Entry, Shape};
+use crate::lattice::{CheckMatrix, Collision, Cover, Entry, Shape};
+use crate::text::{joined, signed};
 
 /// Names the errors that have a given syndrome: at most one, if the lattice packs.
 pub trait Locator {
@@ -42,43 +44,73 @@ pub fn survives_wrapping(check: &CheckMatrix, levels: u32) -> bool {
         .all(|(row, &modulus)| row.iter().all(|&entry| product(entry as u64, levels.into(), modulus) == 0))
 }
 
+/// The errors that a code corrects.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Errors {
+    /// What an error can add to one cell.
+    pub changes: RangeInclusive<i64>,
+    /// How many cells of a word it can change.
+    pub cells: usize,
+}
+
+enum Encoder {
+    Levels(Systematic),
+    Bits(Triangular),
+}
+
 /// The points of a lattice in the box of levels, with a systematic encoder and a syndrome decoder.
 pub struct LatticeCode {
     check: CheckMatrix,
     levels: u32,
     wraps: bool,
-    /// What an error can add to one cell.
-    changes: RangeInclusive<i64>,
-    encoder: Systematic,
-    data_cells: Vec<usize>,
+    errors: Errors,
+    encoder: Encoder,
+    /// For each digit of data in a word, its cell, and how many bits of that cell lie below it.
+    slots: Vec<(usize, u32)>,
     locator: Box<dyn Locator>,
 }
 
 impl LatticeCode {
-    /// The lattice must pack the errors that `locator` names, and `levels` is at least 2.
-    pub fn new(
-        check: CheckMatrix,
-        levels: u32,
-        changes: RangeInclusive<i64>,
-        locator: Box<dyn Locator>,
-    ) -> Result<Self> {
+    /// A code whose cells hold either data or a check. The lattice must pack the errors that `locator` names, and
+    /// `levels` is at least 2.
+    pub fn new(check: CheckMatrix, levels: u32, errors: Errors, locator: Box<dyn Locator>) -> Result<Self> {
         let encoder = Systematic::new(&check, levels)?;
-        let data_cells: Vec<usize> =
-            (0..check.length()).filter(|cell| !encoder.check_cells().contains(cell)).collect();
-        if data_cells.is_empty() {
+        let slots = (0..check.length())
+            .filter(|cell| !encoder.check_cells().contains(cell))
+            .map(|cell| (cell, 0))
+            .collect();
+        Self {
+            wraps: survives_wrapping(&check, levels),
+            check,
+            levels,
+            errors,
+            encoder: Encoder::Levels(encoder),
+            slots,
+            locator,
+        }
+        .checked()
+    }
+
+    /// A linear code over Z(2^m), in which one cell may hold both.
+    pub fn binary(check: CheckMatrix, m: u32, errors: Errors, locator: Box<dyn Locator>) -> Result<Self> {
+        let encoder = Triangular::new(&check, 1 << m)?;
+        let slots = encoder
+            .check_bits
+            .iter()
+            .enumerate()
+            .flat_map(|(cell, &bits)| (bits..m).rev().map(move |bit| (cell, bit)))
+            .collect();
+        Self { wraps: true, check, levels: 1 << m, errors, encoder: Encoder::Bits(encoder), slots, locator }
+            .checked()
+    }
+
+    fn checked(self) -> Result<Self> {
+        if self.slots.is_empty() {
             return Err(Error::input(
                 "No cell is left for data: all are needed as checks. Use a longer code, or more levels.",
             ));
         }
-        Ok(Self {
-            wraps: survives_wrapping(&check, levels),
-            check,
-            levels,
-            changes,
-            encoder,
-            data_cells,
-            locator,
-        })
+        Ok(self)
     }
 
     pub fn length(&self) -> usize {
@@ -89,21 +121,44 @@ impl LatticeCode {
         self.levels
     }
 
-    pub fn changes(&self) -> RangeInclusive<i64> {
-        self.changes.clone()
+    pub fn errors(&self) -> &Errors {
+        &self.errors
     }
 
-    pub fn data_cells(&self) -> &[usize] {
-        &self.data_cells
+    /// The base of the data's digits.
+    pub fn base(&self) -> u32 {
+        if let Encoder::Bits(_) = self.encoder { 2 } else { self.levels }
+    }
+
+    /// How many digits a word holds.
+    pub fn digits(&self) -> usize {
+        self.slots.len()
+    }
+
+    pub fn data_cells(&self) -> impl Iterator<Item = usize> + Clone {
+        self.slots.iter().map(|&(cell, _)| cell)
     }
 
     pub fn check_cells(&self) -> &[usize] {
-        self.encoder.check_cells()
+        match &self.encoder {
+            Encoder::Levels(encoder) => encoder.check_cells(),
+            Encoder::Bits(encoder) => &encoder.cells,
+        }
     }
 
-    /// Sets the check cells of a word whose data cells are filled.
-    pub fn complete(&self, word: &mut [i64]) {
-        self.encoder.complete(&self.check, word);
+    /// Writes the codeword of some digits, with zeros for any that are missing.
+    pub fn write(&self, digits: impl Iterator<Item = i64>, word: &mut [i64]) {
+        word.fill(0);
+        self.slots.iter().zip(digits).for_each(|(&(cell, shift), digit)| word[cell] += digit << shift);
+        match &self.encoder {
+            Encoder::Levels(encoder) => encoder.complete(&self.check, word),
+            Encoder::Bits(encoder) => encoder.complete(word),
+        }
+    }
+
+    pub fn digits_of(&self, word: &[i64]) -> impl Iterator<Item = i64> {
+        let mask = if let Encoder::Bits(_) = self.encoder { 1 } else { -1 };
+        self.slots.iter().map(move |&(cell, shift)| word[cell] >> shift & mask)
     }
 
     /// Takes the error off `word`, and leaves it in `error`. A word that cannot be corrected is unchanged.
@@ -127,4 +182,26 @@ impl LatticeCode {
         }
         if syndrome == 0 { Outcome::Clean } else { Outcome::Corrected }
     }
+}
+
+/// "+2 in cell 1", "+1 in cell 1 with −1 in cell 3", or "no error".
+pub fn describe_error(entries: impl Iterator<Item = Entry>) -> String {
+    let parts = joined(
+        entries
+            .filter(|&(_, value)| value != 0)
+            .map(|(cell, value)| format!("{} in cell {}", signed(value), cell + 1)),
+        " with ",
+    );
+    if parts.is_empty() { "no error".into() } else { parts }
+}
+
+pub fn describe(collision: &Collision) -> String {
+    joined(
+        [&collision.first, &collision.second].map(|error| describe_error(error.iter().copied().enumerate())),
+        " and ",
+    )
+}
+
+pub fn not_a_code(collision: &Collision) -> Error {
+    Error::input(format!("This lattice is not a code: {} have the same syndrome.", describe(collision)))
 }

@@ -2,16 +2,21 @@
 
 pub mod box_count;
 pub mod channel;
+pub mod cross;
+pub mod double;
 pub mod frame;
 pub mod interleaver;
 pub mod lattice_code;
+pub mod qam;
 pub mod quasi_cross;
 mod radix;
 mod reed_solomon;
+mod set_packing;
 pub mod stream;
 mod systematic;
 #[cfg(test)]
 mod tests;
+mod triangular;
 mod words;
 
 use std::io::{BufRead, Read, Write};

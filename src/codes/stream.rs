@@ -12,15 +12,14 @@ use crate::error::Result;
 impl LatticeCode {
     /// How many bytes at a time become how many levels.
     pub fn grouping(&self) -> (usize, usize) {
-        let radix = Radix::new(self.levels());
+        let radix = Radix::new(self.base());
         (radix.bytes, radix.digits)
     }
 
     /// The codewords that `length` bytes take.
     pub fn words_for(&self, length: usize) -> u64 {
         let (bytes, digits) = self.grouping();
-        (frame::framed_size(length).div_ceil(bytes) as u64 * digits as u64)
-            .div_ceil(self.data_cells().len() as u64)
+        (frame::framed_size(length).div_ceil(bytes) as u64 * digits as u64).div_ceil(self.digits() as u64)
     }
 }
 
@@ -36,7 +35,7 @@ impl<'a, R: Read> Encoder<'a, R> {
     pub fn new(code: &'a LatticeCode, data: R) -> Self {
         Self {
             code,
-            radix: Radix::new(code.levels()),
+            radix: Radix::new(code.base()),
             framed: BufReader::new(Framer::new(data)),
             digits: Vec::new(),
             used: 0,
@@ -45,17 +44,15 @@ impl<'a, R: Read> Encoder<'a, R> {
 
     /// Writes the next codeword into `word`, or returns false at the end.
     pub fn next(&mut self, word: &mut [i64]) -> Result<bool> {
-        let cells = self.code.data_cells();
-        if self.digits.len() - self.used < cells.len() {
-            self.refill(cells.len())?;
+        let wanted = self.code.digits();
+        if self.digits.len() - self.used < wanted {
+            self.refill(wanted)?;
         }
         if self.used == self.digits.len() {
             return Ok(false);
         }
-        let mut digits = self.digits[self.used..].iter();
-        cells.iter().for_each(|&cell| word[cell] = digits.next().copied().unwrap_or(0));
-        self.used = self.digits.len() - digits.len();
-        self.code.complete(word);
+        self.code.write(self.digits[self.used..].iter().copied(), word);
+        self.used = self.digits.len().min(self.used + wanted);
         Ok(true)
     }
 
@@ -81,12 +78,12 @@ pub struct Extractor<'a> {
 
 impl<'a> Extractor<'a> {
     pub fn new(code: &'a LatticeCode) -> Self {
-        Self { code, radix: Radix::new(code.levels()), digits: Vec::new() }
+        Self { code, radix: Radix::new(code.base()), digits: Vec::new() }
     }
 
     pub fn extract(&mut self, word: &[i64], bytes: &mut Vec<u8>) {
-        for &cell in self.code.data_cells() {
-            self.digits.push(word[cell]);
+        for digit in self.code.digits_of(word) {
+            self.digits.push(digit);
             if self.digits.len() == self.radix.digits {
                 self.radix.write_bytes(&self.digits, bytes);
                 self.digits.clear();
@@ -108,7 +105,8 @@ impl Codec for LatticeCode {
 
     fn decode(&self, words: &mut dyn BufRead, data: &mut dyn Write) -> Result<Repairs> {
         // Without wrap-around, an error can carry a cell past its lowest or highest level.
-        let readable = *self.changes().start()..=i64::from(self.levels()) - 1 + self.changes().end();
+        let changes = &self.errors().changes;
+        let readable = *changes.start()..=i64::from(self.levels()) - 1 + changes.end();
         let mut reader = WordReader::new(words, readable)?;
         let (mut extractor, mut unframer) = (Extractor::new(self), Unframer::new(data));
         let mut repairs = Repairs::default();

@@ -10,14 +10,16 @@ use crate::text::{counted, grouped};
 pub enum Systematic {
     /// Each row of the check matrix has a cell of its own, with levels enough to cancel it. With one row
     /// this is Schwartz's encoder.
-    Direct { cells: Vec<usize>, inverses: Vec<u64> },
+    Direct { check: CheckMatrix, cells: Vec<usize>, inverses: Vec<u64> },
     /// For each syndrome, the last cell and level of a way to reach it.
     Table { cells: Vec<usize>, last: Vec<Option<(u32, u32)>> },
 }
 
 impl Systematic {
     pub fn new(check: &CheckMatrix, levels: u32) -> Result<Self> {
-        if let Some(direct) = Self::direct(check, levels) {
+        if let Some(direct) =
+            Self::direct(check, levels).or_else(|| Self::direct(&row_reduced(check)?, levels))
+        {
             return Ok(direct);
         }
         let order = check.group().order();
@@ -42,7 +44,7 @@ impl Systematic {
         };
         let (cells, inverses) =
             check.rows().iter().zip(check.group().moduli()).map(own_cell).collect::<Option<_>>()?;
-        Some(Self::Direct { cells, inverses })
+        Some(Self::Direct { check: check.clone(), cells, inverses })
     }
 
     /// Takes check cells greedily, until their levels together reach every syndrome.
@@ -110,10 +112,11 @@ impl Systematic {
     /// Sets the check cells so that `word` is a codeword.
     pub fn complete(&self, check: &CheckMatrix, word: &mut [i64]) {
         self.check_cells().iter().for_each(|&cell| word[cell] = 0);
+        let check = if let Self::Direct { check, .. } = self { check } else { check };
         let group = check.group();
         let mut needed = group.multiple(-1, check.syndrome(word));
         match self {
-            Self::Direct { cells, inverses } => {
+            Self::Direct { cells, inverses, .. } => {
                 for ((&cell, &inverse), &modulus) in cells.iter().zip(inverses).zip(group.moduli()).rev() {
                     word[cell] = product(needed % modulus, inverse as i64, modulus) as i64;
                     needed /= modulus;
@@ -127,4 +130,26 @@ impl Systematic {
             }
         }
     }
+}
+
+/// The same checks with a column of its own for each row, if they share a modulus and elimination finds units.
+fn row_reduced(check: &CheckMatrix) -> Option<CheckMatrix> {
+    let (mut rows, modulus) = (check.rows().clone(), check.group().exponent());
+    check.group().moduli().iter().all(|&other| other == modulus).then_some(())?;
+    for at in 0..rows.len() {
+        let pivot = std::mem::take(&mut rows[at]);
+        if pivot.iter().any(|&entry| entry != 0) {
+            let (cell, scale) =
+                pivot.iter().enumerate().find_map(|(cell, &entry)| Some((cell, inverse(entry, modulus)?)))?;
+            for row in rows.iter_mut().filter(|row| !row.is_empty()) {
+                let times = product(scale, -row[cell], modulus);
+                row.iter_mut().zip(&pivot).for_each(|(entry, &step)| {
+                    *entry = (*entry + product(times, step, modulus) as i64) % modulus as i64
+                });
+            }
+            rows[at] = pivot;
+        }
+    }
+    rows.retain(|row| !row.is_empty());
+    CheckMatrix::from_rows(&rows, &vec![modulus; rows.len()]).ok()
 }

@@ -87,10 +87,9 @@ proptest! {
         let mut dice = Dice::new(seed);
         let message: Vec<i64> = (0..code.length()).map(|_| dice.below(levels.into()) as i64).collect();
         let mut sent = message.clone();
-        code.complete(&mut sent);
-        prop_assert_eq!(check.syndrome(&sent), 0);
+        code.write(code.data_cells().map(|cell| message[cell]), &mut sent); prop_assert_eq!(check.syndrome(&sent), 0);
         prop_assert!(sent.iter().all(|level| (0..i64::from(levels)).contains(level)));
-        prop_assert!(code.data_cells().iter().all(|&cell| sent[cell] == message[cell]));
+        prop_assert!(code.data_cells().all(|cell| sent[cell] == message[cell]));
         for (cell, value) in (0..sent.len()).flat_map(|cell| arms.multipliers().map(move |value| (cell, value))) {
             let mut word = sent.clone();
             word[cell] += value;
@@ -130,7 +129,7 @@ fn the_systematic_encoder_gives_the_reference_codewords() {
         let levels = parsed(&row["q"]);
         assert_eq!(lattice_code::survives_wrapping(&check, levels), row["wraparound_errors_corrected"]);
         let mut word: Vec<i64> = (1..=splitters.len() as i64).collect();
-        Splitting::new(arms, check).unwrap().code(levels).unwrap().complete(&mut word);
+        Splitting::new(arms, check).unwrap().code(levels).unwrap().write(1.., &mut word);
         assert_eq!(word, parsed::<Vec<i64>>(&row["sample_codeword"]));
     }
 }

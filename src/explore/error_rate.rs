@@ -1,5 +1,7 @@
 //! Word error rate against noise, simulated through a code's real encoder and decoder.
 
+use std::iter::repeat_with;
+
 use serde::{Deserialize, Serialize};
 
 use super::trial::Recipe;
@@ -69,8 +71,7 @@ impl Task for Simulation {
                     let [at, of] = [level * samples + sample, NOISE_LEVELS * samples].map(u64::from);
                     progress(Step::among("Simulating word", at, 0..=of));
                 }
-                sent.fill_with(|| dice.below(code.levels().into()) as i64);
-                code.complete(&mut sent);
+                code.write(repeat_with(|| dice.below(code.base().into()) as i64), &mut sent);
                 word.copy_from_slice(&sent);
                 channel.damage(&mut word);
                 code.correct(&mut word, &mut error);
@@ -78,7 +79,7 @@ impl Task for Simulation {
             }
             points.push(Point { noise, wrong });
         }
-        Ok(Curve { length, data_cells: code.data_cells().len(), samples, points })
+        Ok(Curve { length, data_cells: code.digits(), samples, points })
     }
 }
 
@@ -99,13 +100,8 @@ impl Curve {
         f64::from(point.wrong) / f64::from(self.samples)
     }
 
-    /// Wilson's 95% interval, which stays sound when no word goes wrong.
     pub fn interval(&self, point: &Point) -> (f64, f64) {
-        const Z: f64 = 1.959_964;
-        let (samples, wrong) = (f64::from(self.samples), f64::from(point.wrong));
-        let centre = (wrong + Z * Z / 2.0) / (samples + Z * Z);
-        let reach = Z * (wrong * (samples - wrong) / samples + Z * Z / 4.0).sqrt() / (samples + Z * Z);
-        (if point.wrong == 0 { 0.0 } else { centre - reach }, (centre + reach).min(1.0))
+        interval(point.wrong, self.samples)
     }
 
     pub fn verdict(&self) -> Verdict {
@@ -156,4 +152,13 @@ impl Curve {
             current: None,
         }
     }
+}
+
+/// Wilson's 95% interval, which stays sound when no word goes wrong.
+pub fn interval(wrong: u32, samples: u32) -> (f64, f64) {
+    const Z: f64 = 1.959_964;
+    let (is_clean, samples, wrong) = (wrong == 0, f64::from(samples), f64::from(wrong));
+    let centre = (wrong + Z * Z / 2.0) / (samples + Z * Z);
+    let reach = Z * (wrong * (samples - wrong) / samples + Z * Z / 4.0).sqrt() / (samples + Z * Z);
+    (if is_clean { 0.0 } else { centre - reach }, (centre + reach).min(1.0))
 }

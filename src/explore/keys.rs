@@ -7,7 +7,7 @@ use super::Link;
 use crate::error::{Error, Result};
 use crate::lattice::Rows;
 use crate::limits;
-use crate::text::{grouped, joined, number, quoted};
+use crate::text::{counted, grouped, joined, number, quoted};
 
 #[derive(Clone, Copy)]
 pub struct Keys<'a>(&'a Link);
@@ -43,6 +43,14 @@ impl<'a> Keys<'a> {
         self.text(key).is_some()
     }
 
+    /// Refuses two keys that each choose the same thing.
+    pub fn at_most_one(self, ways: &[&str], what: &str) -> Result<()> {
+        let mut given = ways.iter().filter(|way| self.has(way));
+        given.next().zip(given.next()).map_or(Ok(()), |(first, second)| {
+            Err(wrong(second, &format!("and “{first}” each choose the {what}: give only one")))
+        })
+    }
+
     /// Refuses `key` unless what it belongs to is there, so that it is never ignored.
     pub fn only_if(self, key: &str, present: bool, what: &str) -> Result<()> {
         if self.has(key) && !present { Err(wrong(key, &format!("goes only with {what}"))) } else { Ok(()) }
@@ -73,6 +81,33 @@ impl<'a> Keys<'a> {
         self.text(key)
             .map(|text| text.split(';').filter(|row| !row.trim().is_empty()).map(row).collect())
             .transpose()
+    }
+
+    /// At least one row, all of the same length, and no more of them than `most`.
+    pub fn matrix(self, key: &str, widths: RangeInclusive<usize>, most: usize) -> Result<Option<Rows>> {
+        let Some(rows) = self.rows(key, -limits::COORDINATE..=limits::COORDINATE, widths)? else {
+            return Ok(None);
+        };
+        let Some(width) = rows.first().map(Vec::len) else {
+            return Err(wrong(key, "needs at least one row"));
+        };
+        if let Some(at) = rows.iter().position(|row| row.len() != width) {
+            return Err(wrong(
+                key,
+                &format!(
+                    "has {} in row {}, and {width} in the first",
+                    counted(rows[at].len(), "number"),
+                    at + 1
+                ),
+            ));
+        }
+        if rows.len() > most {
+            return Err(past_limit(
+                key,
+                &format!("has {} rows, past the limit of {}", rows.len(), grouped(most)),
+            ));
+        }
+        Ok(Some(rows))
     }
 
     /// One row.

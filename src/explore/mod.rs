@@ -1,11 +1,14 @@
 //! A module for each route: link → parameters → facts → figures. Nothing here knows about the browser.
 
+pub mod cross;
+pub mod double;
 pub mod error_rate;
 pub mod interleaver;
 mod keys;
 mod link;
 pub mod minkowski;
 pub mod paper;
+pub mod qam;
 pub mod quasi_cross;
 mod report;
 pub mod route;

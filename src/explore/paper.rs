@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Tone, Verdict};
 use crate::lattice::Rows;
+use crate::text::joined;
 
 /// In an entry of a table, this stands between the computed value and the printed one.
 pub const MISPRINT: &str = " ✗ printed ";
@@ -26,6 +27,11 @@ impl Paper {
             self.errata.len()
         ))
     }
+}
+
+/// As the value of a check whose name ends in "matrix".
+pub fn matrix(rows: &Rows) -> String {
+    joined(rows.iter().map(|row| joined(row, " ")), "\n")
 }
 
 pub fn yes_or_no(answer: bool) -> String {

@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, Read, Write};
 
-use super::{Link, Report, Task, interleaver, minkowski, quasi_cross};
+use super::{Link, Report, Task, cross, double, interleaver, minkowski, quasi_cross};
 use crate::codes::{Codec, Repairs};
 use crate::error::{Error, Result};
 use crate::progress::Progress;
@@ -13,16 +13,21 @@ pub enum Route {
     QuasiCross,
     Interleaver,
     Minkowski,
+    Cross,
+    Double,
 }
 
 impl Route {
-    pub const ALL: [Self; 3] = [Self::QuasiCross, Self::Interleaver, Self::Minkowski];
+    pub const ALL: [Self; 5] =
+        [Self::QuasiCross, Self::Interleaver, Self::Minkowski, Self::Cross, Self::Double];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::QuasiCross => "quasi-cross",
             Self::Interleaver => "interleaver",
             Self::Minkowski => "minkowski",
+            Self::Cross => "cross",
+            Self::Double => "double",
         }
     }
 
@@ -45,6 +50,8 @@ pub fn report(link: &str, progress: Progress) -> Result<Report> {
             interleaver::Page { given: Some(array), .. } => Ok(array.report()),
             page => Ok(page.params.run(progress)?.report()),
         },
+        Route::Cross => Ok(cross::Page::read(&link)?.params.run(progress)?.report()),
+        Route::Double => Ok(double::Page::read(&link)?.params.run(progress)?.report()),
         Route::Minkowski => Ok(minkowski::Page::read(&link)?.params.run(progress)?.report()),
     }
 }
@@ -56,6 +63,8 @@ pub fn codec(link: &str, progress: Progress) -> Result<Box<dyn Codec>> {
         Route::Interleaver => {
             Box::new(interleaver::Page::read(&link)?.storing()?.run(progress)?.found()?.storage()?)
         }
+        Route::Cross => Box::new(cross::Page::read(&link)?.params.run(progress)?.code()?.build()?),
+        Route::Double => Box::new(double::Page::read(&link)?.params.run(progress)?.recipe()?.build()?),
         Route::Minkowski => Box::new(minkowski::Page::read(&link)?.params.run(progress)?.array.storage()?),
     })
 }

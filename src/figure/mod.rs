@@ -4,6 +4,7 @@
 pub mod arrows;
 pub mod bars;
 pub mod chart;
+pub mod constellation;
 mod convex;
 pub mod grid;
 mod paint;

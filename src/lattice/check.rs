@@ -32,6 +32,11 @@ impl CheckMatrix {
         Ok(Self { group, length, rows: rows.iter().zip(moduli).map(reduced).collect() })
     }
 
+    /// Every row modulo `q`.
+    pub fn modulo<R: AsRef<[i64]>>(rows: &[R], q: u32) -> Result<Self> {
+        Self::from_rows(rows, &vec![q.into(); rows.len()])
+    }
+
     /// The matrix whose columns are these elements of `group`.
     pub fn from_columns(group: Group, columns: &[u64]) -> Self {
         let mut rows = vec![Vec::with_capacity(columns.len()); group.moduli().len()];

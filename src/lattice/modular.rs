@@ -72,3 +72,9 @@ impl Elimination {
         }
     }
 }
+
+/// The number nearest to zero that has this residue. Half the modulus counts as positive.
+pub fn centred(value: i64, modulus: i64) -> i64 {
+    let residue = value.rem_euclid(modulus);
+    if 2 * residue > modulus { residue - modulus } else { residue }
+}

@@ -84,6 +84,18 @@ impl Shape {
         Ok(shape)
     }
 
+    /// The errors that move at most two coordinates, each by one.
+    pub(crate) fn double(dimension: usize) -> Result<Self> {
+        let mut shape = Self::empty(dimension, 2 * (dimension as u128).pow(2) + 1)?;
+        let singles = || (0..dimension).flat_map(|axis| [(axis, 1), (axis, -1)]);
+        shape.push([]);
+        singles().for_each(|single| shape.push([single]));
+        for second in singles() {
+            singles().take(2 * second.0).for_each(|first| shape.push([first, second]));
+        }
+        Ok(shape)
+    }
+
     /// The sum of 2^i C(n, i) C(radius, i). It stops counting once it is past 2^64.
     pub(crate) fn ball_size(radius: u32, dimension: usize) -> u128 {
         let (radius, dimension) = (u128::from(radius), dimension as u128);

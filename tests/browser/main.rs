@@ -4,6 +4,8 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod cross;
+mod double;
 mod driver;
 mod interleaver;
 mod minkowski;

@@ -8,9 +8,14 @@ use crate::page::*;
 #[test]
 fn the_home_page_has_pictures_that_lead_to_each_family() {
     let page = Page::open("");
-    for (door, title) in
-        (1..).zip(["Quasi-cross codes", "Quasi-cross codes", "Interleavers", "Minkowski approximations"])
-    {
+    for (door, title) in (1..).zip([
+        "Quasi-cross codes",
+        "Quasi-cross codes",
+        "Interleavers",
+        "Minkowski approximations",
+        "Cross codes",
+        "Double ±1 codes",
+    ]) {
         let door = format!(".door:nth-child({door})");
         assert!(page.share(&format!("{door} canvas"), PAPER) < 0.9);
         page.click(&door);
@@ -101,6 +106,10 @@ fn a_phone_gets_sharp_figures_touch_and_no_sideways_scrolling() {
         .map(|tab| format!("quasi-cross?construction=3&tab={tab}"));
     let others = [
         "",
+        "cross",
+        "double",
+        "double?tab=try",
+        "double?tab=paper",
         "interleaver",
         "interleaver?dim=3&tab=try",
         "interleaver?dim=3&tab=compare&up_to=9",

@@ -7,10 +7,11 @@ use yew::prelude::*;
 
 use crate::app::canvas::{Canvas, Drawing};
 use crate::app::widgets::Alert;
+use crate::codes::cross::metric::Metric;
 use crate::error::{Error, Result};
 use crate::explore::quasi_cross::{Slice, Tiling};
-use crate::explore::trial::Trial;
-use crate::explore::{Link, Task, interleaver, minkowski, quasi_cross};
+use crate::explore::trial::{Photo, Trial};
+use crate::explore::{Link, Task, cross, double, interleaver, minkowski, quasi_cross};
 
 struct Door {
     title: &'static str,
@@ -20,7 +21,7 @@ struct Door {
     picture: fn(&Link) -> Result<Drawing>,
 }
 
-const DOORS: [Door; 4] = [
+const DOORS: [Door; 6] = [
     Door {
         title: "Quasi-cross packings",
         text: "One memory cell gains or loses a little charge. Drag a lattice until the error shapes fit.",
@@ -44,6 +45,18 @@ const DOORS: [Door; 4] = [
         text: "Round the densest lattice of octahedra to whole numbers, and get an interleaver.",
         link: "minkowski",
         picture: octahedra,
+    },
+    Door {
+        title: "Cross codes",
+        text: "Pack crosses on a grid that wraps round, by construction, by search or by hand.",
+        link: "cross",
+        picture: crosses,
+    },
+    Door {
+        title: "Double ±1 codes over QAM",
+        text: "Send a picture through radio noise, and put right two slips in every word.",
+        link: "double?tab=try",
+        picture: cloud,
     },
 ];
 
@@ -78,6 +91,23 @@ fn octahedra(link: &Link) -> Result<Drawing> {
     let page = minkowski::Page::read(link)?;
     let facts = page.params.run(&mut |_| ())?;
     Ok(Drawing::new(move |size| facts.picture(&page, false, size)))
+}
+
+fn crosses(link: &Link) -> Result<Drawing> {
+    let page = cross::Page::read(link)?;
+    let torus = cross::Board(page.params.run(&mut |_| ())?).run(&mut |_| ())?;
+    Ok(Drawing::new(move |size| torus.picture(Metric::Cross, &page.view, size)))
+}
+
+fn cloud(link: &Link) -> Result<Drawing> {
+    let page = double::Page::read(link)?;
+    let trial = Trial::new(
+        page.params.run(&mut |_| ())?.recipe()?,
+        Rc::new(Photo::sample().indexed().bytes[4_000..5_000].to_vec().into()),
+        &page.trial,
+    );
+    let cloud = trial.run(&mut |_| ())?.cloud.ok_or_else(|| Error::input("There is no cloud."))?;
+    Ok(Drawing::new(move |size| cloud.picture(size)))
 }
 
 #[derive(PartialEq, Properties)]

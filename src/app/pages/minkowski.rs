@@ -12,7 +12,7 @@ use crate::app::widgets::{
     self, Action, Menu, Offer, Slider, card, definitions, gestures, group, matrix, solid_controls,
     use_reading, workbench,
 };
-use crate::app::worker::{State, use_task};
+use crate::app::worker::use_task;
 use crate::explore::Tab;
 use crate::explore::minkowski::{Choice, Facts, Page, Show};
 use crate::figure::Cell;
@@ -40,7 +40,7 @@ pub fn Minkowski() -> Html {
             facts.as_ref().map(details).unwrap_or_default(),
         )
     } else {
-        let array = facts.filter(|_| state == State::Done).map(|facts| facts.array.clone()).ok_or(state);
+        let array = state.with(facts.as_deref(), |facts| Ok(facts.array.clone()));
         shared_tab(&page.family, array, (3, page.params.t), lattice)
     };
     frame("Minkowski approximations", tab, "clusters=4", body)

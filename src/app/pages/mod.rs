@@ -1,5 +1,7 @@
 //! A page for each route.
 
+mod cross;
+mod double;
 mod home;
 mod interleaver;
 mod minkowski;
@@ -16,6 +18,8 @@ pub fn title(route: Route) -> &'static str {
         Route::QuasiCross => "Quasi-cross",
         Route::Interleaver => "Interleaver",
         Route::Minkowski => "Minkowski",
+        Route::Cross => "Cross",
+        Route::Double => "Double ±1",
     }
 }
 
@@ -23,6 +27,8 @@ pub fn page(route: Route) -> Html {
     match route {
         Route::QuasiCross => html!(<quasi_cross::QuasiCross />),
         Route::Interleaver => html!(<interleaver::Interleaver />),
+        Route::Cross => html!(<cross::Cross />),
+        Route::Double => html!(<double::Double />),
         Route::Minkowski => html!(<minkowski::Minkowski />),
     }
 }

@@ -39,10 +39,10 @@ pub fn error_rate_table(curve: &Curve) -> Html {
     card("Word error rate", body)
 }
 
-pub fn simulation_controls(seed: u32, curve: Option<&Curve>) -> Html {
+pub fn simulation_controls(seed: u32, samples: Option<u32>) -> Html {
     let controls = html! {
         <>
-            <Field label={html!("Words at each level of noise")} name="samples" optional=true value={curve.map(|curve| curve.samples.to_string()).unwrap_or_default()} />
+            <Field label={html!("Words at each level of noise")} name="samples" optional=true value={samples.map(|samples| samples.to_string()).unwrap_or_default()} />
             <Field label={html!("Seed")} name="seed" value={seed.to_string()} />
         </>
     };

@@ -5,20 +5,23 @@ mod arrived;
 mod damage;
 mod error_rate;
 mod input;
+mod qam;
 mod source;
 mod uploads;
 mod word;
 
 use yew::prelude::*;
 
+use super::canvas::{Canvas, Drawing};
 use super::navigator::use_navigator;
 use super::widgets::{group, workbench};
 use super::worker::{State, use_task};
-use crate::explore::trial::{Recipe, Settings, Trial};
+use crate::explore::trial::{Medium, Recipe, Settings, Trial};
 
 pub use arrived::Arrived;
 pub use error_rate::{error_rate_chart, error_rate_table, simulation_controls};
 pub use input::{Content, Input, use_input};
+pub use qam::QamCompare;
 pub use uploads::Uploads;
 
 #[derive(PartialEq, Properties)]
@@ -46,21 +49,36 @@ pub fn TryIt(props: &Props) -> Html {
     let controls = html! {
         <>
             // One error would be lost among a picture's pixels.
-            {input.controls("damage=every")}
+            {input.controls(if settings.medium == Medium::Flash { "damage=every" } else { "" })}
             {group("Damage", damage::controls(settings, shown))}
             {props.code_controls.clone()}
         </>
     };
     let ((verdict, picture), details) = shown.map_or((Input::waiting(), Html::default()), |(trial, outcome)| {
         let sent = input.holding(&trial.data);
-        let picture = html! {
+        let titles = if outcome.cloud.is_some() { ["As decided", "After decoding"] } else { ["Without the code", "With the code"] };
+        let arrivals = html! {
             <>
-                {word::figures(&navigator, settings, trial, outcome)}
-                <div class="pair even arrivals">
-                    <Arrived title="Without the code" sent={sent.clone()} bytes={outcome.uncorrected.clone()} />
-                    <Arrived title="With the code" {sent} bytes={outcome.decoded.clone()} recovered={outcome.recovered && state == State::Done} />
-                </div>
+                <Arrived title={titles[0]} sent={sent.clone()} bytes={outcome.uncorrected.clone()} />
+                <Arrived title={titles[1]} {sent} bytes={outcome.decoded.clone()} recovered={outcome.recovered && state == State::Done} />
             </>
+        };
+        let word = word::figures(&navigator, settings, trial, outcome);
+        let picture = match outcome.cloud.clone() {
+            None => html!(<>{word}<div class="pair even arrivals">{arrivals}</div></>),
+            Some(cloud) => {
+                let caption = cloud.caption();
+                html! {
+                    <>
+                        <div class="pair">
+                            <Canvas class="main" label={caption.clone()} drawing={Drawing::new(move |size| cloud.picture(size))} />
+                            <div class="column arrivals">{arrivals}</div>
+                        </div>
+                        <p class="readout">{caption}</p>
+                        {word}
+                    </>
+                }
+            }
         };
         ((outcome.verdict(), picture), word::steps(settings, trial, outcome))
     });

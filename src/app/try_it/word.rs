@@ -27,8 +27,13 @@ pub fn figures(navigator: &Navigator, settings: &Settings, trial: &Rc<Trial>, ou
     let pushed = {
         let outcome = outcome.clone();
         move |cell: usize, change: i64| {
-            Change::setting(format!("at={}&pushes={}", cell + 1, outcome.pushing(cell, change)))
-                .dropping(unseen)
+            Change::setting(format!(
+                "word={}&at={}&pushes={}",
+                word + 1,
+                cell + 1,
+                outcome.pushing(cell, change)
+            ))
+            .dropping(unseen)
         }
     };
     let (read, top) = (outcome.trace().read[focus], i64::from(trial.code.levels()) - 1);

@@ -10,6 +10,6 @@ mod view;
 pub use controls::{Action, Choice, Field, Menu, Offer, Slider, fold, group, switch};
 pub use facts::{card, definitions, label_style, labels, matrix, table};
 pub use heading::Heading;
-pub use paper::paper;
+pub use paper::{Recomputed, paper};
 pub use status::{Alert, Status, use_reading, workbench};
 pub use view::{gestures, solid_controls};

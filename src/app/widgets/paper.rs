@@ -3,8 +3,24 @@
 use yew::prelude::*;
 
 use super::{Status, labels, matrix, table};
-use crate::app::worker::State;
+use crate::app::worker::{State, use_task};
+use crate::explore::Task;
 use crate::explore::paper::{Check, Paper, Section};
+
+#[derive(PartialEq, Properties)]
+pub struct Props<T: PartialEq> {
+    pub state: State,
+    pub task: T,
+    #[prop_or_default]
+    pub figures: Html,
+}
+
+/// The tab of a paper that one task recomputes.
+#[component]
+pub fn Recomputed<T: Task<Output = Paper>>(props: &Props<T>) -> Html {
+    let work = use_task(Some(props.task.clone()));
+    paper(props.state.clone().then(&work.state), props.figures.clone(), work.output().as_deref())
+}
 
 /// `figures` are cards that come first.
 pub fn paper(state: State, figures: Html, paper: Option<&Paper>) -> Html {

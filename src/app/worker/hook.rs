@@ -29,6 +29,18 @@ pub enum State {
 }
 
 impl State {
+    /// What comes from the latest result, if that answers the link. Otherwise the state that says why not.
+    pub fn with<T, U>(
+        &self,
+        latest: Option<&T>,
+        make: impl FnOnce(&T) -> Result<U>,
+    ) -> std::result::Result<U, Self> {
+        latest
+            .filter(|_| *self == Self::Done)
+            .ok_or_else(|| self.clone())
+            .and_then(|latest| make(latest).map_err(Self::Failed))
+    }
+
     /// The state of the next stage, once this one is done.
     pub fn then(self, next: &Self) -> Self {
         if self == Self::Done { next.clone() } else { self }

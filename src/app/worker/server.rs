@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::Reply;
-use crate::explore::{Task, error_rate, interleaver, minkowski, quasi_cross, trial};
+use crate::explore::{Task, cross, double, error_rate, interleaver, minkowski, qam, quasi_cross, trial};
 
 const STEP_MILLISECONDS: f64 = 100.0;
 
@@ -28,6 +28,14 @@ pub fn serve() {
             handler::<interleaver::compare::Survey>(),
             handler::<interleaver::paper::Recompute>(),
             handler::<minkowski::Params>(),
+            handler::<cross::Params>(),
+            handler::<cross::Board>(),
+            handler::<cross::compare::Survey>(),
+            handler::<cross::paper::Recompute>(),
+            handler::<double::Params>(),
+            handler::<double::Map>(),
+            handler::<double::paper::Recompute>(),
+            handler::<qam::Sweep>(),
             handler::<trial::Trial>(),
             handler::<error_rate::Simulation>(),
         ];

@@ -9,7 +9,7 @@ pub mod atlas;
 mod construction;
 pub mod obstruction;
 pub mod search;
-mod set_packing;
+
 mod splitting;
 #[cfg(test)]
 mod tests;

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use num_integer::Integer;
 
 use super::Arms;
-use super::set_packing::{Budget, Component, NamedSet, components, distinct};
+use crate::codes::set_packing::{Budget, Component, NamedSet, components, distinct};
 use crate::error::{Error, Result};
 use crate::lattice::modular::factorise;
 use crate::lattice::{self, Group, Lattice};
@@ -72,11 +72,25 @@ pub fn longest(arms: Arms, group: &Group, progress: Progress) -> Result<(Vec<u64
     let (mut splitters, mut proved) = (Vec::new(), true);
     for mut part in parts {
         budget.most = budget.most.max(budget.used) + share;
-        splitters.extend(part.largest(&mut budget));
+        splitters.extend(part.largest(&mut budget, usize::MAX));
         proved &= !budget.exhausted();
     }
     splitters.sort_unstable();
     Ok((splitters, proved))
+}
+
+/// So many splitters for `group`, if it has them. The search is exhaustive.
+pub fn splitters(arms: Arms, group: &Group, count: usize, progress: Progress) -> Result<Option<Vec<u64>>> {
+    let (mut budget, mut found) = (Budget { used: 0, most: u64::MAX / 2, progress }, Vec::new());
+    for mut part in components(&distinct(multiples(arms, group)?), group.order() as usize) {
+        found.extend(part.largest(&mut budget, count - found.len()));
+        if found.len() >= count {
+            found.sort_unstable();
+            found.truncate(count);
+            return Ok(Some(found));
+        }
+    }
+    Ok(None)
 }
 
 /// The densest lattice packing in 1, 2 or 3 dimensions.

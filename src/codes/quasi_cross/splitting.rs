@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use super::construction::extension;
 use super::{Arms, Construction};
-use crate::codes::lattice_code::{LatticeCode, Locator, Table};
+use crate::codes::lattice_code::{Errors, LatticeCode, Locator, Table, not_a_code};
 use crate::error::{Error, Result};
 use crate::lattice::{CheckMatrix, Collision, Cover, Entry, Group};
 use crate::limits;
-use crate::text::{grouped, signed};
+use crate::text::grouped;
 
 /// Arms, and a splitter for each cell: the columns of a check matrix.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -120,23 +120,17 @@ impl Splitting {
         })
     }
 
+    pub fn errors(&self) -> Errors {
+        Errors { changes: self.arms.changes(), cells: 1 }
+    }
+
     pub fn code(&self, levels: u32) -> Result<LatticeCode> {
         if self.construction.is_none()
             && let Some(collision) = self.coverage()?.collision
         {
-            let clash = Self::describe(&collision);
-            return Err(Error::input(format!("This lattice is not a code: {clash} have the same syndrome.")));
+            return Err(not_a_code(&collision));
         }
-        LatticeCode::new(self.check.clone(), levels, self.arms.changes(), self.locator()?)
-    }
-
-    /// "+2 in cell 1 and −1 in cell 3".
-    pub fn describe(collision: &Collision) -> String {
-        let [first, second] = [&collision.first, &collision.second].map(|error| {
-            let cell = error.iter().position(|&value| value != 0);
-            cell.map_or("no error".into(), |cell| format!("{} in cell {}", signed(error[cell]), cell + 1))
-        });
-        format!("{first} and {second}")
+        LatticeCode::new(self.check.clone(), levels, self.errors(), self.locator()?)
     }
 }
 

@@ -22,23 +22,10 @@ pub struct GivenArray {
 impl GivenArray {
     pub(super) fn read(keys: Keys) -> Result<Option<Self>> {
         keys.only_if("pages", keys.has("array"), "“array”")?;
-        let Some(rows) = keys.rows("array", 0..=limits::COORDINATE, 1..=limits::GIVEN_CELLS)? else {
+        let Some(rows) = keys.matrix("array", 1..=limits::GIVEN_CELLS, limits::GIVEN_CELLS)? else {
             return Ok(None);
         };
-        let Some(width) = rows.first().map(Vec::len) else {
-            return Err(wrong("array", "needs at least one label"));
-        };
-        if let Some(at) = rows.iter().position(|row| row.len() != width) {
-            return Err(wrong(
-                "array",
-                &format!(
-                    "has {} in row {}, and {width} in the first",
-                    counted(rows[at].len(), "label"),
-                    at + 1
-                ),
-            ));
-        }
-        if rows.len() * width > limits::GIVEN_CELLS {
+        if rows.len() * rows[0].len() > limits::GIVEN_CELLS {
             return Err(past_limit(
                 "array",
                 &format!("is past the limit of {} cells", grouped(limits::GIVEN_CELLS)),

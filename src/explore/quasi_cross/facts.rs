@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Params, Source};
 use crate::codes::box_count;
-use crate::codes::lattice_code::survives_wrapping;
+use crate::codes::lattice_code::{describe, survives_wrapping};
 use crate::codes::quasi_cross::obstruction::Obstruction;
 use crate::codes::quasi_cross::search::{self, Tiling};
 use crate::codes::quasi_cross::{Arms, Construction, Coverage, Splitting};
@@ -161,7 +161,7 @@ impl Packing {
                 "Overlaps: {} of every {cells} cells {} covered more than once, so {} cannot be told apart.",
                 grouped(overlapped),
                 if overlapped == 1 { "is" } else { "are" },
-                Splitting::describe(collision)
+                describe(collision)
             )),
             None if volume == index => Tone::Good.says(format!(
                 "Tiles {}: every cell is covered exactly once, so this is a perfect code.",

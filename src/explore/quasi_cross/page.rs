@@ -57,7 +57,7 @@ impl Page {
             size: keys.whole("size", 1..=limits::BLOCK_SIDE)?.unwrap_or(9),
             numbers: keys.switch("numbers")?.unwrap_or(false),
             large_ring: keys.choice("large", &[("packing", false), ("ring", true)])?.unwrap_or(false),
-            trial: trial::Settings::read(keys)?,
+            trial: trial::Settings::read(keys, trial::Medium::Flash)?,
             atlas: atlas::Extent::read(keys)?,
             samples: error_rate::read_samples(keys)?,
         })

@@ -61,13 +61,8 @@ enum Search {
 
 impl Params {
     pub(super) fn read(keys: Keys) -> Result<Self> {
-        let ways: Vec<&str> = ["construction", "search", "splitters", "basis"]
-            .into_iter()
-            .filter(|way| keys.has(way))
-            .collect();
-        if let [first, second, ..] = ways[..] {
-            return Err(wrong(second, &format!("and “{first}” each choose the lattice: give only one")));
-        }
+        let ways = ["construction", "search", "splitters", "basis"];
+        keys.at_most_one(&ways, "lattice")?;
         let searches =
             [("tiling", Search::Tiling), ("longest", Search::Longest), ("densest", Search::Densest)];
         let search = keys.choice("search", &searches)?;
@@ -85,7 +80,7 @@ impl Params {
         )?;
         keys.only_if(
             "n",
-            ways.is_empty() || search == Some(Search::Densest),
+            !ways.iter().any(|way| keys.has(way)) || search == Some(Search::Densest),
             "search=densest, or no other choice of lattice",
         )?;
 

@@ -23,6 +23,7 @@ impl Outcome {
         };
         let room = bars::room(size).min(levels.len());
         let first = (focus / room * room).min(levels.len() - room);
+        let separator = if check.rows().len() > 2 && check.group().exponent() <= 10 { "" } else { "," };
         let bar = |cell: usize| -> Bar {
             let blamed =
                 trace.error.iter().find(|&&(blamed, _)| blamed == cell && settings.stage == Stage::Locate);
@@ -31,7 +32,7 @@ impl Outcome {
                 level: levels[cell],
                 written: trace.written[cell],
                 is_check: self.check_cells.contains(&cell),
-                weight: joined(check.group().coordinates(check.column(cell)), ","),
+                weight: joined(check.group().coordinates(check.column(cell)), separator),
                 blamed: blamed.map(|&(_, value)| value),
             }
         };

@@ -15,7 +15,7 @@ pub(super) fn largest<'a>(
     levels: &'a [i64],
     cells: impl Iterator<Item = usize> + 'a,
 ) -> impl Iterator<Item = Push> + 'a {
-    let (changes, top) = (trial.code.changes(), i64::from(trial.code.levels()) - 1);
+    let (changes, top) = (trial.code.errors().changes, i64::from(trial.code.levels()) - 1);
     cells.filter_map(move |cell| {
         let options = [(top - levels[cell]).min(*changes.end()), (-levels[cell]).max(*changes.start())];
         options
@@ -38,12 +38,12 @@ impl Outcome {
         written(&pushes)
     }
 
-    /// Two errors in the traced word: one more than the code corrects.
-    pub fn two_errors(&self, trial: &Trial) -> Option<String> {
-        let levels = &self.trace().written;
+    /// One more error in the traced word than the code corrects.
+    pub fn too_many_errors(&self, trial: &Trial) -> Option<String> {
+        let (levels, count) = (&self.trace().written, trial.code.errors().cells + 1);
         let pushes: Vec<Push> =
-            largest(trial, self.word, levels, (1..levels.len()).chain([0])).take(2).collect();
-        (pushes.len() == 2).then(|| written(&pushes))
+            largest(trial, self.word, levels, (1..levels.len()).chain([0])).take(count).collect();
+        (pushes.len() == count).then(|| written(&pushes))
     }
 
     /// How many pushes name a cell that this data does not have.

@@ -1,68 +1,34 @@
 //! One trip through encoder, damage and decoder.
 
-use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use super::{Push, Settings, pushes};
+use super::cloud::Cloud;
+use super::{Damage, Push, Recipe, Settings, pushes};
 use crate::codes::channel::{Channel, Ends, Noise};
 use crate::codes::frame::is_intact;
 use crate::codes::lattice_code::{LatticeCode, survives_wrapping};
-use crate::codes::quasi_cross::Splitting;
+use crate::codes::qam::Signal;
 use crate::codes::stream::{Encoder, Extractor};
 use crate::codes::{self, Repairs};
 use crate::error::Result;
 use crate::explore::{Task, Tone, Verdict};
-use crate::lattice::{CheckMatrix, Entry};
+use crate::lattice::Entry;
 use crate::progress::{Progress, Step};
 use crate::text::{counted, grouped};
-
-/// Enough to build a code, on either side of the worker.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Recipe {
-    QuasiCross { splitting: Rc<Splitting>, levels: u32 },
-}
-
-impl Recipe {
-    pub fn build(&self) -> Result<LatticeCode> {
-        let Self::QuasiCross { splitting, levels } = self;
-        splitting.code(*levels)
-    }
-
-    pub fn check_matrix(&self) -> &CheckMatrix {
-        let Self::QuasiCross { splitting, .. } = self;
-        splitting.check_matrix()
-    }
-
-    pub fn levels(&self) -> u32 {
-        let Self::QuasiCross { levels, .. } = self;
-        *levels
-    }
-
-    /// What an error can add to one cell.
-    pub fn changes(&self) -> RangeInclusive<i64> {
-        let Self::QuasiCross { splitting, .. } = self;
-        splitting.arms().changes()
-    }
-
-    /// What the family calls a column of its check matrix.
-    pub fn column_name(&self) -> &'static str {
-        "splitter"
-    }
-}
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Trial {
     pub code: Recipe,
     pub data: Rc<ByteBuf>,
     pub wrap: bool,
-    noise: Noise,
+    damage: Damage,
     seed: u32,
     pushes: Option<Vec<Push>>,
-    /// The word to trace, with its neighbours.
-    word: u64,
+    /// The word to trace, with its neighbours. `None` is the first, or under random noise the first damaged one.
+    word: Option<u64>,
 }
 
 /// One word at each stage.
@@ -94,22 +60,43 @@ pub struct Outcome {
     /// The next word after it that came out wrong, going round.
     pub next_lost: Option<u64>,
     pub check_cells: Vec<usize>,
-    /// How many bytes at a time become how many levels.
+    /// How many bytes at a time become how many digits.
     pub grouping: (usize, usize),
+    /// The base of those digits, and how many a word holds.
+    pub digits: (u32, usize),
+    pub cloud: Option<Rc<Cloud>>,
 }
 
 impl Trial {
     pub fn new(code: Recipe, data: Rc<ByteBuf>, settings: &Settings) -> Self {
         let wrap = settings.wrap.unwrap_or_else(|| survives_wrapping(code.check_matrix(), code.levels()));
-        let Settings { noise, seed, word, .. } = *settings;
-        Self { code, data, wrap, noise, seed, word, pushes: settings.pushes.clone() }
+        let Settings { damage, seed, word, .. } = *settings;
+        Self { code, data, wrap, damage, seed, word, pushes: settings.pushes.clone() }
+    }
+
+    /// Over QAM with no ratio given, the noise is such that a word is lost in about one trial in twenty.
+    fn noise(&self, code: &LatticeCode, words: u64) -> (Noise, Option<Cloud>) {
+        let decibels = match self.damage {
+            Damage::Hand => return (Noise::None, None),
+            Damage::Every => return (Noise::EveryWord, None),
+            Damage::Random(rate) => return (Noise::Random(rate), None),
+            Damage::Qam(decibels) => decibels,
+        };
+        let (signal, too_many) = (Signal::coded(code), code.errors().cells + 1);
+        let ways: f64 = (0..too_many)
+            .map(|taken| code.length().saturating_sub(taken) as f64 / (taken + 1) as f64)
+            .product();
+        let decibels = decibels.unwrap_or_else(|| {
+            signal.decibels_for(libm::pow(0.05 / words as f64 / ways.max(1.0), 1.0 / too_many as f64))
+        });
+        (Noise::Gaussian(signal.deviation(decibels)), Some(Cloud::new(code.levels(), decibels)))
     }
 
     /// An error in the first word that the code corrects, so that the tab opens on something to see.
     fn example_push(&self, code: &LatticeCode) -> Result<Vec<Push>> {
         let mut first = vec![0; code.length()];
         Encoder::new(code, &self.data[..]).next(&mut first)?;
-        let cells = code.data_cells().iter().skip(1).chain(code.data_cells()).copied();
+        let cells = code.data_cells().skip(1).chain(code.data_cells());
         Ok(pushes::largest(self, 0, &first, cells)
             .take(8)
             .min_by_key(|push| -push.change.abs())
@@ -130,12 +117,15 @@ impl Task for Trial {
     fn run(&self, progress: Progress) -> Result<Outcome> {
         let code = self.code.build()?;
         let (length, words) = (code.length(), code.words_for(self.data.len()));
+        let (noise, mut cloud) = self.noise(&code, words);
+        let mut is_seeking = self.word.is_none() && matches!(noise, Noise::Random(_) | Noise::Gaussian(_));
         let mut outcome = Outcome {
-            word: self.word.min(words - 1),
+            word: self.word.unwrap_or(0).min(words - 1),
+            digits: (code.base(), code.digits()),
             check_cells: code.check_cells().to_vec(),
             grouping: code.grouping(),
             pushes: match &self.pushes {
-                None if self.noise == Noise::None => self.example_push(&code)?,
+                None if noise == Noise::None => self.example_push(&code)?,
                 pushes => pushes.clone().unwrap_or_default(),
             },
             ..Outcome::default()
@@ -143,12 +133,8 @@ impl Task for Trial {
         outcome.pushes.sort_unstable();
         let page = if length > 2_000 { 1 } else { 12 };
         let mut pushes = outcome.pushes.iter().peekable();
-        let mut channel = Channel::new(
-            &code,
-            self.noise,
-            if self.wrap { Ends::Wrap } else { Ends::Stop },
-            self.seed.into(),
-        );
+        let mut channel =
+            Channel::new(&code, noise, if self.wrap { Ends::Wrap } else { Ends::Stop }, self.seed.into());
         let (mut encoder, mut corrected, mut raw) =
             (Encoder::new(&code, &self.data[..]), Extractor::new(&code), Extractor::new(&code));
         let (mut written, mut read, mut decoded, mut error) =
@@ -167,6 +153,7 @@ impl Task for Trial {
             decoded.copy_from_slice(&read);
             let result = code.correct(&mut decoded, &mut error);
             outcome.repairs.count(result);
+            cloud.iter_mut().for_each(|cloud| cloud.add(&written, &channel.received, &decoded));
             outcome.damaged += u64::from(read != written);
             outcome.fooled += u64::from(decoded != written && result != codes::Outcome::Failed);
             if decoded != written
@@ -176,6 +163,12 @@ impl Task for Trial {
             }
             corrected.extract(&decoded, &mut bytes[0]);
             raw.extract(&read, &mut bytes[1]);
+            if is_seeking {
+                if word.is_multiple_of(page) {
+                    outcome.traces.clear();
+                }
+                (outcome.word, is_seeking) = (word, read == written);
+            }
             if word / page == outcome.word / page {
                 let [written, read, decoded] = [&written, &read, &decoded].map(Vec::clone);
                 outcome.traces.push(Trace {
@@ -188,6 +181,7 @@ impl Task for Trial {
                 });
             }
         }
+        outcome.cloud = cloud.map(Rc::new);
         outcome.recovered = outcome.repairs.confirmed(is_intact(&bytes[0])).is_ok();
         // The frame comes off even if it is damaged, so that the bytes can be looked at.
         [outcome.decoded, outcome.uncorrected] = bytes.map(|mut bytes| {

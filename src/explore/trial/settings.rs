@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Data, Source, Stage};
-use crate::codes::channel::Noise;
+
 use crate::error::Result;
 use crate::explore::Keys;
 use crate::explore::keys::{past_limit, wrong};
@@ -11,9 +11,26 @@ use crate::limits;
 use crate::text::grouped;
 
 pub const KEYS: &[&str] =
-    &["source", "text", "damage", "rate", "seed", "wrap", "pushes", "word", "at", "step"];
+    &["source", "text", "damage", "rate", "snr", "seed", "wrap", "pushes", "word", "at", "step"];
 /// The keys that point into the codewords, and so lose their meaning when the code changes.
 pub const DAMAGE_KEYS: &[&str] = &["pushes", "word", "at"];
+
+/// What the cells stand for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Medium {
+    Flash,
+    Radio,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Damage {
+    Hand,
+    Every,
+    /// The chance for each cell.
+    Random(f64),
+    /// Eb/N0 in decibels. `None` chooses it to suit the code and the data.
+    Qam(Option<f64>),
+}
 
 /// A cell moved by hand. Words and cells count from 0 here, and from 1 in a link.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -26,32 +43,44 @@ pub struct Push {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
     pub data: Data,
-    pub noise: Noise,
-    pub rate: f64,
+    pub medium: Medium,
+    pub damage: Damage,
     pub seed: u32,
     /// `None` wraps around if the code allows it.
     pub wrap: Option<bool>,
     /// `None` asks for one example, if there is no other damage.
     pub pushes: Option<Vec<Push>>,
-    pub word: u64,
+    pub word: Option<u64>,
     pub cell: Option<usize>,
     pub stage: Stage,
 }
 
 impl Settings {
-    pub fn read(keys: Keys) -> Result<Self> {
+    pub fn read(keys: Keys, medium: Medium) -> Result<Self> {
+        let on_air = medium == Medium::Radio;
+        keys.only_if("snr", on_air, "the routes cross and double")?;
         let rate = keys.decimal("rate", 0.0..=1.0)?.unwrap_or(0.02);
-        let noises = [("hand", Noise::None), ("every", Noise::EveryWord), ("random", Noise::Random(rate))];
+        let qam = Damage::Qam(keys.decimal("snr", -20.0..=200.0)?);
+        let kinds = [
+            ("hand", Damage::Hand),
+            ("every", Damage::Every),
+            ("random", Damage::Random(rate)),
+            ("qam", qam),
+        ];
         let place =
             |key: &str| -> Result<Option<u32>> { Ok(keys.whole(key, 1..=u32::MAX)?.map(|place| place - 1)) };
         Ok(Self {
-            data: Data::read(keys, Source::Text)?,
-            noise: keys.choice("damage", &noises)?.unwrap_or(Noise::None),
-            rate,
+            data: Data::read(keys, if on_air { Source::Picture } else { Source::Text })?,
+            medium,
+            damage: keys.choice("damage", &kinds[..if on_air { 4 } else { 3 }])?.unwrap_or(if on_air {
+                qam
+            } else {
+                Damage::Hand
+            }),
             seed: keys.whole("seed", 0..=u32::MAX)?.unwrap_or(1),
             wrap: keys.switch("wrap")?,
             pushes: read_pushes(keys)?,
-            word: place("word")?.unwrap_or(0).into(),
+            word: place("word")?.map(u64::from),
             cell: place("at")?.map(|cell| cell as usize),
             stage: keys
                 .whole("step", 1..=Stage::ALL.len() as u32)?

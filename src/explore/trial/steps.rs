@@ -30,19 +30,27 @@ impl Outcome {
         let cells = || 0..check.length();
         match stage {
             Stage::Write => {
-                let checks = joined(
+                let checks = shortened_list(
                     self.check_cells
                         .iter()
                         .map(|&cell| format!("cell {} to {}", cell + 1, trace.written[cell])),
-                    " and ",
+                    6,
+                    ", ",
                 );
-                let (bytes, levels) = (counted(self.grouping.0, "byte"), counted(self.grouping.1, "level"));
-                format!(
-                    "The data is written in base {}, {bytes} to {levels}, and fills {}. The encoder sets {checks}, \
-                     which makes the syndrome zero.",
-                    grouped(trial.code.levels()),
-                    counted(check.length() - self.check_cells.len(), "cell")
-                )
+                let ((base, digits), (bytes, group)) = (self.digits, self.grouping);
+                match base == trial.code.levels() {
+                    true => format!(
+                        "The data is written in base {}, {} to {}, and fills {}. The encoder sets {checks}, which makes the syndrome zero.",
+                        grouped(base),
+                        counted(bytes, "byte"),
+                        counted(group, "level"),
+                        counted(digits, "cell")
+                    ),
+                    false => format!(
+                        "A word holds {} of data, in the high bits of its cells. The low bits bring {checks}, which makes the syndrome zero.",
+                        counted(digits, "bit")
+                    ),
+                }
             }
             Stage::Read if trace.read == trace.written => "Every cell reads as it was written.".into(),
             Stage::Read => {

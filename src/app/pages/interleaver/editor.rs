@@ -41,7 +41,7 @@ pub fn Editor(props: &Props) -> Html {
     let texts: Rc<Vec<Vec<String>>> = Rc::new(
         (0..array.rows.len()).map(|row| (0..width).map(|column| text(row, column)).collect()).collect(),
     );
-    let count = array.rows.iter().flatten().max().map_or(0, |&most| most as u64 + 1);
+    let count = array.rows.iter().flatten().max().map_or(0, |&most| most.unsigned_abs() + 1);
     let entry = |row: usize, column: usize| -> Html {
         let (navigator, all, cell) = (navigator.clone(), texts.clone(), array.cell(row, column));
         let oninput = move |event: InputEvent| {

@@ -31,8 +31,7 @@ pub fn Compare(props: &Props) -> Html {
         html!(<Canvas class="chart" {drawing} label="Rate against length for three kinds of code. The table below has the values." />)
     });
     let picture = html!(<div class="pair even">{error_rate_chart(curve.clone())}{for rates}</div>);
-    let controls =
-        html!(<>{code::controls(props)}{simulation_controls(page.trial.seed, curve.as_deref())}</>);
+    let controls = html!(<>{code::controls(props)}{simulation_controls(page.trial.seed, curve.as_ref().map(|curve| curve.samples))}</>);
     let details =
         html!(<>{for curve.as_deref().map(error_rate_table)}{for packing.as_ref().map(rate_table)}</>);
     workbench(

@@ -19,7 +19,7 @@ use crate::explore::quasi_cross::{
 use crate::explore::{view, written_rows};
 use crate::figure::Cell;
 use crate::limits;
-use crate::text::{grouped, joined, shortened_list};
+use crate::text::{grouped, joined, large, shortened_list};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Pointed {
@@ -233,17 +233,10 @@ fn details(facts: &Facts) -> Html {
 }
 
 fn as_a_code(packing: &Packing) -> Html {
-    let count = |digits: &String| {
-        if digits.len() > 24 {
-            format!("a number of {} digits", grouped(digits.len()))
-        } else {
-            grouped(digits)
-        }
-    };
     let mut entries = vec![("Levels of a cell", grouped(packing.levels))];
     match &packing.sizes {
         Some((size, best)) => {
-            entries.extend([("Codewords", count(size)), ("In the best coset", count(best))])
+            entries.extend([("Codewords", large(size)), ("In the best coset", large(best))])
         }
         None => entries.push(("Codewords", "too costly to count".into())),
     }

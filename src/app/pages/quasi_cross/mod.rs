@@ -36,10 +36,7 @@ impl PartialEq for Props {
 impl Props {
     /// The code to send data through, or the state that says why there is none.
     fn code(&self) -> Result<Recipe, State> {
-        match (&self.state, &self.facts) {
-            (State::Done, Some(facts)) => facts.code().map_err(State::Failed),
-            (state, _) => Err(state.clone()),
-        }
+        self.state.with(self.facts.as_deref(), Facts::code)
     }
 }
 

@@ -4,16 +4,13 @@ use yew::prelude::*;
 
 use super::Props;
 use crate::app::canvas::{Canvas, Drawing};
-use crate::app::widgets::{card, paper};
-use crate::app::worker::use_task;
+use crate::app::widgets::{Recomputed, card};
 use crate::explore::quasi_cross::paper::{Recompute, figure_1, figure_2};
 
 #[component]
 pub fn PaperTab(props: &Props) -> Html {
-    let work = use_task(Some(Recompute));
-    let state = props.state.clone().then(&work.state);
     let figures = use_memo((), |()| figures());
-    paper(state, (*figures).clone(), work.output().as_deref())
+    html!(<Recomputed<Recompute> state={props.state.clone()} task={Recompute} figures={(*figures).clone()} />)
 }
 
 fn figures() -> Html {

@@ -1,18 +1,15 @@
 //! The worked examples and the closing search.
 
 use super::{FIGURE_2, packing_at};
+use crate::codes::lattice_code::describe;
 use crate::codes::quasi_cross::obstruction::within_hypotheses;
-use crate::codes::quasi_cross::{Arms, Construction, Splitting, search};
+use crate::codes::quasi_cross::{Arms, Construction, search};
 use crate::error::Result;
-use crate::explore::paper::{Section, yes_or_no};
+use crate::explore::paper::{Section, matrix, yes_or_no};
 use crate::explore::quasi_cross::Packing;
-use crate::lattice::Rows;
-use crate::progress::{Progress, Step};
-use crate::text::{grouped, joined, point};
 
-fn matrix(rows: &Rows) -> String {
-    joined(rows.iter().map(|row| joined(row, " ")), "\n")
-}
+use crate::progress::{Progress, Step};
+use crate::text::{grouped, point};
 
 /// `printed` is the check matrix, the generator matrix and the periods, as in the paper.
 fn tiling(section: Section, link: &str, printed: [&str; 3]) -> Result<Section> {
@@ -33,7 +30,7 @@ pub fn all() -> Result<Vec<Section>> {
     let (figure, extended): (Packing, Packing) = (packing_at(FIGURE_2)?, packing_at(EXTENDED)?);
     let densest = packing_at(DENSEST)?.density();
     let in_example_8 = packing_at(EXAMPLE_8)?.splitting.check_matrix().syndrome(&[2, 0, 0, 0, 2]) == 0;
-    let clash = extended.coverage.collision.as_ref().map(Splitting::describe).unwrap_or_default();
+    let clash = extended.coverage.collision.as_ref().map(describe).unwrap_or_default();
     Ok(vec![
         Section::new(
             "Examples 1 and 2",

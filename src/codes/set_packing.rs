@@ -111,14 +111,15 @@ impl Component {
         self.branch(budget, &mut |names| found(names).then_some(count));
     }
 
-    /// The most disjoint sets found within the budget. The first descent is free, so there is always an answer.
-    pub fn largest(&mut self, budget: &mut Budget) -> Vec<u64> {
+    /// The most disjoint sets found within the budget, or the first choice of `enough`. The first descent is free, so
+    /// there is always an answer.
+    pub fn largest(&mut self, budget: &mut Budget, enough: usize) -> Vec<u64> {
         let mut best = Vec::new();
         budget.most += self.elements() as u64 + 1;
         self.wanted = 1;
         self.branch(budget, &mut |names| {
             best = names;
-            Some(best.len() + 1)
+            (best.len() < enough).then_some(best.len() + 1)
         });
         best
     }

@@ -1,0 +1,139 @@
+//! Linear cross codes, and their constructions.
+
+use serde::{Deserialize, Serialize};
+
+use super::decoders::ClosedForm;
+use crate::codes::lattice_code::{Errors, LatticeCode, Locator, Table, not_a_code};
+use crate::error::Result;
+use crate::lattice::{CheckMatrix, Collision, Cover, Lattice, Rows, Shape};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Sizes {
+    pub n: usize,
+    pub t: u32,
+    pub m: u32,
+}
+
+impl Sizes {
+    pub fn q(self) -> u32 {
+        1 << self.m
+    }
+
+    pub fn k(self) -> u32 {
+        self.t.ilog2()
+    }
+
+    /// 2^(m − k − 2): the multiples of this by −t to t are all different.
+    pub fn unit(self) -> i64 {
+        1 << (self.m - self.k() - 2)
+    }
+
+    pub fn shape(self) -> Result<Shape> {
+        Shape::quasi_cross(self.t, self.t, self.n)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Origin {
+    Corollary9,
+    /// It corrects only for t = 2, though the paper claims t = 3 too.
+    Theorem14,
+    Corollary17,
+    /// Corollary 9 for any length: its first row gives the error, and the others spell out the cell's number.
+    Numbered,
+    Search,
+    Given,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct CrossCode {
+    pub sizes: Sizes,
+    pub origin: Origin,
+    pub check: CheckMatrix,
+}
+
+impl CrossCode {
+    pub fn new<R: AsRef<[i64]>>(sizes: Sizes, origin: Origin, rows: &[R]) -> Result<Self> {
+        Ok(Self { sizes, origin, check: CheckMatrix::modulo(rows, sizes.q())? })
+    }
+
+    /// The largest of the paper's codes that is valid, or past its lengths the numbered one.
+    pub fn constructed(sizes: Sizes) -> Result<Self> {
+        match sizes {
+            Sizes { n: 2, t: 2, m: 4.. } => Self::theorem_14(sizes),
+            Sizes { n: 3, .. } => Self::corollary_17(sizes),
+            _ => Self::numbered(sizes),
+        }
+    }
+
+    pub fn theorem_14(sizes: Sizes) -> Result<Self> {
+        let unit = 1 << (sizes.m - 4);
+        Self::new(sizes, Origin::Theorem14, &[[-(i64::from(sizes.t) + 1) * unit, unit]])
+    }
+
+    fn corollary_17(sizes: Sizes) -> Result<Self> {
+        let unit = sizes.unit();
+        Self::new(
+            sizes,
+            Origin::Corollary17,
+            &[[unit; 3], [0, 2 * unit, (2 * i64::from(sizes.t) + 1) * unit]],
+        )
+    }
+
+    /// An error has at most k factors of 2, so a row can tell m − k bits of the cell's number. For two cells
+    /// this is Corollary 9.
+    pub fn numbered(sizes: Sizes) -> Result<Self> {
+        let (room, needed) = (sizes.m - sizes.k(), (sizes.n - 1).ilog2() + 1);
+        let row = |done: u32| -> Vec<i64> {
+            let bits = room.min(needed - done);
+            (0..sizes.n as i64).map(|cell| (cell >> done & ((1 << bits) - 1)) << (room - bits)).collect()
+        };
+        let rows: Rows = [vec![sizes.unit(); sizes.n]]
+            .into_iter()
+            .chain((0..needed).step_by(room as usize).map(row))
+            .collect();
+        Self::new(sizes, if sizes.n == 2 { Origin::Corollary9 } else { Origin::Numbered }, &rows)
+    }
+
+    pub fn collision(&self) -> Result<Option<Collision>> {
+        let shape = self.sizes.shape()?;
+        Ok(Cover::new(&self.check, &shape).collision(&shape))
+    }
+
+    /// The code has 2 to this power words.
+    pub fn bits(&self) -> u32 {
+        self.sizes.n as u32 * self.sizes.m - self.check.index().ilog2()
+    }
+
+    /// Rows that span the whole code: the Hermite basis, without the rows that vanish modulo q.
+    pub fn generator(&self) -> Result<Rows> {
+        let (lattice, q) = (Lattice::kernel(&self.check)?, i64::from(self.sizes.q()));
+        Ok(lattice
+            .hermite()
+            .iter()
+            .enumerate()
+            .filter(|(cell, row)| row[*cell] < q)
+            .map(|(_, row)| row.clone())
+            .collect())
+    }
+
+    pub fn locator(&self) -> Result<Box<dyn Locator>> {
+        Ok(match self.origin {
+            Origin::Corollary9 | Origin::Theorem14 | Origin::Corollary17 => {
+                Box::new(ClosedForm(self.sizes, self.origin))
+            }
+            _ => Box::new(Table::new(&self.check, self.sizes.shape()?)),
+        })
+    }
+
+    pub fn errors(&self) -> Errors {
+        Errors { changes: -i64::from(self.sizes.t)..=self.sizes.t.into(), cells: 1 }
+    }
+
+    pub fn code(&self) -> Result<LatticeCode> {
+        match self.collision()? {
+            Some(collision) => Err(not_a_code(&collision)),
+            None => LatticeCode::binary(self.check.clone(), self.sizes.m, self.errors(), self.locator()?),
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! The largest codes, by exhaustive search.
+
+use super::metric::Metric;
+use super::{CrossCode, Origin, Sizes};
+use crate::codes::quasi_cross::Arms;
+use crate::codes::quasi_cross::search::{abelian_groups, splitters};
+use crate::codes::set_packing::{Budget, NamedSet, components};
+use crate::error::Result;
+use crate::lattice::{CheckMatrix, Rows};
+use crate::progress::Progress;
+
+/// The syndromes of a linear code form a group whose exponent divides q, and the columns of its check matrix split
+/// that group. So the largest code comes from the smallest such group with n splitters.
+pub fn largest_linear(sizes: Sizes, progress: Progress) -> Result<CrossCode> {
+    let (arms, q) = (Arms { plus: sizes.t, minus: sizes.t }, u64::from(sizes.q()));
+    let constructed = CrossCode::constructed(sizes)?;
+    let mut order = arms.volume(sizes.n as u64).next_power_of_two();
+    while order < constructed.check.index() {
+        for group in abelian_groups(order)?.into_iter().filter(|group| group.exponent() <= q) {
+            if let Some(columns) = splitters(arms, &group, sizes.n, progress)? {
+                let check = CheckMatrix::from_columns(group, &columns);
+                let modulo_q = |(row, modulus): (&Vec<i64>, &u64)| {
+                    row.iter().map(|entry| entry * (q / modulus) as i64).collect()
+                };
+                return CrossCode::new(
+                    sizes,
+                    Origin::Search,
+                    &check.rows().iter().zip(check.group().moduli()).map(modulo_q).collect::<Rows>(),
+                );
+            }
+        }
+        order *= 2;
+    }
+    Ok(CrossCode { origin: Origin::Search, ..constructed })
+}
+
+/// The size of the largest code of two cells, linear or not, for a small q.
+pub fn largest_in_plane(q: u32, t: u32, metric: Metric) -> usize {
+    let words: Vec<[i64; 2]> =
+        (0..i64::from(q * q)).map(|at| [at / i64::from(q), at % i64::from(q)]).collect();
+    let sphere = |centre: &[i64; 2]| {
+        (0..words.len())
+            .filter(|&at| metric.distance(centre, &words[at], q).is_some_and(|distance| distance <= t))
+            .collect()
+    };
+    // Any code can be moved so that it holds the zero word.
+    let others: Vec<NamedSet> = words
+        .iter()
+        .filter(|word| !metric.spheres_meet(*word, &[0, 0], q, t))
+        .map(|word| (0, sphere(word)))
+        .collect();
+    let mut budget = Budget { used: 0, most: u64::MAX / 2, progress: &mut |_| () };
+    1 + components(&others, words.len())
+        .iter_mut()
+        .map(|part| part.largest(&mut budget, usize::MAX).len())
+        .sum::<usize>()
+}

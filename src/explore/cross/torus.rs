@@ -1,0 +1,268 @@
+//! Crosses and Lee spheres on the wrapping grid or cube. A longer code is cut through the origin.
+
+use glam::DVec3;
+use serde::{Deserialize, Serialize};
+
+use super::{Facts, Source};
+use crate::codes::cross::metric::Metric;
+use crate::codes::interleaver::spheres::sphere;
+use crate::error::{Error, Result};
+use crate::explore::view::padded;
+use crate::explore::{Task, written_rows};
+use crate::figure::grid::Grid;
+use crate::figure::palette::{self, ACCENT, Colour, FAULT, INK, PAPER, RULE};
+use crate::figure::voxels::{self, Cube};
+use crate::figure::{Fit, Pen, Pixel, Scene, Space, View, Viewport, position, rectangle};
+use crate::lattice::{Cell, block, moved};
+use crate::limits;
+use crate::progress::{Progress, Step};
+use crate::text::{counted, grouped, point};
+
+const GAP: u32 = u32::MAX;
+const OVERLAP: u32 = u32::MAX - 1;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Board(pub Facts);
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct Torus {
+    pub side: i64,
+    pub dimension: usize,
+    centres: Vec<Cell>,
+    /// For crosses and for Lee spheres, the number of the centre that covers each cell.
+    owners: [Vec<u32>; 2],
+    by_hand: bool,
+    note: String,
+}
+
+impl Board {
+    /// A linear code that is too large repeats, so one period of it will do.
+    fn side(&self) -> u64 {
+        let (sizes, limit) = (self.0.params.sizes, self.limit());
+        let period = self.0.linear.as_ref().and_then(|code| code.check.periods().into_iter().max());
+        period.filter(|_| u64::from(sizes.q()) > limit / 2).map_or(sizes.q().into(), |period| {
+            period.max(limit / 2).max((2 * u64::from(sizes.t) + 1).next_power_of_two())
+        })
+    }
+
+    fn limit(&self) -> u64 {
+        limits::TORUS_SIDE[usize::from(self.0.params.sizes.n > 2)].into()
+    }
+}
+
+impl Task for Board {
+    const NAME: &'static str = "torus";
+    type Output = Torus;
+
+    fn is_quick(&self) -> bool {
+        let sizes = self.0.params.sizes;
+        self.side().saturating_pow(sizes.n.min(3) as u32) <= 4_096 && sizes.t <= 7
+    }
+
+    fn run(&self, progress: Progress) -> Result<Torus> {
+        let (Self(facts), side) = (self, self.side());
+        let (sizes, dimension) = (facts.params.sizes, facts.params.sizes.n.min(3));
+        if side > self.limit() {
+            return Err(Error::limit(format!(
+                "The picture would be {} cells wide, past the limit of {}. The facts below still hold.",
+                grouped(side),
+                self.limit()
+            )));
+        }
+        let mut note = if side < sizes.q().into() {
+            format!(" The code repeats, so {side} of its {} levels are shown.", grouped(sizes.q()))
+        } else {
+            String::new()
+        };
+        if sizes.n > 3 {
+            note += " Only codewords that are 0 after the third cell are drawn.";
+        }
+        let mut torus = Torus {
+            side: side as i64,
+            dimension,
+            centres: Vec::new(),
+            owners: Default::default(),
+            by_hand: facts.linear.is_none(),
+            note,
+        };
+        torus.centres = match (&facts.linear, &facts.params.source) {
+            (Some(code), _) => {
+                torus.cells().filter(|cell| code.check.syndrome(&cell[..dimension]) == 0).collect()
+            }
+            (None, Source::Words(words)) => words
+                .iter()
+                .filter(|word| word.iter().skip(3).all(|&level| level == 0))
+                .map(|word| padded(word))
+                .collect(),
+            (None, _) => Vec::new(),
+        };
+        let ball: Vec<Cell> = sphere(2 * sizes.t + 1, dimension).collect();
+        let cross: Vec<Cell> =
+            ball.iter().copied().filter(|cell| cell.iter().filter(|&&x| x != 0).count() <= 1).collect();
+        torus.owners = [cross, ball].map(|shape| {
+            let mut owners = vec![GAP; torus.cells().count()];
+            for (&centre, number) in torus.centres.iter().zip(0..) {
+                progress(Step::among("Drawing sphere", number.into(), 0..=torus.centres.len() as u64));
+                for place in shape.iter().map(|&offset| torus.place(moved(centre, offset))) {
+                    owners[place] = if owners[place] == GAP { number } else { OVERLAP };
+                }
+            }
+            owners
+        });
+        Ok(torus)
+    }
+}
+
+impl Torus {
+    fn far(&self) -> Cell {
+        [self.side - 1, self.side - 1, if self.dimension == 3 { self.side - 1 } else { 0 }]
+    }
+
+    fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
+        block([0; 3], self.far())
+    }
+
+    fn wrapped(&self, cell: Cell) -> Cell {
+        cell.map(|x| x & (self.side - 1))
+    }
+
+    fn place(&self, cell: Cell) -> usize {
+        self.wrapped(cell)[..self.dimension].iter().fold(0, |place, x| place * self.side + x) as usize
+    }
+
+    fn owner(&self, metric: Metric, cell: Cell) -> u32 {
+        self.owners[metric as usize][self.place(cell)]
+    }
+
+    fn is_centre(&self, metric: Metric, cell: Cell) -> bool {
+        match self.owner(metric, cell) {
+            GAP => false,
+            OVERLAP if self.by_hand => self.centres.contains(&self.wrapped(cell)),
+            OVERLAP => self.centres.binary_search(&self.wrapped(cell)).is_ok(),
+            number => self.centres[number as usize] == self.wrapped(cell),
+        }
+    }
+
+    fn colour(owner: u32) -> Colour {
+        match owner {
+            GAP => PAPER,
+            OVERLAP => FAULT,
+            number => palette::piece((number + number / 8 * 3).into()),
+        }
+    }
+
+    pub fn heading(&self, metric: Metric) -> String {
+        let (owners, name) =
+            (&self.owners[metric as usize], if metric == Metric::Cross { "Crosses" } else { "Lee spheres" });
+        match owners.iter().filter(|&&owner| owner == OVERLAP).count() {
+            0 => format!(
+                "{name} cover {} of {}",
+                grouped(owners.iter().filter(|&&owner| owner != GAP).count()),
+                counted(owners.len(), "cell")
+            ),
+            overlaps => format!("{name} overlap in {}", counted(overlaps, "cell")),
+        }
+    }
+
+    pub fn describe(&self, cell: Option<Cell>) -> String {
+        let Some(cell) = cell else {
+            return format!(
+                "Each edge wraps round to the opposite one. Click a cell to place a codeword there, or to remove one.{}",
+                self.note
+            );
+        };
+        let name = |cell: Cell| point(&self.wrapped(cell)[..self.dimension]);
+        match self.owner(Metric::Cross, cell) {
+            GAP => format!("{} is in no cross.", name(cell)),
+            OVERLAP => format!("{} is in several crosses, so it cannot be decoded.", name(cell)),
+            number => format!("{} decodes to {}.", name(cell), name(self.centres[number as usize])),
+        }
+    }
+
+    /// The query for the words in view, with this one added or taken away. A long list starts afresh.
+    pub fn toggling(&self, cell: Cell) -> String {
+        let (cell, kept) = (
+            self.wrapped(cell),
+            if self.centres.len() < limits::PLACED_WORDS { &self.centres[..] } else { &[] },
+        );
+        let words: Vec<Cell> = kept
+            .iter()
+            .copied()
+            .filter(|&word| word != cell)
+            .chain((!kept.contains(&cell)).then_some(cell))
+            .collect();
+        format!(
+            "n={}&m={}&words={}",
+            self.dimension,
+            self.side.ilog2(),
+            written_rows(words.iter().map(|word| &word[..self.dimension]))
+        )
+    }
+
+    pub fn picture(&self, metric: Metric, view: &View, size: Pixel) -> Scene {
+        if self.dimension == 2 { self.plane(metric, view, size) } else { self.solid(metric, view, size) }
+    }
+
+    /// The grid is repeated faintly outside its frame, which shows how it wraps.
+    fn plane(&self, metric: Metric, view: &View, size: Pixel) -> Scene {
+        let viewport = Viewport::plane(
+            size,
+            view,
+            Fit { center: position(self.far()) / 2.0, span: self.side as f64 * 1.08 + 0.5 },
+            150_000.0,
+        );
+        let (grid, scale, mut scene) = (Grid::new(viewport), viewport.scale(), Scene::seen_through(viewport));
+        let owners: Vec<u32> = grid.cells().map(|cell| self.owner(metric, cell)).collect();
+        grid.fill(&mut scene, owners.iter().map(|&owner| Self::colour(owner)));
+        if grid.is_detailed() {
+            grid.outline(&mut scene, &owners, Pen(INK, (scale / 16.0).clamp(1.0, 3.0)));
+            for (cell, &owner) in grid.cells().zip(&owners) {
+                if self.is_centre(metric, cell) {
+                    scene.disc(grid.centre(cell), scale * 0.22, INK);
+                } else if owner == OVERLAP {
+                    scene.saltire(grid.centre(cell), scale * 0.2, Pen(PAPER, (scale / 12.0).max(1.0)));
+                }
+            }
+        }
+        let [low, high] = [-0.5, self.side as f64 - 0.5]
+            .map(|end| viewport.project(DVec3::new(end, end, 0.0)).clamp(Pixel::splat(-9.0), size + 9.0));
+        for [a, b] in [
+            [Pixel::ZERO, size.with_y(high.y)],
+            [low.with_x(0.0), size],
+            [Pixel::new(0.0, high.y), low],
+            [high, size.with_y(low.y)],
+        ] {
+            scene.fill(&rectangle(a, b), RULE.towards(PAPER, 0.6).with_opacity(0.8));
+        }
+        scene.outline(&rectangle(low, high), Pen(INK, 2.5));
+        view.cell.into_iter().for_each(|cell| grid.frame(&mut scene, cell, Pen(ACCENT, 4.0)));
+        scene
+    }
+
+    /// Gaps are left out, but for one layer to place words on.
+    fn solid(&self, metric: Metric, view: &View, size: Pixel) -> Scene {
+        let space = Space::layered(size, view, &[DVec3::ZERO, position(self.far())]);
+        let mut scene = Scene::seen_through(space.viewport);
+        let is_shown = |&cell: &Cell| {
+            self.owner(metric, cell) != GAP || (self.by_hand && cell[view.cut] == view.slice.unwrap_or(0))
+        };
+        let cube = |cell: Cell| Cube {
+            cell,
+            colour: Self::colour(self.owner(metric, cell)),
+            marked: self.is_centre(metric, cell),
+        };
+        let label = |cell: Cell| {
+            if self.is_centre(metric, cell) {
+                "●"
+            } else if self.owner(metric, cell) == OVERLAP {
+                "×"
+            } else {
+                ""
+            }
+            .into()
+        };
+        voxels::draw(&mut scene, &space, self.cells().filter(is_shown).map(cube).collect(), label);
+        space.compass(&mut scene, &["x", "y", "z"].map(String::from));
+        scene
+    }
+}
