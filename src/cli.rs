@@ -23,6 +23,7 @@ Routes:
   minkowski    t, order=1|2|all, candidate=1..512, clusters
   cross        n, t, m, and method=paper|optimal or parity_check=1,3,4
   double       q, checks, and method=base|doubled|negacyclic|longest|search or parity_check
+  deletion     code=h8|k8|d16|bw16|leech|checksum|two|vt, bits, min_run, runs, hat=yes
 
 Examples:
   lattice-lab show 'minkowski?t=13' --json

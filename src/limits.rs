@@ -89,6 +89,17 @@ pub const MAPPED_SYNDROMES: u64 = 1 << 21;
 pub const SEARCHED_CHECKS: u32 = 8;
 pub const TRIES: u32 = 1_000_000;
 
+/// Bits and runs of a deletion code's word, and the runs of a Klemm code's.
+pub const BLOCK_BITS: u32 = 10_000;
+pub const RUNS: u32 = 500;
+pub const KLEMM_RUNS: u32 = 24;
+/// Counts in the table that numbers its words.
+pub const NUMBERING_TABLE: u64 = 1_100_000;
+/// Bits to spare in a code that is drawn whole, with three runs and with four.
+pub const SIMPLEX_SIDE: [u32; 2] = [90, 30];
+/// The block length up to which the codes are compared.
+pub const COMPARED_BITS: u32 = 400;
+
 /// Bytes of a line of `words`.
 pub const WORDS_LINE: usize = 32 << 20;
 /// Characters of text that travel in a link. Longer text stays in the page.

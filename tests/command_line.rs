@@ -108,6 +108,8 @@ fn every_route_returns_data_of_any_length() {
         PERFECT,
         "cross",
         "double",
+        "deletion",
+        "deletion?code=vt&bits=3",
         "interleaver",
         "interleaver?t=4&method=2.2&clusters=3",
         "interleaver?t=4&method=3.1",
@@ -245,4 +247,33 @@ fn a_file_survives_two_errors_in_every_word_of_a_double_code() {
     for query in printed.chain(others) {
         survives(&format!("double?{query}"), &Dice::new(8).bytes(20_000), &[-1, 1], 2);
     }
+}
+
+#[test]
+fn a_file_survives_deletions_in_every_block_and_more_are_reported() {
+    let (mut dice, data) = (Dice::new(9), Dice::new(10).bytes(30_000));
+    for query in [
+        "bits=64",
+        "runs=24&bits=400",
+        "hat=yes&bits=61",
+        "code=d16&bits=96&min_run=3",
+        "code=bw16&bits=64",
+        "code=leech&bits=128",
+        "code=leech&bits=10000",
+        "code=checksum&runs=60&bits=220",
+        "code=two&bits=90&runs=12",
+        "code=vt&bits=255",
+    ] {
+        let link = format!("deletion?{query}");
+        let (facts, text) = (show(&link), String::from_utf8(succeed(&["encode", &link], &data)).unwrap());
+        let mut lines: Vec<String> = text.lines().map(String::from).collect();
+        for line in &mut lines {
+            assert_eq!(facts["bits"], line.len());
+            (0..parsed(&facts["corrects"])).for_each(|_| _ = line.remove(dice.below(line.len())));
+        }
+        assert!(succeed(&["decode", &link], lines.join("\r\n").as_bytes()) == data, "{link}");
+        lines[3].remove(5);
+        assert_fails(&["decode", &link], lines.join("\n").as_bytes(), 1, "1 of");
+    }
+    assert_fails(&["decode", "deletion"], b"0011\n0021\n", 2, "Line 2: “2” is not a bit");
 }

@@ -44,7 +44,7 @@ impl Dice {
     }
 
     /// From 0 up to, but never, 1.
-    fn uniform(&mut self) -> f64 {
+    pub fn uniform(&mut self) -> f64 {
         (self.0.next_u64() >> 11) as f64 / (1_u64 << 53) as f64
     }
 
@@ -131,4 +131,11 @@ impl Channel {
         let change = self.dice.nonzero_in(&self.errors.changes);
         self.push(level, change);
     }
+}
+
+/// The chance of an error in each cell at which, about one time in twenty, some word has more than it corrects.
+pub fn bearable_chance(words: u64, length: usize, corrects: usize) -> f64 {
+    let ways: f64 =
+        (0..=corrects).map(|taken| length.saturating_sub(taken) as f64 / (taken + 1) as f64).product();
+    libm::pow(0.05 / words as f64 / ways.max(1.0), 1.0 / (corrects + 1) as f64)
 }

@@ -3,6 +3,7 @@
 pub mod box_count;
 pub mod channel;
 pub mod cross;
+pub mod deletion;
 pub mod double;
 pub mod frame;
 pub mod interleaver;

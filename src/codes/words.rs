@@ -34,6 +34,10 @@ pub fn write_line(
     out.write_all(line)
 }
 
+fn is_separator(letter: char) -> bool {
+    letter.is_whitespace() || letter == ',' || letter == ';'
+}
+
 #[derive(Clone, Copy)]
 enum Encoding {
     Utf8,
@@ -72,7 +76,7 @@ impl<'a> WordReader<'a> {
             }
             let line = String::from_utf8_lossy(&self.line);
             let before_comment = line.split('#').next().unwrap_or_default();
-            for field in before_comment.split(|c: char| c.is_whitespace() || c == ',' || c == ';') {
+            for field in before_comment.split(is_separator) {
                 if !field.is_empty() {
                     word.push(self.level(field)?);
                 }
@@ -86,6 +90,29 @@ impl<'a> WordReader<'a> {
             ))),
             _ => Ok(true),
         }
+    }
+
+    /// Reads the next line that has bits, or returns false at the end. Spaces between them do not matter.
+    pub fn read_bits(&mut self, bits: &mut Vec<u8>) -> Result<bool> {
+        bits.clear();
+        while bits.is_empty() {
+            if !self.read_line()? {
+                return Ok(false);
+            }
+            for letter in String::from_utf8_lossy(&self.line)
+                .chars()
+                .take_while(|&letter| letter != '#')
+                .filter(|&letter| !is_separator(letter))
+            {
+                bits.push(
+                    letter
+                        .to_digit(2)
+                        .ok_or_else(|| self.fault(&format!("{} is not a bit", quoted(&letter.to_string()))))?
+                        as u8,
+                );
+            }
+        }
+        Ok(true)
     }
 
     fn level(&self, field: &str) -> Result<i64> {

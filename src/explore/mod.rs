@@ -1,6 +1,7 @@
 //! A module for each route: link → parameters → facts → figures. Nothing here knows about the browser.
 
 pub mod cross;
+pub mod deletion;
 pub mod double;
 pub mod error_rate;
 pub mod interleaver;

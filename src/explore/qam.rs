@@ -13,7 +13,7 @@ use crate::error::Result;
 use crate::figure::chart::{Axis, Chart, Form, Series};
 use crate::figure::palette::{ACCENT, AMBER};
 use crate::progress::{Progress, Step};
-use crate::text::{counted, number};
+use crate::text::{counted, grouped, number};
 
 const RATIOS: u32 = 10;
 
@@ -49,7 +49,7 @@ impl Task for Sweep {
         let plain_cells = ((qam::bits(&code) / libm::log2(levels.into())).round() as usize).max(1);
         let samples = self.samples.unwrap_or((300_000 / length as u32).clamp(20, 50_000));
         let signals = [Signal::uncoded(levels), Signal::coded(&code)];
-        let first = signals[0].decibels_for((1.5 / plain_cells as f64).min(0.25)).floor();
+        let first = signals[0].decibels_for((1.5 / plain_cells as f64).min(0.12)).floor();
         let (mut sent, mut word, mut error, mut points) =
             (vec![0; length], Vec::new(), Vec::new(), Vec::new());
         for step in 0..RATIOS {
@@ -115,8 +115,8 @@ impl Curves {
             _ => "the code and plain QAM need about the same energy".into(),
         };
         Tone::Plain.says(format!(
-            "For 1 wrong word in {:.0} under Gaussian noise, {result}.",
-            1.0 / self.rate(wrong)
+            "For 1 wrong word in {} under Gaussian noise, {result}.",
+            grouped(self.samples / wrong)
         ))
     }
 
@@ -134,6 +134,7 @@ impl Curves {
                 self.points.iter().map(|(_, wrong)| interval(wrong[which], self.samples)).collect();
             series
         };
+        let fewest = self.points.iter().flat_map(|(_, wrong)| *wrong).min().unwrap_or(1);
         let along = (0..=60).map(|step| x.low + (x.high - x.low) * f64::from(step) / 60.0);
         Chart {
             series: vec![
@@ -149,7 +150,7 @@ impl Curves {
             x,
             y: Axis {
                 title: format!("word error rate in {}", counted(self.samples, "word")),
-                low: self.rate(1) / 2.0,
+                low: self.rate(fewest.max(1)) / 2.5,
                 high: 1.0,
                 logarithmic: true,
             },

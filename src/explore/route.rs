@@ -2,7 +2,8 @@
 
 use std::io::{BufRead, Read, Write};
 
-use super::{Link, Report, Task, cross, double, interleaver, minkowski, quasi_cross};
+use super::{Link, Report, Task, cross, deletion, double, interleaver, minkowski, quasi_cross};
+use crate::codes::deletion::Blocks;
 use crate::codes::{Codec, Repairs};
 use crate::error::{Error, Result};
 use crate::progress::Progress;
@@ -15,11 +16,12 @@ pub enum Route {
     Minkowski,
     Cross,
     Double,
+    Deletion,
 }
 
 impl Route {
-    pub const ALL: [Self; 5] =
-        [Self::QuasiCross, Self::Interleaver, Self::Minkowski, Self::Cross, Self::Double];
+    pub const ALL: [Self; 6] =
+        [Self::QuasiCross, Self::Interleaver, Self::Minkowski, Self::Cross, Self::Double, Self::Deletion];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -28,6 +30,7 @@ impl Route {
             Self::Minkowski => "minkowski",
             Self::Cross => "cross",
             Self::Double => "double",
+            Self::Deletion => "deletion",
         }
     }
 
@@ -52,6 +55,7 @@ pub fn report(link: &str, progress: Progress) -> Result<Report> {
         },
         Route::Cross => Ok(cross::Page::read(&link)?.params.run(progress)?.report()),
         Route::Double => Ok(double::Page::read(&link)?.params.run(progress)?.report()),
+        Route::Deletion => Ok(deletion::Page::read(&link)?.design.run(progress)?.report()),
         Route::Minkowski => Ok(minkowski::Page::read(&link)?.params.run(progress)?.report()),
     }
 }
@@ -65,6 +69,7 @@ pub fn codec(link: &str, progress: Progress) -> Result<Box<dyn Codec>> {
         }
         Route::Cross => Box::new(cross::Page::read(&link)?.params.run(progress)?.code()?.build()?),
         Route::Double => Box::new(double::Page::read(&link)?.params.run(progress)?.recipe()?.build()?),
+        Route::Deletion => Box::new(Blocks::new(deletion::Page::read(&link)?.design)?),
         Route::Minkowski => Box::new(minkowski::Page::read(&link)?.params.run(progress)?.array.storage()?),
     })
 }

@@ -64,6 +64,11 @@ fn a_wrong_link_names_its_key_and_the_cause() {
         ("double?method=base&x=1", Input, "x", "doubled"),
         ("double?q=99&method=search", Limit, "checks", "limit"),
         ("double?errors=1,2", Input, "errors", "1 or −1"),
+        ("deletion?code=leech&runs=8", Input, "runs", "must be 24"),
+        ("deletion?runs=7", Input, "runs", "steps of 2"),
+        ("deletion?code=vt&min_run=2", Input, "min_run", "vt"),
+        ("deletion?number=0", Input, "number", "from 1"),
+        ("deletion?bits=10001", Limit, "bits", "10,000"),
         ("minkowski?order=3", Input, "order", "one of 1, 2, all"),
         ("minkowski?t=1&candidate=2", Input, "candidate", "singular"),
     ] {
@@ -109,7 +114,7 @@ fn visit(link: &str) -> crate::error::Result<()> {
     }
     let trial = Trial::new(facts.code()?, Rc::new(ByteBuf::from("data")), &page.trial);
     let outcome = trial.run(&mut |_| ())?;
-    assert!(outcome.recovered || page.trial.pushes.is_some(), "{link}");
+    assert!(outcome.tally.recovered || page.trial.pushes.is_some(), "{link}");
     assert!(Stage::ALL.iter().all(|&stage| !outcome.explain(&trial, stage).is_empty()));
     outcome.word_picture(&trial, &page.trial, SIZE);
     quasi_cross::compare::rate_chart(packing).draw(SIZE);
@@ -158,9 +163,9 @@ fn wrong_data_is_never_announced_as_recovered() {
     let mut seen = [0; 2];
     for seed in 0..300 {
         let (_, outcome) = trial(&format!("construction=1&damage=random&rate=0.04&seed={seed}"), &data);
-        assert!(!outcome.recovered || **outcome.decoded == data);
-        assert!(outcome.recovered || outcome.fooled > 0);
-        seen[usize::from(outcome.recovered)] += 1;
+        assert!(!outcome.tally.recovered || **outcome.decoded == data);
+        assert!(outcome.tally.recovered || outcome.tally.fooled > 0);
+        seen[usize::from(outcome.tally.recovered)] += 1;
     }
     assert!(seen.iter().all(|&count| count > 50), "{seen:?}");
 }
@@ -172,7 +177,7 @@ fn an_error_that_wraps_is_corrected_only_when_the_levels_allow_it() {
     {
         let (_, outcome) =
             trial(&format!("construction=1&damage=every&levels={levels}&wrap={wrap}"), &noise(500, 2));
-        assert_eq!(outcome.recovered, recovered, "{levels} {wrap}");
+        assert_eq!(outcome.tally.recovered, recovered, "{levels} {wrap}");
     }
 }
 
@@ -345,7 +350,7 @@ proptest! {
         let result = radio(&link).and_then(|(code, settings)| {
             let trial = Trial::new(code, Rc::new(ByteBuf::from("data")), &settings);
             let outcome = trial.run(&mut |_| ())?;
-            assert!(!outcome.recovered || outcome.decoded == trial.data, "{link}");
+            assert!(!outcome.tally.recovered || outcome.decoded == trial.data, "{link}");
             outcome.cloud.as_ref().unwrap().picture(SIZE);
             outcome.word_picture(&trial, &settings, SIZE);
             Ok(Stage::ALL.map(|stage| outcome.explain(&trial, stage)))
@@ -412,5 +417,72 @@ fn the_qam_papers_differ_only_at_their_errata() {
         .flat_map(|section| &section.links)
     {
         assert_eq!(show(link).is_err(), caption == "See it refused", "{link}");
+    }
+}
+
+fn visit_deletion(link: &str) -> crate::error::Result<()> {
+    let page = deletion::Page::read(&Link::parse(link))?;
+    let facts = page.design.run(&mut |_| ())?;
+    facts.report();
+    let specimen = deletion::Inspection::of(&page).run(&mut |_| ())?;
+    assert!(
+        specimen.journey.deleted.len() > page.design.corrects() as usize
+            || specimen.journey.decoded.as_ref() == Some(&specimen.journey.sent),
+        "{link}"
+    );
+    assert!(!specimen.journey.explain().is_empty());
+    specimen.journey.picture(SIZE);
+    specimen.plane_picture(SIZE);
+    if !specimen.whole.is_empty() {
+        specimen.whole_picture(&page.view, SIZE);
+    }
+    let sent = deletion::Transmission::new(&page, Rc::new(ByteBuf::from("data")));
+    let arrival = sent.run(&mut |_| ())?;
+    assert!(
+        if arrival.tally.recovered {
+            arrival.decoded == sent.data
+        } else {
+            page.loss != deletion::Loss::Every
+        },
+        "{link}"
+    );
+    arrival.journey.picture(SIZE);
+    Ok(())
+}
+
+proptest! {
+    #![proptest_config(seeded(1_200))]
+
+    #[test]
+    fn an_odd_deletion_link_works_or_is_refused(
+        code in prop::sample::select(vec!["code=h8&min_run=#", "runs=#", "runs=#&hat=yes", "code=checksum&runs=#&min_run=#", "code=two&runs=#", "code=vt"]),
+        rest in prop::sample::select(vec!["damage=every", "bits=##&damage=every", "bits=##&number=#&deleted=#,#", "bits=#&deleted=1,2&rate=0.#", "bits=##&damage=hand&drops=#,#&word=##"]),
+        numbers in prop::collection::vec(1..7_u32, 9),
+    ) {
+        let link = numbers.iter().fold(format!("deletion?{code}&{rest}"), |link, number| link.replacen('#', &number.to_string(), 1));
+        prop_assert!(visit_deletion(&link).err().is_none_or(|error| error.to_string().ends_with('.')));
+    }
+}
+
+#[test]
+fn one_lost_bit_garbles_all_the_plain_data_that_follows() {
+    let page = deletion::Page::read(&Link::parse("deletion?damage=hand&drops=2,1")).unwrap();
+    let arrival =
+        deletion::Transmission::new(&page, Rc::new(ByteBuf::from("abcdef"))).run(&mut |_| ()).unwrap();
+    assert_eq!(
+        (&arrival.decoded[..], &arrival.uncoded[..]),
+        (&b"abcdef"[..], &[b'a', b'b', b'c', b'd' << 1, b'e' << 1, b'f' << 1][..])
+    );
+}
+
+#[test]
+fn the_deletion_paper_differs_only_in_its_example_and_its_links_open() {
+    let paper = deletion::paper::Recompute.run(&mut |_| ()).unwrap();
+    let agreements: Vec<bool> = paper.results.iter().flat_map(paper::Section::agreements).collect();
+    assert_eq!((agreements.len(), agreements.iter().filter(|agrees| !**agrees).count()), (244, 1));
+    for (_, link) in paper.results.iter().chain(&paper.errata).flat_map(|section| &section.links) {
+        deletion::Inspection::of(&deletion::Page::read(&Link::parse(link)).unwrap())
+            .run(&mut |_| ())
+            .unwrap();
     }
 }

@@ -187,7 +187,14 @@ impl Chart {
             scene.line(&[place(self.x.low, y), place(self.x.high, y)], Pen(RULE, 1.0));
             scene.text(place(self.x.low, y) - Pixel::X * 7.0, text, quiet.aligned(Align::Right));
         }
-        for (x, text) in self.x.ticks((size.x / 55.0) as usize + 1) {
+        let is_whole = self.series.iter().flat_map(|series| &series.points).all(|(x, _)| x.fract() == 0.0);
+        for (x, text) in self
+            .x
+            .ticks((size.x / 55.0) as usize + 1)
+            .into_iter()
+            .filter(|(x, _)| !is_whole || x.fract() == 0.0)
+        {
+            let text = if is_whole { text.trim_end_matches(".00").trim_end_matches(".0") } else { &text };
             scene.line(&[place(x, self.y.low), place(x, self.y.high)], Pen(RULE, 1.0));
             scene.text(place(x, self.y.low) + Pixel::Y * style.size, text, quiet);
         }

@@ -3,6 +3,7 @@
 
 pub mod arrows;
 pub mod bars;
+pub mod bits;
 pub mod chart;
 pub mod constellation;
 mod convex;

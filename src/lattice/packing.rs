@@ -52,7 +52,12 @@ impl Cover {
     }
 
     pub fn collision(&self, shape: &Shape) -> Option<Collision> {
-        let at = self.syndromes.windows(2).position(|pair| pair[0] == pair[1])?;
+        // The simplest pair is the easiest to check by eye.
+        let changed = |at: usize| shape.entries(self.cells[at]).len();
+        let at = (1..self.cells.len())
+            .filter(|&at| self.syndromes[at - 1] == self.syndromes[at])
+            .min_by_key(|&at| changed(at - 1).max(changed(at)))?
+            - 1;
         Some(Collision {
             first: shape.coordinates(self.cells[at]),
             second: shape.coordinates(self.cells[at + 1]),

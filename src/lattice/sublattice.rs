@@ -65,6 +65,14 @@ impl Lattice {
         Self::kernel(&CheckMatrix::from_rows(rows, moduli)?)
     }
 
+    /// Construction A: the span of these rows, all of one length, and of `modulus` times each unit vector.
+    pub(crate) fn modulo(rows: &Rows, modulus: u64) -> Result<Self> {
+        let dimension = checked_dimension(rows.first().map_or(0, Vec::len))?;
+        let mut form = Hermite::new(&vec![modulus; dimension], modulus);
+        rows.iter().for_each(|row| form.insert(row.iter().copied()));
+        Self::from_hermite(form.finish(dimension))
+    }
+
     pub(crate) fn kernel(check: &CheckMatrix) -> Result<Self> {
         // Span the pairs (point, syndrome), and keep those whose syndrome is zero.
         let dimension = checked_dimension(check.length())?;

@@ -5,6 +5,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod cross;
+mod deletion;
 mod double;
 mod driver;
 mod interleaver;

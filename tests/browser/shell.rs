@@ -13,8 +13,10 @@ fn the_home_page_has_pictures_that_lead_to_each_family() {
         "Quasi-cross codes",
         "Interleavers",
         "Minkowski approximations",
+        "Interleavers",
         "Cross codes",
         "Double ±1 codes",
+        "Deletion codes",
     ]) {
         let door = format!(".door:nth-child({door})");
         assert!(page.share(&format!("{door} canvas"), PAPER) < 0.9);
@@ -106,6 +108,9 @@ fn a_phone_gets_sharp_figures_touch_and_no_sideways_scrolling() {
         .map(|tab| format!("quasi-cross?construction=3&tab={tab}"));
     let others = [
         "",
+        "deletion",
+        "deletion?tab=try",
+        "deletion?tab=compare",
         "cross",
         "double",
         "double?tab=try",

@@ -11,7 +11,7 @@ use crate::codes::cross::metric::Metric;
 use crate::error::{Error, Result};
 use crate::explore::quasi_cross::{Slice, Tiling};
 use crate::explore::trial::{Photo, Trial};
-use crate::explore::{Link, Task, cross, double, interleaver, minkowski, quasi_cross};
+use crate::explore::{Link, Task, cross, deletion, double, interleaver, minkowski, quasi_cross};
 
 struct Door {
     title: &'static str,
@@ -21,7 +21,7 @@ struct Door {
     picture: fn(&Link) -> Result<Drawing>,
 }
 
-const DOORS: [Door; 6] = [
+const DOORS: [Door; 8] = [
     Door {
         title: "Quasi-cross packings",
         text: "One memory cell gains or loses a little charge. Drag a lattice until the error shapes fit.",
@@ -47,6 +47,12 @@ const DOORS: [Door; 6] = [
         picture: octahedra,
     },
     Door {
+        title: "Scratch a picture",
+        text: "Store a picture on a page, scratch it, and see which layout of the same code survives.",
+        link: "interleaver?t=20&clusters=4&tab=try",
+        picture: sheet,
+    },
+    Door {
         title: "Cross codes",
         text: "Pack crosses on a grid that wraps round, by construction, by search or by hand.",
         link: "cross",
@@ -57,6 +63,12 @@ const DOORS: [Door; 6] = [
         text: "Send a picture through radio noise, and put right two slips in every word.",
         link: "double?tab=try",
         picture: cloud,
+    },
+    Door {
+        title: "Deletion codes",
+        text: "Read a bit string as the lengths of its runs, and a lattice finds the bit that went missing.",
+        link: "deletion?code=checksum&runs=3&bits=15",
+        picture: triangle,
     },
 ];
 
@@ -91,6 +103,25 @@ fn octahedra(link: &Link) -> Result<Drawing> {
     let page = minkowski::Page::read(link)?;
     let facts = page.params.run(&mut |_| ())?;
     Ok(Drawing::new(move |size| facts.picture(&page, false, size)))
+}
+
+fn sheet(link: &Link) -> Result<Drawing> {
+    let (page, photo) = (interleaver::Page::read(link)?, Photo::sample().indexed());
+    let facts = page.params.run(&mut |_| ())?.found()?.clone();
+    let outcome = interleaver::lab::Lab {
+        facts,
+        data: photo.bytes,
+        width: Some(photo.width),
+        damage: page.family.lab.damage,
+    }
+    .run(&mut |_| ())?;
+    Ok(Drawing::new(move |size| outcome.picture(&page.family.view, size)))
+}
+
+fn triangle(link: &Link) -> Result<Drawing> {
+    let page = deletion::Page::read(link)?;
+    let specimen = deletion::Inspection::of(&page).run(&mut |_| ())?;
+    Ok(Drawing::new(move |size| specimen.whole_picture(&page.view, size)))
 }
 
 fn crosses(link: &Link) -> Result<Drawing> {

@@ -1,6 +1,7 @@
 //! A page for each route.
 
 mod cross;
+mod deletion;
 mod double;
 mod home;
 mod interleaver;
@@ -19,6 +20,7 @@ pub fn title(route: Route) -> &'static str {
         Route::Interleaver => "Interleaver",
         Route::Minkowski => "Minkowski",
         Route::Cross => "Cross",
+        Route::Deletion => "Deletion",
         Route::Double => "Double ±1",
     }
 }
@@ -27,6 +29,7 @@ pub fn page(route: Route) -> Html {
     match route {
         Route::QuasiCross => html!(<quasi_cross::QuasiCross />),
         Route::Interleaver => html!(<interleaver::Interleaver />),
+        Route::Deletion => html!(<deletion::Deletion />),
         Route::Cross => html!(<cross::Cross />),
         Route::Double => html!(<double::Double />),
         Route::Minkowski => html!(<minkowski::Minkowski />),

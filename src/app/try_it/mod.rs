@@ -60,7 +60,7 @@ pub fn TryIt(props: &Props) -> Html {
         let arrivals = html! {
             <>
                 <Arrived title={titles[0]} sent={sent.clone()} bytes={outcome.uncorrected.clone()} />
-                <Arrived title={titles[1]} {sent} bytes={outcome.decoded.clone()} recovered={outcome.recovered && state == State::Done} />
+                <Arrived title={titles[1]} {sent} bytes={outcome.decoded.clone()} recovered={outcome.tally.recovered && state == State::Done} />
             </>
         };
         let word = word::figures(&navigator, settings, trial, outcome);

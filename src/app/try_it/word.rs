@@ -12,7 +12,7 @@ use crate::figure::Cell;
 use crate::text::grouped;
 
 pub fn figures(navigator: &Navigator, settings: &Settings, trial: &Rc<Trial>, outcome: &Rc<Outcome>) -> Html {
-    let (word, words, focus) = (outcome.word, outcome.repairs.words, outcome.focus(settings));
+    let (word, words, focus) = (outcome.word, outcome.tally.repairs.words, outcome.focus(settings));
     let (cells, strip) = {
         let (trial, outcome, settings) = (trial.clone(), outcome.clone(), settings.clone());
         let (strip_trial, strip_outcome) = (trial.clone(), outcome.clone());

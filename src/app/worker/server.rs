@@ -6,7 +6,9 @@ use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::Reply;
-use crate::explore::{Task, cross, double, error_rate, interleaver, minkowski, qam, quasi_cross, trial};
+use crate::explore::{
+    Task, cross, deletion, double, error_rate, interleaver, minkowski, qam, quasi_cross, trial,
+};
 
 const STEP_MILLISECONDS: f64 = 100.0;
 
@@ -36,6 +38,11 @@ pub fn serve() {
             handler::<double::Map>(),
             handler::<double::paper::Recompute>(),
             handler::<qam::Sweep>(),
+            handler::<crate::codes::deletion::Design>(),
+            handler::<deletion::Inspection>(),
+            handler::<deletion::Transmission>(),
+            handler::<deletion::compare::Survey>(),
+            handler::<deletion::paper::Recompute>(),
             handler::<trial::Trial>(),
             handler::<error_rate::Simulation>(),
         ];

@@ -6,13 +6,15 @@ use crate::figure::constellation::{self, Fate, Point};
 use crate::figure::{Pixel, Scene};
 use crate::text::{counted, grouped};
 
-/// So many of the first points of each fate are kept. Errors are rare, so a plain sample would miss them.
-const KEPT: [u64; 3] = [4_000, 250, 250];
+/// About so many points are sampled evenly. Errors are rare, so the first few of each kind are kept as well.
+const SAMPLED: u64 = 4_000;
+const ERRORS: u64 = 200;
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cloud {
     pub decibels: f64,
     levels: u32,
+    stride: u64,
     points: Vec<Point>,
     counts: [u64; 3],
     /// A cell that waits for the next to make a point: its level, its amplitude and its fate.
@@ -20,8 +22,15 @@ pub struct Cloud {
 }
 
 impl Cloud {
-    pub(super) fn new(levels: u32, decibels: f64) -> Self {
-        Self { decibels, levels, points: Vec::new(), counts: [0; 3], half: None }
+    pub(super) fn new(levels: u32, decibels: f64, cells: u64) -> Self {
+        Self {
+            decibels,
+            levels,
+            stride: (cells / 2 / SAMPLED) | 1,
+            points: Vec::new(),
+            counts: [0; 3],
+            half: None,
+        }
     }
 
     pub(super) fn add(&mut self, written: &[i64], received: &[f64], decoded: &[i64]) {
@@ -37,7 +46,8 @@ impl Cloud {
             };
             let fate = fate.max(first.2);
             self.counts[fate as usize] += 1;
-            if self.counts[fate as usize] <= KEPT[fate as usize] {
+            let count = self.counts[fate as usize];
+            if count.is_multiple_of(self.stride) || (fate != Fate::Right && count <= ERRORS) {
                 self.points.push(Point {
                     sent: [first.0 as f64, sent as f64],
                     received: [first.1, amplitude],
@@ -56,7 +66,10 @@ impl Cloud {
         let shown = if self.points.len() as u64 == all {
             String::new()
         } else {
-            format!(" {} are drawn, the errors first.", grouped(self.points.len()))
+            format!(
+                " A sample of {} is drawn, with more than its share of errors.",
+                grouped(self.points.len())
+            )
         };
         format!(
             "Two cells make one of {} points, and the nearest is decided. Of {} sent, {} were put right (rings) and {} ended wrong (crosses).{shown}",

@@ -9,6 +9,7 @@ mod recipe;
 mod run;
 mod settings;
 mod steps;
+mod tally;
 
 pub use data::{Data, Source};
 pub use photo::{PICTURE_SIDE, Photo, byte_colour};
@@ -16,3 +17,4 @@ pub use recipe::Recipe;
 pub use run::{Outcome, Trial};
 pub use settings::{DAMAGE_KEYS, Damage, KEYS, Medium, Push, Settings};
 pub use steps::Stage;
+pub use tally::Tally;

@@ -50,7 +50,7 @@ impl Outcome {
     pub fn stray_pushes(&self) -> usize {
         self.pushes
             .iter()
-            .filter(|push| push.word >= self.repairs.words || push.cell >= self.trace().read.len())
+            .filter(|push| push.word >= self.tally.repairs.words || push.cell >= self.trace().read.len())
             .count()
     }
 }

@@ -6,18 +6,17 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use super::cloud::Cloud;
-use super::{Damage, Push, Recipe, Settings, pushes};
-use crate::codes::channel::{Channel, Ends, Noise};
+use super::{Damage, Push, Recipe, Settings, Tally, pushes};
+use crate::codes;
+use crate::codes::channel::{Channel, Ends, Noise, bearable_chance};
 use crate::codes::frame::is_intact;
 use crate::codes::lattice_code::{LatticeCode, survives_wrapping};
 use crate::codes::qam::Signal;
 use crate::codes::stream::{Encoder, Extractor};
-use crate::codes::{self, Repairs};
 use crate::error::Result;
-use crate::explore::{Task, Tone, Verdict};
+use crate::explore::{Task, Verdict};
 use crate::lattice::Entry;
 use crate::progress::{Progress, Step};
-use crate::text::{counted, grouped};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Trial {
@@ -44,12 +43,7 @@ pub struct Trace {
 
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Outcome {
-    pub repairs: Repairs,
-    pub damaged: u64,
-    /// Words that the decoder passed as right though they are not. Only the sender can count these.
-    pub fooled: u64,
-    /// Whether the decoder, from the words alone, announces the data as recovered.
-    pub recovered: bool,
+    pub tally: Tally,
     pub decoded: Rc<ByteBuf>,
     /// The data cells as they were read, with no correction.
     pub uncorrected: Rc<ByteBuf>,
@@ -74,7 +68,7 @@ impl Trial {
         Self { code, data, wrap, damage, seed, word, pushes: settings.pushes.clone() }
     }
 
-    /// Over QAM with no ratio given, the noise is such that a word is lost in about one trial in twenty.
+    /// Over QAM with no ratio given, the noise is as strong as the data will probably survive.
     fn noise(&self, code: &LatticeCode, words: u64) -> (Noise, Option<Cloud>) {
         let decibels = match self.damage {
             Damage::Hand => return (Noise::None, None),
@@ -82,14 +76,14 @@ impl Trial {
             Damage::Random(rate) => return (Noise::Random(rate), None),
             Damage::Qam(decibels) => decibels,
         };
-        let (signal, too_many) = (Signal::coded(code), code.errors().cells + 1);
-        let ways: f64 = (0..too_many)
-            .map(|taken| code.length().saturating_sub(taken) as f64 / (taken + 1) as f64)
-            .product();
+        let signal = Signal::coded(code);
         let decibels = decibels.unwrap_or_else(|| {
-            signal.decibels_for(libm::pow(0.05 / words as f64 / ways.max(1.0), 1.0 / too_many as f64))
+            signal.decibels_for(bearable_chance(words, code.length(), code.errors().cells))
         });
-        (Noise::Gaussian(signal.deviation(decibels)), Some(Cloud::new(code.levels(), decibels)))
+        (
+            Noise::Gaussian(signal.deviation(decibels)),
+            Some(Cloud::new(code.levels(), decibels, words * code.length() as u64)),
+        )
     }
 
     /// An error in the first word that the code corrects, so that the tab opens on something to see.
@@ -141,7 +135,7 @@ impl Task for Trial {
             (vec![0; length], vec![0; length], vec![0; length], Vec::new());
         let mut bytes: [Vec<u8>; 2] = Default::default();
         while encoder.next(&mut written)? {
-            let word = outcome.repairs.words;
+            let word = outcome.tally.repairs.words;
             if (word * length as u64) % 50_000 < length as u64 {
                 progress(Step::among("Storing and reading word", word, 0..=words));
             }
@@ -152,10 +146,9 @@ impl Task for Trial {
             }
             decoded.copy_from_slice(&read);
             let result = code.correct(&mut decoded, &mut error);
-            outcome.repairs.count(result);
+            outcome.tally.count(result, read != written, decoded != written);
             cloud.iter_mut().for_each(|cloud| cloud.add(&written, &channel.received, &decoded));
-            outcome.damaged += u64::from(read != written);
-            outcome.fooled += u64::from(decoded != written && result != codes::Outcome::Failed);
+
             if decoded != written
                 && outcome.next_lost.is_none_or(|lost| lost <= outcome.word && word > outcome.word)
             {
@@ -182,7 +175,7 @@ impl Task for Trial {
             }
         }
         outcome.cloud = cloud.map(Rc::new);
-        outcome.recovered = outcome.repairs.confirmed(is_intact(&bytes[0])).is_ok();
+        outcome.tally.recovered = outcome.tally.repairs.confirmed(is_intact(&bytes[0])).is_ok();
         // The frame comes off even if it is damaged, so that the bytes can be looked at.
         [outcome.decoded, outcome.uncorrected] = bytes.map(|mut bytes| {
             bytes.truncate(self.data.len());
@@ -198,19 +191,6 @@ impl Outcome {
     }
 
     pub fn verdict(&self) -> Verdict {
-        let (bytes, words) = (counted(self.decoded.len(), "byte"), counted(self.repairs.words, "word"));
-        match (self.recovered, self.damaged, self.repairs.failed) {
-            (true, 0, _) => Tone::Good.says(format!("Recovered: {bytes} came back from {words}, none of them damaged.")),
-            (true, damaged, _) => Tone::Good.says(format!("Recovered: {bytes} came back exactly, after damage to {} of {words}.", grouped(damaged))),
-            (false, _, 0) => Tone::Bad.says(format!(
-                "Not recovered: the decoder took {} of {words} for the wrong codeword without noticing, and the checksum caught it.",
-                grouped(self.fooled)
-            )),
-            (false, _, failed) => Tone::Bad.says(format!(
-                "Not recovered: {} of {words} could not be corrected{}.",
-                grouped(failed),
-                if self.fooled > 0 { format!(", and {} became the wrong codeword", grouped(self.fooled)) } else { String::new() }
-            )),
-        }
+        self.tally.verdict(self.decoded.len())
     }
 }

@@ -31,7 +31,7 @@ pub fn Explore(props: &Props) -> Html {
         html! {
             <figure>
                 <figcaption class="caption">{torus.heading(metric)}</figcaption>
-                <Canvas class="main square" movable=true drawing={Drawing::new(move |size| drawn.picture(metric, &view, size))} label={torus.heading(metric)} picked={view.cell}
+                <Canvas class="main board" movable=true drawing={Drawing::new(move |size| drawn.picture(metric, &view, size))} label={torus.heading(metric)} picked={view.cell}
                     on_point={Callback::from(move |cell| pointed.set(cell))} on_pick={navigator.on(move |link, cell: Cell| link.without(WAYS).with_all(&toggled.toggling(cell)))} />
             </figure>
         }

@@ -76,7 +76,7 @@ fn controls(page: &Page, facts: Option<&Facts>) -> Html {
     let body = html! {
         <>
             <Slider label={html!(<>{"Cells, "}{var("n")}</>)} spoken="Cells n" name="n" value={sizes.n as f64} range={[2.0, 8.0]} also={afresh.clone().dropping(&WAYS[1..])} />
-            <Slider label={html!(<>{"Largest error, "}{var("t")}</>)} spoken="Largest error t" name="t" value={f64::from(sizes.t)} range={[1.0, f64::from(sizes.q() / 2 - 1).min(15.0)]}
+            <Slider label={html!(<>{"Error size, "}{var("t")}</>)} spoken="Largest error t" name="t" value={f64::from(sizes.t)} range={[1.0, f64::from(sizes.q() / 2 - 1).min(15.0)]}
                 also={Change::setting(format!("m={}", sizes.m)).dropping(DAMAGE_KEYS)} />
             <Slider label={html!(<>{"Bits, "}{var("m")}<small>{format!("{} levels", grouped(sizes.q()))}</small></>)} spoken="Bits m" name="m" value={f64::from(sizes.m)}
                 range={[f64::from(sizes.k() + 2), 8.0]} also={afresh.clone()} />

@@ -109,7 +109,7 @@ fn controls(page: &Page, facts: Option<&Facts>) -> Html {
             if params.is_doubled {
                 <Menu label="Base" offers={vec![base("The paper’s", Method::Base, "paper"), base("Negacyclic", Method::Negacyclic, "negacyclic"), base("Longest known", Method::Longest, "longest")]} />
                 if let Some(rule) = facts.and_then(|facts| facts.rule) {
-                    <Slider label={html!(<>{"The constant "}{var("x")}</>)} spoken="The constant x" name="x" value={f64::from(rule.x)} range={[0.0, f64::from(q - 1)]}
+                    <Slider label={html!(<>{"Constant "}{var("x")}</>)} spoken="The constant x" name="x" value={f64::from(rule.x)} range={[0.0, f64::from(q - 1)]}
                         also={Change::setting(format!("tail={}", rule.tail))} />
                     <Slider label={html!("Tail starts at")} spoken="Tail starts at" name="tail" value={f64::from(rule.tail)} range={[0.0, f64::from(q - 1)]}
                         also={Change::setting(format!("x={}", rule.x))} />

@@ -13,6 +13,7 @@ use crate::text::{joined, point, subscript};
 /// A fault, the verdict on the link that shows it, and the repair.
 fn shown(title: &str, fault: &str, link: &str, repair: &str) -> Result<Section> {
     let verdict = facts_at(link)?.verdict().sentence;
+    let verdict = if verdict.starts_with(char::is_numeric) { format!("In fact {verdict}") } else { verdict };
     Ok(Section::new(title, &format!("{fault} {verdict} {repair}")).link("Open the counterexample", link))
 }
 
@@ -66,7 +67,7 @@ fn constant_row() -> Result<Section> {
         best = best.max(if code.collision()?.is_none() { code.bits() } else { 0 });
     }
     let fault = format!(
-        "A constant first row is said to lose nothing. Over ℤ₁₆ with t = 2, the best second row under (2, 2) gives {} codewords. Theorem 14 does better.",
+        "A constant first row is said to lose nothing. Over ℤ₁₆ with t = 2, the best second row under (2, 2) gives {} codewords, fewer than Theorem 14.",
         bounds::words(best)
     );
     shown("Before Corollary 9: the first row", &fault, &link(sizes), "")

@@ -1,0 +1,23 @@
+//! Deletion codes, after Sok, Solé and Tchamkerten, "Lattice Codes for the Binary Deletion Channel".
+//!
+//! A word of N bits that starts with 0 is the list of its n run lengths: a point of Zⁿ whose coordinates sum to N.
+//! If every run is at least r long, fewer than r deletions only shorten runs, and a lattice can undo that.
+
+pub mod asymptotic;
+mod book;
+pub mod bounds;
+mod classes;
+mod design;
+mod quaternary;
+pub mod runs;
+mod stream;
+#[cfg(test)]
+mod tests;
+pub mod tree;
+mod trellis;
+mod vt;
+
+pub use book::{Codebook, two_deletion_sizes};
+pub use design::{Design, Kind};
+pub use quaternary::Enumerator;
+pub use stream::Blocks;

@@ -1,0 +1,37 @@
+//! The run-length map, and the two distances.
+
+/// The lengths of the runs, the first of zeros. If the word starts with 1, that run is empty.
+pub fn of(bits: &[u8]) -> Vec<u32> {
+    let lengths = bits.chunk_by(u8::eq).map(|run| run.len() as u32);
+    (bits.first() == Some(&1)).then_some(0).into_iter().chain(lengths).collect()
+}
+
+pub fn to_bits(runs: &[u32]) -> Vec<u8> {
+    runs.iter()
+        .zip([0, 1].into_iter().cycle())
+        .flat_map(|(&length, bit)| std::iter::repeat_n(bit, length as usize))
+        .collect()
+}
+
+/// The word without the bits at these places.
+pub fn without(bits: &[u8], places: &[usize]) -> Vec<u8> {
+    bits.iter().enumerate().filter(|(place, _)| !places.contains(place)).map(|(_, &bit)| bit).collect()
+}
+
+pub fn manhattan(a: &[u32], b: &[u32]) -> u32 {
+    a.iter().zip(b).map(|(x, y)| x.abs_diff(*y)).sum()
+}
+
+/// The fewest insertions and deletions from one word to the other.
+pub fn indel(a: &[u8], b: &[u8]) -> u32 {
+    let mut row: Vec<u32> = (0..=b.len() as u32).collect();
+    for x in a {
+        let mut diagonal = row[0];
+        row[0] += 1;
+        for (at, y) in b.iter().enumerate() {
+            let next = if x == y { diagonal } else { row[at].min(row[at + 1]) + 1 };
+            diagonal = std::mem::replace(&mut row[at + 1], next);
+        }
+    }
+    row[b.len()]
+}
