@@ -241,7 +241,7 @@ impl Chart {
     fn legend(&self, scene: &mut Scene, style: Type) -> f64 {
         let mut at = Pixel::new(12.0, style.size * 1.2);
         for series in &self.series {
-            let width = 46.0 + style.width(series.name.chars().count()) * 0.9;
+            let width = 52.0 + style.width(series.name.chars().count()) * 0.9;
             if at.x > 12.0 && at.x + width > scene.size.x {
                 at = Pixel::new(12.0, at.y + style.size * 1.45);
             }

@@ -66,7 +66,12 @@ pub struct SliderProps {
 #[component]
 pub fn Slider(props: &SliderProps) -> Html {
     let navigator = use_navigator();
-    let text = navigator.link.get(props.name).map_or(props.value.to_string(), String::from);
+    let usual = if props.value > 0.0 && props.value < 0.001 {
+        format!("{:e}", props.value)
+    } else {
+        props.value.to_string()
+    };
+    let text = navigator.link.get(props.name).map_or(usual, String::from);
     let oninput = typed(&navigator, props.name, &props.also);
     let ([min, max], step) = (props.range.map(|end| end.to_string()), props.step.to_string());
     let position = text.trim().parse().unwrap_or(props.value).to_string();

@@ -53,7 +53,11 @@ fn section(section: &Section) -> Html {
             <div class="buttons">{for section.links.iter().map(link)}</div>
         </>
     };
-    let broad = section.table.first().is_some_and(|headings| headings.len() > 5).then_some("broad");
+    let broad = section
+        .table
+        .last()
+        .is_some_and(|row| row.len() > 5 || (row.len() > 3 && row.concat().len() > 36))
+        .then_some("broad");
     html!(<section class={classes!("card", broad)}><h2>{section.title.clone()}</h2>{body}</section>)
 }
 

@@ -13,7 +13,7 @@ use crate::figure::grid::Grid;
 use crate::figure::palette::{self, ACCENT, Colour, FAULT, INK, PAPER, RULE};
 use crate::figure::voxels::{self, Cube};
 use crate::figure::{Fit, Pen, Pixel, Scene, Space, View, Viewport, position, rectangle};
-use crate::lattice::{Cell, block, moved};
+use crate::lattice::{Cell, block, moved, step};
 use crate::limits;
 use crate::progress::{Progress, Step};
 use crate::text::{counted, grouped, point};
@@ -29,6 +29,7 @@ pub struct Torus {
     pub side: i64,
     pub dimension: usize,
     centres: Vec<Cell>,
+    colours: Vec<u64>,
     /// For crosses and for Lee spheres, the number of the centre that covers each cell.
     owners: [Vec<u32>; 2],
     by_hand: bool,
@@ -81,6 +82,7 @@ impl Task for Board {
             side: side as i64,
             dimension,
             centres: Vec::new(),
+            colours: Vec::new(),
             owners: Default::default(),
             by_hand: facts.linear.is_none(),
             note,
@@ -96,6 +98,7 @@ impl Task for Board {
                 .collect(),
             (None, _) => Vec::new(),
         };
+        torus.colours = torus.far_apart_colours();
         let ball: Vec<Cell> = sphere(2 * sizes.t + 1, dimension).collect();
         let cross: Vec<Cell> =
             ball.iter().copied().filter(|cell| cell.iter().filter(|&&x| x != 0).count() <= 1).collect();
@@ -143,11 +146,29 @@ impl Torus {
         }
     }
 
-    fn colour(owner: u32) -> Colour {
+    /// Each centre gets the colour that is furthest from it among the centres just before.
+    fn far_apart_colours(&self) -> Vec<u64> {
+        let mut colours: Vec<u64> = Vec::new();
+        for (at, &centre) in self.centres.iter().enumerate() {
+            let mut nearest = [i64::MAX; 8];
+            for earlier in at.saturating_sub(200)..at {
+                let apart = self
+                    .wrapped(step(centre, self.centres[earlier]))
+                    .map(|x| x.min(self.side - x))
+                    .iter()
+                    .sum();
+                nearest[colours[earlier] as usize] = nearest[colours[earlier] as usize].min(apart);
+            }
+            colours.extend((0..8).rev().max_by_key(|&colour| nearest[colour as usize]));
+        }
+        colours
+    }
+
+    fn colour(&self, owner: u32) -> Colour {
         match owner {
             GAP => PAPER,
             OVERLAP => FAULT,
-            number => palette::piece((number + number / 8 * 3).into()),
+            number => palette::piece(self.colours[number as usize]),
         }
     }
 
@@ -213,7 +234,7 @@ impl Torus {
         );
         let (grid, scale, mut scene) = (Grid::new(viewport), viewport.scale(), Scene::seen_through(viewport));
         let owners: Vec<u32> = grid.cells().map(|cell| self.owner(metric, cell)).collect();
-        grid.fill(&mut scene, owners.iter().map(|&owner| Self::colour(owner)));
+        grid.fill(&mut scene, owners.iter().map(|&owner| self.colour(owner)));
         if grid.is_detailed() {
             grid.outline(&mut scene, &owners, Pen(INK, (scale / 16.0).clamp(1.0, 3.0)));
             for (cell, &owner) in grid.cells().zip(&owners) {
@@ -248,7 +269,7 @@ impl Torus {
         };
         let cube = |cell: Cell| Cube {
             cell,
-            colour: Self::colour(self.owner(metric, cell)),
+            colour: self.colour(self.owner(metric, cell)),
             marked: self.is_centre(metric, cell),
         };
         let label = |cell: Cell| {

@@ -95,7 +95,7 @@ fn tree(navigator: &Navigator, specimen: &Specimen) -> Html {
     };
     html! {
         <section class="card map">
-            <p class="hint">{"The search tree: each choice of a run, with the codewords below it. On the right, all the nodes of that level."}</p>
+            <p class="hint">{"The search tree: each length for a run, over the codewords that it leads to. On the right, the nodes of that level."}</p>
             <ol class="tree">{for specimen.levels.iter().zip(runs::of(&specimen.journey.sent).into_iter().zip(1..)).map(level)}</ol>
         </section>
     }

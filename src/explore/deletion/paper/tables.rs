@@ -62,7 +62,7 @@ pub fn all() -> Result<Vec<Section>> {
         )
     };
     let third: [Column; 4] = [
-        ("N − n", "", &BigUint::from),
+        ("N\u{a0}−\u{a0}n", "", &BigUint::from),
         ("D₁₆⁺", "III-d16", &|spare| d16.count(16 + spare, 1, false)),
         ("Barnes–Wall", "", &|spare| bw16.count(16 + spare, 1, false)),
         ("Leech", "III-leech", &|spare| leech.count(24 + spare, 1, false)),
