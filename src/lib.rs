@@ -26,7 +26,9 @@ mod explore;
 mod figure;
 mod lattice;
 mod limits;
+mod matrix;
 mod progress;
+mod sheet;
 #[cfg(test)]
 mod testing;
 mod text;
@@ -40,5 +42,7 @@ pub use cli::run as run_command;
 pub use codes::Repairs;
 pub use error::{Error, ErrorKind};
 pub use explore::Report;
+#[doc(hidden)]
+pub use explore::figures::figure_text;
 pub use explore::route::{decode, encode, show};
 pub use lattice::{Collision, Lattice, Shape};

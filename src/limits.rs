@@ -100,6 +100,19 @@ pub const SIMPLEX_SIDE: [u32; 2] = [90, 30];
 /// The block length up to which the codes are compared.
 pub const COMPARED_BITS: u32 = 400;
 
+/// Bytes of a pasted or opened matrix.
+pub const MATRIX_BYTES: usize = 1_000_000;
+/// The dimension of the sandbox, and the coordinates of a shape's cells there.
+pub const SANDBOX_DIMENSION: u32 = 1_000;
+pub const SHAPE_REACH: i64 = 200;
+/// The dimension and the cells of a shape whose densest lattice is searched.
+pub const SANDBOX_SEARCH: [usize; 2] = [8, 1_000];
+/// The width and height of a saved figure, and its paths in TikZ, beyond which TeX runs out of memory.
+pub const FIGURE_SIDE: u32 = 3_000;
+pub const TIKZ_PATHS: usize = 40_000;
+/// Bytes of a workspace file.
+pub const WORKSPACE_BYTES: usize = 20_000_000;
+
 /// Bytes of a line of `words`.
 pub const WORDS_LINE: usize = 32 << 20;
 /// Characters of text that travel in a link. Longer text stays in the page.

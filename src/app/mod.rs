@@ -2,12 +2,14 @@
 
 mod busy;
 mod canvas;
+mod files;
 mod navigator;
 mod pages;
 mod shell;
 mod try_it;
 mod widgets;
 mod worker;
+mod workspace;
 
 use wasm_bindgen::UnwrapThrowExt;
 

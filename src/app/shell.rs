@@ -6,6 +6,7 @@ use super::busy::use_busy;
 use super::navigator::{Navigator, use_address_bar};
 use super::pages::{self, Home};
 use super::try_it::Uploads;
+use super::workspace::WorkspaceMenu;
 use super::{document, window};
 use crate::explore::{Keys, Route};
 
@@ -39,6 +40,7 @@ pub fn Shell() -> Html {
                 <header class="masthead">
                     <a class="brand" href="#/">{"Lattice Lab"}</a>
                     <nav aria-label="Families">{for Route::ALL.map(entry)}</nav>
+                    <WorkspaceMenu />
                 </header>
                 <main aria-busy="true">{page}</main>
             </ContextProvider<UseReducerHandle<Uploads>>>

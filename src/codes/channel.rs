@@ -7,6 +7,7 @@ use rand_chacha::rand_core::{RngCore, SeedableRng};
 use serde::{Deserialize, Serialize};
 
 use super::lattice_code::{Errors, LatticeCode};
+use crate::lattice::Entry;
 
 /// Which cells get an error.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -94,6 +95,11 @@ impl Channel {
     pub fn damage(&mut self, word: &mut [i64]) {
         match self.noise {
             Noise::None => {}
+            Noise::EveryWord if self.errors.listed.is_some() => {
+                self.listed_error(word)
+                    .into_iter()
+                    .for_each(|(cell, change)| self.push(&mut word[cell], change));
+            }
             Noise::EveryWord => {
                 // A full cell cannot overshoot, nor an empty one leak, so draw again when nothing moves.
                 let mut moved = Vec::new();
@@ -119,12 +125,22 @@ impl Channel {
             }
             Noise::Random(probability) => {
                 for level in word {
-                    if self.dice.uniform() < probability {
+                    if self.dice.uniform() < probability && self.errors.changes != (0..=0) {
                         self.hit(level);
                     }
                 }
             }
         }
+    }
+
+    /// One of the listed errors that the word has room for, if a few draws find one.
+    pub fn listed_error(&mut self, word: &[i64]) -> Vec<Entry> {
+        let Some(shape) = &self.errors.listed else { return Vec::new() };
+        let fits = |&(cell, change): &Entry| {
+            self.ends != Ends::Stop || (0..self.levels).contains(&(word[cell] + change))
+        };
+        let mut draws = (0..64).map(|_| shape.entries(self.dice.below(shape.size() as u64) as usize));
+        draws.find(|error| !error.is_empty() && error.iter().all(fits)).unwrap_or_default().to_vec()
     }
 
     fn hit(&mut self, level: &mut i64) {

@@ -1,6 +1,7 @@
 //! A lattice that packs an error shape, as a code for cells with a finite number of levels.
 
 use std::ops::RangeInclusive;
+use std::rc::Rc;
 
 use super::Outcome;
 use super::systematic::Systematic;
@@ -51,6 +52,8 @@ pub struct Errors {
     pub changes: RangeInclusive<i64>,
     /// How many cells of a word it can change.
     pub cells: usize,
+    /// The errors themselves, if not every such change is one.
+    pub listed: Option<Rc<Shape>>,
 }
 
 enum Encoder {
@@ -65,7 +68,7 @@ pub struct LatticeCode {
     wraps: bool,
     errors: Errors,
     encoder: Encoder,
-    /// For each digit of data in a word, its cell, and how many bits of that cell lie below it.
+    /// For each digit of data in a word, its cell, and how many bits of that cell's data lie below it.
     slots: Vec<(usize, u32)>,
     locator: Box<dyn Locator>,
 }
@@ -91,17 +94,37 @@ impl LatticeCode {
         .checked()
     }
 
-    /// A linear code over Z(2^m), in which one cell may hold both.
-    pub fn binary(check: CheckMatrix, m: u32, errors: Errors, locator: Box<dyn Locator>) -> Result<Self> {
-        let encoder = Triangular::new(&check, 1 << m)?;
+    /// A code in which one cell may hold both. Its data is bits.
+    pub fn binary(
+        check: CheckMatrix,
+        levels: u32,
+        errors: Errors,
+        locator: Box<dyn Locator>,
+    ) -> Result<Self> {
+        let encoder = Triangular::new(&check)?;
+        if let Some(step) = encoder.diagonal.iter().find(|&&step| step > levels.into()) {
+            return Err(Error::input(format!(
+                "A check of this lattice needs {step} levels, and a cell has {levels}. Use more levels."
+            )));
+        }
         let slots = encoder
-            .check_bits
+            .diagonal
             .iter()
             .enumerate()
-            .flat_map(|(cell, &bits)| (bits..m).rev().map(move |bit| (cell, bit)))
+            .flat_map(|(cell, step)| {
+                (0..(i64::from(levels) / step).ilog2()).rev().map(move |bit| (cell, bit))
+            })
             .collect();
-        Self { wraps: true, check, levels: 1 << m, errors, encoder: Encoder::Bits(encoder), slots, locator }
-            .checked()
+        Self {
+            wraps: survives_wrapping(&check, levels),
+            check,
+            levels,
+            errors,
+            encoder: Encoder::Bits(encoder),
+            slots,
+            locator,
+        }
+        .checked()
     }
 
     fn checked(self) -> Result<Self> {
@@ -157,8 +180,10 @@ impl LatticeCode {
     }
 
     pub fn digits_of(&self, word: &[i64]) -> impl Iterator<Item = i64> {
-        let mask = if let Encoder::Bits(_) = self.encoder { 1 } else { -1 };
-        self.slots.iter().map(move |&(cell, shift)| word[cell] >> shift & mask)
+        self.slots.iter().map(move |&(cell, shift)| match &self.encoder {
+            Encoder::Levels(_) => word[cell],
+            Encoder::Bits(encoder) => (word[cell] / encoder.diagonal[cell]) >> shift & 1,
+        })
     }
 
     /// Takes the error off `word`, and leaves it in `error`. A word that cannot be corrected is unchanged.

@@ -8,6 +8,7 @@ pub mod double;
 pub mod frame;
 pub mod interleaver;
 pub mod lattice_code;
+pub mod own;
 pub mod qam;
 pub mod quasi_cross;
 mod radix;

@@ -1,44 +1,45 @@
-//! The encoder for any linear code over Z(2^m), free or not. It reaches every codeword.
+//! The encoder for any lattice, even one in which no cell is free.
 //!
-//! Where the Hermite basis has 2^k on its diagonal, the cell's lowest k bits are checks and the rest are data.
+//! Where the Hermite basis has d on its diagonal, a cell's remainder modulo d is a check and its quotient is data.
+//! Over Z(2^m) those are its low and high bits, and the encoder reaches every codeword.
 
 use crate::error::Result;
+use crate::lattice::modular::residue;
 use crate::lattice::{CheckMatrix, Lattice};
 
 pub struct Triangular {
-    /// The cells that have check bits. No other column of the basis has an entry off the diagonal.
+    /// The cells that hold a check. No other column of the basis has an entry off the diagonal.
     pub cells: Vec<usize>,
-    pub check_bits: Vec<u32>,
+    pub diagonal: Vec<i64>,
     /// Each row of the basis, in those columns.
     rows: Vec<Vec<i64>>,
-    levels: i64,
+    period: u64,
 }
 
 impl Triangular {
-    pub fn new(check: &CheckMatrix, levels: u32) -> Result<Self> {
+    pub fn new(check: &CheckMatrix) -> Result<Self> {
         let lattice = Lattice::kernel(check)?;
-        let check_bits: Vec<u32> =
-            lattice.hermite().iter().enumerate().map(|(cell, row)| row[cell].ilog2()).collect();
-        let cells: Vec<usize> = (0..check.length()).filter(|&cell| check_bits[cell] > 0).collect();
+        let diagonal: Vec<i64> = lattice.hermite().iter().enumerate().map(|(cell, row)| row[cell]).collect();
+        let cells: Vec<usize> = (0..check.length()).filter(|&cell| diagonal[cell] > 1).collect();
         let rows =
             lattice.hermite().iter().map(|row| cells.iter().map(|&cell| row[cell]).collect()).collect();
-        Ok(Self { cells, check_bits, rows, levels: levels.into() })
+        Ok(Self { cells, diagonal, rows, period: check.group().exponent() })
     }
 
-    /// Sets the check bits, by adding up the rows of the basis that give the data, from the last.
+    /// Turns the data of each cell into its level, by adding up rows of the basis from the last.
     pub fn complete(&self, word: &mut [i64]) {
         let (mut sums, mut waiting) = (vec![0; self.cells.len()], self.cells.len());
-        for (cell, (row, &bits)) in self.rows.iter().zip(&self.check_bits).enumerate().rev() {
-            let mut times = word[cell] >> bits;
-            if bits > 0 {
+        for (cell, (row, &step)) in self.rows.iter().zip(&self.diagonal).enumerate().rev() {
+            let mut times = word[cell];
+            if step > 1 {
                 waiting -= 1;
-                word[cell] = times << bits | sums[waiting] & ((1 << bits) - 1);
-                times -= sums[waiting] >> bits;
+                word[cell] = times * step + sums[waiting] % step;
+                times -= sums[waiting] / step;
             }
-            sums[..waiting]
-                .iter_mut()
-                .zip(row)
-                .for_each(|(sum, entry)| *sum = (*sum + times * entry) & (self.levels - 1));
+            let add = |(sum, &entry): (&mut i64, &i64)| {
+                *sum = residue(i128::from(*sum) + i128::from(times) * i128::from(entry), self.period) as i64
+            };
+            sums[..waiting].iter_mut().zip(row).for_each(add);
         }
     }
 }

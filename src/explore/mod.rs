@@ -4,6 +4,7 @@ pub mod cross;
 pub mod deletion;
 pub mod double;
 pub mod error_rate;
+pub mod figures;
 pub mod interleaver;
 mod keys;
 mod link;
@@ -13,13 +14,16 @@ pub mod qam;
 pub mod quasi_cross;
 mod report;
 pub mod route;
+pub mod sandbox;
 mod tab;
 mod task;
 #[cfg(test)]
 mod tests;
+pub mod tiling;
 pub mod trial;
 mod verdict;
 pub mod view;
+pub mod workspace;
 
 pub use keys::Keys;
 pub use link::{Link, written_rows};

@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, Read, Write};
 
-use super::{Link, Report, Task, cross, deletion, double, interleaver, minkowski, quasi_cross};
+use super::{Link, Report, Task, cross, deletion, double, interleaver, minkowski, quasi_cross, sandbox};
 use crate::codes::deletion::Blocks;
 use crate::codes::{Codec, Repairs};
 use crate::error::{Error, Result};
@@ -17,11 +17,19 @@ pub enum Route {
     Cross,
     Double,
     Deletion,
+    Sandbox,
 }
 
 impl Route {
-    pub const ALL: [Self; 6] =
-        [Self::QuasiCross, Self::Interleaver, Self::Minkowski, Self::Cross, Self::Double, Self::Deletion];
+    pub const ALL: [Self; 7] = [
+        Self::QuasiCross,
+        Self::Interleaver,
+        Self::Minkowski,
+        Self::Cross,
+        Self::Double,
+        Self::Deletion,
+        Self::Sandbox,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -29,6 +37,7 @@ impl Route {
             Self::Interleaver => "interleaver",
             Self::Minkowski => "minkowski",
             Self::Cross => "cross",
+            Self::Sandbox => "sandbox",
             Self::Double => "double",
             Self::Deletion => "deletion",
         }
@@ -56,6 +65,7 @@ pub fn report(link: &str, progress: Progress) -> Result<Report> {
         Route::Cross => Ok(cross::Page::read(&link)?.params.run(progress)?.report()),
         Route::Double => Ok(double::Page::read(&link)?.params.run(progress)?.report()),
         Route::Deletion => Ok(deletion::Page::read(&link)?.design.run(progress)?.report()),
+        Route::Sandbox => sandbox::Page::read(&link)?.params.run(progress)?.report(),
         Route::Minkowski => Ok(minkowski::Page::read(&link)?.params.run(progress)?.report()),
     }
 }
@@ -70,6 +80,7 @@ pub fn codec(link: &str, progress: Progress) -> Result<Box<dyn Codec>> {
         Route::Cross => Box::new(cross::Page::read(&link)?.params.run(progress)?.code()?.build()?),
         Route::Double => Box::new(double::Page::read(&link)?.params.run(progress)?.recipe()?.build()?),
         Route::Deletion => Box::new(Blocks::new(deletion::Page::read(&link)?.design)?),
+        Route::Sandbox => Box::new(sandbox::Page::read(&link)?.params.run(progress)?.recipe()?.build()?),
         Route::Minkowski => Box::new(minkowski::Page::read(&link)?.params.run(progress)?.array.storage()?),
     })
 }

@@ -106,9 +106,8 @@ fn visit(link: &str) -> crate::error::Result<()> {
     let facts = page.params.run(&mut |_| ())?;
     facts.report()?;
     let Some(packing) = &facts.packing else { return Ok(()) };
-    let tiling =
-        quasi_cross::Tiling::new(packing, quasi_cross::Slice::new(&page, packing.splitting.length())?)?;
-    tiling.picture(&page, Some(0), SIZE);
+    let tiling = packing.tiling(tiling::Slice::new(&page.look, packing.splitting.length())?)?;
+    tiling.picture(&page.look, Some(0), SIZE);
     if facts.has_ring() {
         facts.ring(Some(&tiling), Some(1)).draw(SIZE);
     }
@@ -139,7 +138,7 @@ fn the_quasi_cross_paper_agrees_and_its_links_open() {
         assert!(section.checks.iter().all(paper::Check::agrees), "{section:?}");
         for (_, link) in &section.links {
             let (page, facts) = quasi_cross(link.split_once('?').unwrap().1);
-            quasi_cross::Slice::new(&page, facts.packing.unwrap().splitting.length()).unwrap();
+            tiling::Slice::new(&page.look, facts.packing.unwrap().splitting.length()).unwrap();
         }
     }
 }
@@ -484,5 +483,31 @@ fn the_deletion_paper_differs_only_in_its_example_and_its_links_open() {
         deletion::Inspection::of(&deletion::Page::read(&Link::parse(link)).unwrap())
             .run(&mut |_| ())
             .unwrap();
+    }
+}
+
+#[test]
+fn every_family_opens_in_the_sandbox_as_a_packing() {
+    use sandbox::from;
+    fn run<T: Task>(task: T) -> T::Output {
+        task.run(&mut |_| ()).unwrap()
+    }
+    let link = |query: &str| Link::parse(&format!("?{query}"));
+    let mut links =
+        vec![from::quasi_cross(&quasi_cross("").1), from::quasi_cross(&quasi_cross("construction=2&l=3").1)];
+    links.extend(["t=6", "dim=3&t=9", "dim=4"].map(|query| {
+        from::interleaver(&run(interleaver::Page::read(&link(query)).unwrap().params).facts.unwrap())
+    }));
+    links.push(from::cross(&run(cross::Page::read(&link("n=3")).unwrap().params)));
+    links.push(from::double(&run(double::Page::read(&link("")).unwrap().params)));
+    links.extend(deletion::CODES[1..].iter().map(|(name, ..)| {
+        from::deletion(deletion::Page::read(&link(&format!("code={name}"))).unwrap().design)
+    }));
+    for link in links.into_iter().map(Option::unwrap) {
+        let page = sandbox::Page::read(&link.clone().with("damage", "every")).unwrap();
+        let trial =
+            Trial::new(run(page.params).recipe().unwrap(), Rc::new(noise(200, 1).into()), &page.trial);
+        let tally = run(trial).tally;
+        assert!(tally.recovered && tally.damaged == tally.repairs.words, "{link}");
     }
 }

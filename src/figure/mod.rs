@@ -7,6 +7,7 @@ pub mod bits;
 pub mod chart;
 pub mod constellation;
 mod convex;
+pub mod export;
 pub mod grid;
 mod paint;
 pub mod palette;

@@ -3,6 +3,7 @@
 use glam::DVec3;
 
 use super::convex::{below, edges, outside};
+use super::export::Solid;
 use super::palette::{ACCENT, Colour, INK, PAPER};
 use super::{Cell, Pen, Pixel, Scene, Space, position};
 use crate::lattice::block;
@@ -20,6 +21,7 @@ type Face = (Vec<Pixel>, Colour);
 pub fn draw(scene: &mut Scene, space: &Space, solids: &[Octahedron], radius: f64) {
     let towards = space.viewport.towards();
     let centres: Vec<DVec3> = solids.iter().map(|solid| space.apart(solid.centre)).collect();
+    scene.solid = Some(Solid::Octahedra { centres: centres.clone(), radius });
     let faces: Vec<Vec<Face>> = solids.iter().map(|solid| front_faces(space, solid, radius)).collect();
     let order = back_to_front(&centres, radius, towards);
     for (drawn, &at) in order.iter().enumerate() {

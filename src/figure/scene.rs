@@ -3,6 +3,7 @@
 use glam::DVec2;
 
 use super::convex::edges;
+use super::export::Solid;
 use super::palette::{Colour, PAPER};
 use super::{Cell, Viewport};
 
@@ -119,13 +120,21 @@ pub struct Scene {
     pub viewport: Option<Viewport>,
     pub handles: Vec<Handle>,
     pub(super) marks: Vec<Mark>,
+    pub(super) solid: Option<Solid>,
     /// Convex outlines, from back to front.
     regions: Vec<(Vec<Pixel>, Cell)>,
 }
 
 impl Scene {
     pub fn new(size: Pixel) -> Self {
-        Self { size, viewport: None, handles: Vec::new(), marks: Vec::new(), regions: Vec::new() }
+        Self {
+            size,
+            viewport: None,
+            handles: Vec::new(),
+            marks: Vec::new(),
+            solid: None,
+            regions: Vec::new(),
+        }
     }
 
     pub fn seen_through(viewport: Viewport) -> Self {

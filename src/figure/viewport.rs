@@ -46,6 +46,16 @@ pub struct Fit {
     pub span: f64,
 }
 
+impl Fit {
+    /// For so many columns and rows of cells, running right and down from the origin, in a figure of this size.
+    pub fn sheet(extent: Pixel, size: Pixel) -> Self {
+        Self {
+            center: DVec3::new(extent.x - 1.0, 1.0 - extent.y, 0.0) / 2.0,
+            span: 1.04 * (extent / size).max_element() * size.min_element(),
+        }
+    }
+}
+
 /// An orthographic projection.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Viewport {

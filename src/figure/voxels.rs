@@ -2,6 +2,7 @@
 
 use glam::DVec3;
 
+use super::export::Solid;
 use super::palette::{ACCENT, Colour, INK, PAPER};
 use super::{Cell, Pen, Pixel, Scene, Space, Type, position};
 
@@ -21,6 +22,10 @@ pub fn draw(scene: &mut Scene, space: &Space, mut cubes: Vec<Cube>, label: impl 
     let rank = |cell: Cell| -> Cell { [0, 1, 2].map(|axis| cell[axis] * facing[axis]) };
     cubes.retain(|cube| view.slice.is_none_or(|last| cube.cell[view.cut] <= last));
     cubes.sort_unstable_by_key(|cube| rank(cube.cell));
+    scene.solid = Some(Solid::Cubes {
+        cells: cubes.iter().map(|cube| cube.cell).collect(),
+        spread: space.apart(DVec3::ONE),
+    });
     let is_covered = |mut cell: Cell, axis: usize| -> bool {
         cell[axis] += facing[axis];
         (axis != view.cut || view.apart == 0.0)

@@ -39,10 +39,10 @@ impl Cover {
         Self { syndromes, cells }
     }
 
-    /// The shape's cells with this syndrome: none at a gap, several at an overlap.
+    /// The shape's cells with this syndrome: none at a gap, and at an overlap the first three.
     pub fn cells_with(&self, syndrome: u64) -> &[usize] {
         let start = self.syndromes.partition_point(|&other| other < syndrome);
-        let count = self.syndromes[start..].iter().take_while(|&&other| other == syndrome).count();
+        let count = self.syndromes[start..].iter().take(3).take_while(|&&other| other == syndrome).count();
         &self.cells[start..start + count]
     }
 

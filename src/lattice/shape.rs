@@ -16,7 +16,7 @@ pub type Entry = (usize, i64);
 /// assert_eq!(Shape::quasi_cross(3, 2, 2)?.size(), 11);
 /// # Ok::<(), lattice_lab::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Shape {
     dimension: usize,
     /// The nonzero entries of all cells, since a long code's errors are almost all zeros.
@@ -80,20 +80,57 @@ impl Shape {
     /// ```
     pub fn ball(radius: u32, dimension: usize) -> Result<Self> {
         let mut shape = Self::empty(dimension, Self::ball_size(radius, dimension))?;
-        shape.push_ball(&mut Vec::new(), radius.into());
+        shape.push_all(&mut Vec::new(), radius.into(), &|_, value| Some(value.abs()), radius.into());
         Ok(shape)
     }
 
-    /// The errors that move at most two coordinates, each by one.
-    pub(crate) fn double(dimension: usize) -> Result<Self> {
-        let mut shape = Self::empty(dimension, 2 * (dimension as u128).pow(2) + 1)?;
-        let singles = || (0..dimension).flat_map(|axis| [(axis, 1), (axis, -1)]);
-        shape.push([]);
-        singles().for_each(|single| shape.push([single]));
-        for second in singles() {
-            singles().take(2 * second.0).for_each(|first| shape.push([first, second]));
+    /// The errors that move at most `weight` coordinates, each up by at most `plus` or down by at most `minus`.
+    pub(crate) fn limited(weight: u32, plus: u32, minus: u32, dimension: usize) -> Result<Self> {
+        let (mut size, mut term): (u128, u128) = (1, 1);
+        for moved in 0..u128::from(weight).min(dimension as u128) {
+            term = (term.saturating_mul((dimension as u128 - moved) * u128::from(plus + minus))
+                / (moved + 1))
+                .min(u64::MAX.into());
+            size += term;
         }
+        let mut shape = Self::empty(dimension, size)?;
+        shape.push_all(
+            &mut Vec::new(),
+            weight.into(),
+            &|_, value| (-i64::from(minus)..=plus.into()).contains(&value).then_some(1),
+            plus.max(minus).into(),
+        );
         Ok(shape)
+    }
+
+    pub(crate) fn double(dimension: usize) -> Result<Self> {
+        Self::limited(2, 1, 1, dimension)
+    }
+
+    /// The most cells that are all less than t apart: a ball, and for even t a second one next to it.
+    pub(crate) fn sphere(t: u32, dimension: usize) -> Result<Self> {
+        let (radius, is_even) = ((t - 1) / 2, t.is_multiple_of(2));
+        let mut shape = Self::empty(
+            dimension,
+            Self::ball_size(radius, dimension)
+                + if is_even { Self::ball_size(radius, dimension.max(1) - 1) } else { 0 },
+        )?;
+        let cost = |axis: usize, value: i64| Some(value.abs() - i64::from(is_even && axis == 0 && value > 0));
+        shape.push_all(&mut Vec::new(), radius.into(), &cost, (t / 2).into());
+        Ok(shape)
+    }
+
+    /// The same shape with the origin among its cells, so that it can stand for errors.
+    pub(crate) fn through_origin(self) -> Result<Self> {
+        if (0..self.size()).any(|cell| self.entries(cell).is_empty()) {
+            return Ok(self);
+        }
+        let first = self.coordinates(0);
+        Self::from_cells(
+            &(0..self.size())
+                .map(|cell| self.coordinates(cell).iter().zip(&first).map(|(x, start)| x - start).collect())
+                .collect::<Vec<Vec<i64>>>(),
+        )
     }
 
     /// The sum of 2^i C(n, i) C(radius, i). It stops counting once it is past 2^64.
@@ -110,16 +147,25 @@ impl Shape {
         size
     }
 
-    fn push_ball(&mut self, start: &mut Vec<Entry>, radius: i64) {
+    /// Adds `start`, and every way to go on from it along later axes within a budget.
+    fn push_all(
+        &mut self,
+        start: &mut Vec<Entry>,
+        budget: i64,
+        cost_of: &dyn Fn(usize, i64) -> Option<i64>,
+        reach: i64,
+    ) {
         self.push(start.iter().copied());
-        if radius == 0 {
+        if budget == 0 && !start.is_empty() {
             return;
         }
         for axis in start.last().map_or(0, |&(axis, _)| axis + 1)..self.dimension {
-            for value in (-radius..=radius).filter(|&value| value != 0) {
-                start.push((axis, value));
-                self.push_ball(start, radius - value.abs());
-                start.pop();
+            for value in (-reach..=reach).filter(|&value| value != 0) {
+                if let Some(cost) = cost_of(axis, value).filter(|&cost| cost <= budget) {
+                    start.push((axis, value));
+                    self.push_all(start, budget - cost, cost_of, reach);
+                    start.pop();
+                }
             }
         }
     }

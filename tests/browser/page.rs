@@ -181,9 +181,19 @@ impl Page {
     }
 
     pub fn choose_file(&self, name: &str, bytes: &[u8]) {
+        self.choose_file_in("main", name, bytes);
+    }
+
+    /// Opens another file of the site.
+    pub fn visit(&self, name: &str) {
+        self.0.wait(self.0.client.goto(&format!("{}{name}", site::address())));
+        self.settle();
+    }
+
+    pub fn choose_file_in(&self, part: &str, name: &str, bytes: &[u8]) {
         let path = self.0.folder.path().join(name);
         std::fs::write(&path, bytes).unwrap();
-        self.send_keys("input[type=file]", path.to_str().unwrap());
+        self.send_keys(&format!("{part} input[type=file]"), path.to_str().unwrap());
     }
 
     pub fn saved(&self, name: &str) -> Vec<u8> {

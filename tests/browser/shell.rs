@@ -108,6 +108,7 @@ fn a_phone_gets_sharp_figures_touch_and_no_sideways_scrolling() {
         .map(|tab| format!("quasi-cross?construction=3&tab={tab}"));
     let others = [
         "",
+        "sandbox",
         "deletion",
         "deletion?tab=try",
         "deletion?tab=compare",

@@ -68,11 +68,14 @@ impl Canvas {
                 let panned = viewport.moved(on_page(step) * 50.0, Pixel::ZERO, 1.0);
                 self.navigator.edit(Commit::Soon, |link| link.with_frame(panned.camera));
             }
+            (Key::Arrow(step), None, None) if props.stepping => {
+                scene.viewport.into_iter().for_each(|viewport| self.step_picked(props, viewport, step))
+            }
             (Key::Arrow(step), None, None) => self.step_pointed(props, step.iter().sum()),
             (Key::Zoom(factor), ..) => self.zoom(props, None, factor),
             (Key::Fit, _, Some(_)) => self.fit(),
             (Key::Pick, None, viewport) => {
-                let cell = if viewport.is_some() { props.picked } else { self.pointed };
+                let cell = if viewport.is_some() || props.stepping { props.picked } else { self.pointed };
                 props.on_pick.iter().zip(cell).for_each(|(on_pick, cell)| on_pick.emit(cell));
             }
             _ => {}

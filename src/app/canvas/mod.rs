@@ -2,6 +2,7 @@
 
 mod keyboard;
 mod pointer;
+mod saving;
 mod surface;
 
 use std::rc::Rc;
@@ -11,7 +12,9 @@ use yew::prelude::*;
 
 use super::busy::Busy;
 use super::navigator::{Commit, Navigator};
+use crate::error::Error;
 use crate::explore::view::CAMERA_KEYS;
+use crate::figure::export::Format;
 use crate::figure::{Cell, Pixel, Scene, Viewport};
 
 pub use surface::scratch_context;
@@ -42,6 +45,12 @@ pub struct Props {
     /// Whether the link's camera belongs to this figure. One on a page may have it.
     #[prop_or_default]
     pub movable: bool,
+    /// Whether the arrow keys move the picked cell of a plane that has no camera.
+    #[prop_or_default]
+    pub stepping: bool,
+    /// A figure inside a link has no menu to save it.
+    #[prop_or_default]
+    pub bare: bool,
     #[prop_or_default]
     pub picked: Option<Cell>,
     #[prop_or_default]
@@ -66,6 +75,7 @@ pub enum Message {
     Key(KeyboardEvent),
     Zoom(f64),
     Fit,
+    Save(Format),
 }
 
 pub struct Canvas {
@@ -78,13 +88,15 @@ pub struct Canvas {
     unpainted: Option<Busy>,
     drag: Option<pointer::Drag>,
     pointed: Option<Cell>,
+    /// Why the last save failed.
+    refusal: Option<Error>,
 }
 
 impl Canvas {
     fn redraw(&mut self, props: &Props) {
         let size = self.frame.cast::<web_sys::Element>().map(|frame| surface::bounds(&frame).1);
         self.scene = size.filter(|size| size.min_element() >= 40.0).map(|size| props.drawing.0(size));
-        self.unpainted = Some(Busy::hold());
+        (self.unpainted, self.refusal) = (Some(Busy::hold()), None);
     }
 
     fn viewport(&self, props: &Props) -> Option<Viewport> {
@@ -136,6 +148,7 @@ impl Component for Canvas {
             unpainted: Some(Busy::hold()),
             drag: None,
             pointed: None,
+            refusal: None,
         }
     }
 
@@ -158,6 +171,10 @@ impl Component for Canvas {
             Message::Key(event) => self.key(props, &event),
             Message::Zoom(factor) => self.zoom(props, None, factor),
             Message::Fit => self.fit(),
+            Message::Save(format) => {
+                self.refusal = self.save(format).err();
+                return true;
+            }
         }
         resized
     }
@@ -172,7 +189,7 @@ impl Component for Canvas {
         if let (Some(_busy), Some(scene), Some(canvas)) =
             (self.unpainted.take(), &self.scene, self.canvas.cast())
         {
-            surface::show(scene, &canvas);
+            surface::show(scene, &canvas, super::window().device_pixel_ratio());
         }
     }
 
@@ -200,6 +217,7 @@ impl Component for Canvas {
                     <canvas ref={&self.canvas} role="img" aria-label={&props.label} tabindex={takes_keys.then_some("0")} />
                     {for handles}
                 </div>
+                if !props.bare { {self.save_menu(scope)} }
                 if movable {
                     <div class="tools">
                         <button type="button" aria-label="Zoom in" onclick={scope.callback(|_| Message::Zoom(ZOOM_STEP))}>{"+"}</button>

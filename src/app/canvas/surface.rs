@@ -61,8 +61,8 @@ pub fn scratch_context(width: u32, height: u32) -> Option<CanvasRenderingContext
 }
 
 /// Does nothing if the browser withholds a context.
-pub fn show(scene: &Scene, canvas: &HtmlCanvasElement) -> Option<()> {
-    let resolution = Resolution { dots_per_pixel: window().device_pixel_ratio(), units_per_dot: 4.0 };
+pub fn show(scene: &Scene, canvas: &HtmlCanvasElement, dots_per_pixel: f64) -> Option<()> {
+    let resolution = Resolution { dots_per_pixel, units_per_dot: 4.0 };
     let dots = (scene.size * resolution.dots_per_pixel).round();
     if (canvas.width(), canvas.height()) != (dots.x as u32, dots.y as u32) {
         canvas.set_width(dots.x as u32);

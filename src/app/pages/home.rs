@@ -9,7 +9,7 @@ use crate::app::canvas::{Canvas, Drawing};
 use crate::app::widgets::Alert;
 use crate::codes::cross::metric::Metric;
 use crate::error::{Error, Result};
-use crate::explore::quasi_cross::{Slice, Tiling};
+use crate::explore::tiling::Slice;
 use crate::explore::trial::{Photo, Trial};
 use crate::explore::{Link, Task, cross, deletion, double, interleaver, minkowski, quasi_cross};
 
@@ -74,12 +74,12 @@ const DOORS: [Door; 8] = [
 
 fn packing(link: &Link) -> Result<Drawing> {
     let mut page = quasi_cross::Page::read(link)?;
-    page.view.span = Some(13.0);
+    page.look.view.span = Some(13.0);
     let packing =
         page.params.run(&mut |_| ())?.packing.ok_or_else(|| Error::input("There is no lattice."))?;
-    let mut tiling = Tiling::new(&packing, Slice::usual(2))?;
+    let mut tiling = packing.tiling(Slice::usual(2))?;
     tiling.basis.clear();
-    Ok(Drawing::new(move |size| tiling.picture(&page, None, size)))
+    Ok(Drawing::new(move |size| tiling.picture(&page.look, None, size)))
 }
 
 fn cells(link: &Link) -> Result<Drawing> {
@@ -154,7 +154,7 @@ pub fn Home(props: &Props) -> Html {
         html! {
             <a class="door" href={format!("#/{}", door.link)}>
                 if let Some(drawing) = drawing {
-                    <Canvas drawing={drawing.clone()} label={format!("A picture of: {}", door.title)} />
+                    <Canvas bare=true drawing={drawing.clone()} label={format!("A picture of: {}", door.title)} />
                 }
                 <h2>{door.title}</h2>
                 <p>{door.text}</p>
@@ -173,6 +173,7 @@ pub fn Home(props: &Props) -> Html {
                   can be undone."}
             </p>
             <div class="doors">{for DOORS.iter().zip(drawings.iter()).map(door)}</div>
+            <p class="lead more">{"Or bring your own shape and matrix to the "}<a href="#/sandbox">{"sandbox"}</a>{"."}</p>
             <p class="credit">{"Everything is computed in your browser, and your files never leave it. The address bar holds each view, so copy it to share one."}</p>
         </>
     }

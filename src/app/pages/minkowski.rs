@@ -9,7 +9,7 @@ use super::var;
 use crate::app::canvas::{Canvas, Drawing};
 use crate::app::navigator::{Change, Navigator, use_navigator};
 use crate::app::widgets::{
-    self, Action, Menu, Offer, Slider, card, definitions, gestures, group, matrix, solid_controls,
+    self, Action, Menu, Offer, Slider, brackets, card, definitions, gestures, group, matrix, solid_controls,
     use_reading, workbench,
 };
 use crate::app::worker::use_task;
@@ -43,7 +43,13 @@ pub fn Minkowski() -> Html {
         let array = state.with(facts.as_deref(), |facts| Ok(facts.array.clone()));
         shared_tab(&page.family, array, (3, page.params.t), lattice)
     };
-    frame("Minkowski approximations", tab, "clusters=4", body)
+    frame(
+        "Minkowski approximations",
+        tab,
+        "clusters=4",
+        work.output().as_ref().map(|facts| &facts.array),
+        body,
+    )
 }
 
 fn lattice_controls(page: &Page, facts: Option<&Facts>) -> Html {
@@ -66,7 +72,7 @@ fn lattice_controls(page: &Page, facts: Option<&Facts>) -> Html {
             if page.family.tab != Tab::Compare { <widgets::Choice label="Order" offers={orders} /> }
             if let Some(facts) = facts {
                 <div class="beside result">
-                    {matrix(format!("Minkowski × {}", facts.t), &facts.scaled_basis())}
+                    {brackets(format!("Minkowski × {}", facts.t), &facts.scaled_basis())}
                     {matrix(if facts.choice == Choice::Search { "Found" } else { "Rounded" }, &facts.basis)}
                 </div>
                 <div class="result">{definitions(measures(&facts.array))}</div>

@@ -7,6 +7,7 @@ mod home;
 mod interleaver;
 mod minkowski;
 mod quasi_cross;
+mod sandbox;
 
 use yew::prelude::*;
 
@@ -20,6 +21,7 @@ pub fn title(route: Route) -> &'static str {
         Route::Interleaver => "Interleaver",
         Route::Minkowski => "Minkowski",
         Route::Cross => "Cross",
+        Route::Sandbox => "Sandbox",
         Route::Deletion => "Deletion",
         Route::Double => "Double ±1",
     }
@@ -30,6 +32,7 @@ pub fn page(route: Route) -> Html {
         Route::QuasiCross => html!(<quasi_cross::QuasiCross />),
         Route::Interleaver => html!(<interleaver::Interleaver />),
         Route::Deletion => html!(<deletion::Deletion />),
+        Route::Sandbox => html!(<sandbox::Sandbox />),
         Route::Cross => html!(<cross::Cross />),
         Route::Double => html!(<double::Double />),
         Route::Minkowski => html!(<minkowski::Minkowski />),

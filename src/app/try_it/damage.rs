@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::app::navigator::Change;
 use crate::app::widgets::{Action, Menu, Offer, Slider, switch};
-use crate::explore::trial::{Damage, Medium, Outcome, Settings, Trial};
+use crate::explore::trial::{Damage, Medium, Outcome, Recipe, Settings, Trial};
 use crate::text::counted;
 
 pub fn controls(settings: &Settings, shown: Option<&(Rc<Trial>, Rc<Outcome>)>) -> Html {
@@ -14,7 +14,7 @@ pub fn controls(settings: &Settings, shown: Option<&(Rc<Trial>, Rc<Outcome>)>) -
         Offer::new(label, chosen, Change::setting(query).dropping(&["pushes", "at"]))
     };
     let (damage, takes_two) =
-        (settings.damage, shown.is_some_and(|(trial, _)| trial.code.errors().cells == 2));
+        (settings.damage, shown.is_some_and(|(trial, _)| matches!(trial.code, Recipe::Double(_))));
     let mut offers = vec![
         offer("Only by hand", damage == Damage::Hand, "damage=hand"),
         offer(

@@ -9,6 +9,7 @@ use yew::prelude::*;
 use super::uploads::{self, Upload};
 use super::{Uploads, source};
 use crate::app::busy::use_busy;
+use crate::app::files;
 use crate::app::navigator::{Navigator, use_navigator};
 use crate::app::widgets::group;
 use crate::app::worker::State;
@@ -96,12 +97,9 @@ impl Input {
     /// Takes a file that is dropped anywhere on `body`.
     pub fn drop_zone(&self, body: Html) -> Html {
         let (navigator, uploads, source) = (self.navigator.clone(), self.uploads.dispatcher(), self.source);
-        let ondrop = move |event: DragEvent| {
-            if let Some(file) = event.data_transfer().and_then(|dropped| dropped.files()?.get(0)) {
-                event.prevent_default();
-                uploads::take(file, source, navigator.clone(), uploads.clone());
-            }
-        };
-        html!(<div class="try" {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>{body}</div>)
+        files::drop_zone(
+            body,
+            Callback::from(move |file| uploads::take(file, source, navigator.clone(), uploads.clone())),
+        )
     }
 }

@@ -1,9 +1,10 @@
 //! Choosing the data: text, a picture or a file.
 
-use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::uploads::{self, Arrival, Uploads};
+use crate::app::files;
 use crate::app::navigator::{Change, Commit, Navigator};
 use crate::app::widgets::{Choice, Offer};
 use crate::explore::trial::{DAMAGE_KEYS, PICTURE_SIDE, Source};
@@ -42,17 +43,8 @@ pub fn controls(
         }
         (Source::File, None) => "Any file is sent exactly, byte for byte.".into(),
     };
-    let onchange = {
-        let (navigator, uploads) = (navigator.clone(), uploads.dispatcher());
-        move |event: Event| {
-            let input = event.target_unchecked_into::<HtmlInputElement>();
-            if let Some(file) = input.files().and_then(|files| files.get(0)) {
-                uploads::take(file, source, navigator.clone(), uploads.clone());
-            }
-            // So that choosing the same file again is a change too.
-            input.set_value("");
-        }
-    };
+    let (chooser, dispatcher) = (navigator.clone(), uploads.dispatcher());
+    let chosen = Callback::from(move |file| uploads::take(file, source, chooser.clone(), dispatcher.clone()));
     let dismiss = uploads.dispatcher();
     html! {
         <>
@@ -60,10 +52,7 @@ pub fn controls(
             if source == Source::Text {
                 <textarea name="text" aria-label="Your text" rows="2" value={text} oninput={typed(navigator.clone(), uploads.dispatcher())} />
             }
-            <label class="button upload">
-                {if source == Source::Picture { "Choose a picture" } else { "Choose a file" }}
-                <input type="file" accept={(source == Source::Picture).then_some("image/*")} {onchange} />
-            </label>
+            {if source == Source::Picture { files::chooser("Choose a picture", Some("image/*"), chosen) } else { files::chooser("Choose a file", None, chosen) }}
             <p class="hint">{hint}</p>
         </>
     }

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use js_sys::Uint8Array;
 use serde_bytes::ByteBuf;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -11,7 +10,7 @@ use yew::prelude::*;
 
 use crate::app::canvas::scratch_context;
 use crate::app::navigator::{Commit, Navigator};
-use crate::app::window;
+use crate::app::{files, window};
 use crate::error::{Error, Result};
 use crate::explore::trial::{DAMAGE_KEYS, PICTURE_SIDE, Photo, Source};
 use crate::limits;
@@ -94,13 +93,10 @@ async fn read(file: &File, wanted: Source) -> Result<Arrival> {
         });
         return photo.map(Arrival::Photo);
     }
-    let buffer = JsFuture::from(file.array_buffer())
-        .await
-        .map_err(|_| Error::input(format!("{name} could not be read. It may be a folder.")))?;
     Ok(Arrival::File(Upload {
         name: file.name(),
         media_type: file.type_(),
-        bytes: Rc::new(Uint8Array::new(&buffer).to_vec().into()),
+        bytes: Rc::new(files::read(file, limits::BROWSER_FILE).await?.into()),
     }))
 }
 

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::export::{MatrixText, table_buttons};
 use crate::explore::paper::MISPRINT;
 use crate::figure::palette;
 use crate::lattice::Rows;
@@ -14,8 +15,13 @@ pub fn definitions(entries: Vec<(&'static str, String)>) -> Html {
     html!(<dl>{for entries.into_iter().map(|(term, value)| html!(<><dt>{term}</dt><dd>{value}</dd></>))}</dl>)
 }
 
-/// A matrix in brackets. Only the start of a large one is written.
-pub fn matrix<T: ToString>(caption: impl Into<AttrValue>, rows: &[impl AsRef<[T]>]) -> Html {
+/// A matrix that can be copied out.
+pub fn matrix(caption: impl Into<AttrValue>, rows: &[impl AsRef<[i64]>]) -> Html {
+    html!(<div class="exported">{brackets(caption, rows)}<MatrixText rows={rows.iter().map(|row| row.as_ref().to_vec()).collect::<Rows>()} /></div>)
+}
+
+/// Entries in brackets. Only the start of a large matrix is written.
+pub fn brackets<T: ToString>(caption: impl Into<AttrValue>, rows: &[impl AsRef<[T]>]) -> Html {
     const SHOWN: usize = 12;
     let row = |row: &[T]| -> Html {
         let entries = row.iter().take(SHOWN).map(|entry| crate::text::number(entry.to_string()));
@@ -25,13 +31,14 @@ pub fn matrix<T: ToString>(caption: impl Into<AttrValue>, rows: &[impl AsRef<[T]
     html! {
         <figure class="matrix">
             <figcaption>{caption.into()}</figcaption>
-            <div><table>{for rows.iter().map(|entries| row(entries.as_ref()))}</table></div>
+            <div><table>{for rows.iter().take(SHOWN).map(|entries| row(entries.as_ref()))}if rows.len() > SHOWN { <tr><td>{"⋮"}</td></tr> }</table></div>
         </figure>
     }
 }
 
 /// The first row holds the headings.
 pub fn table(rows: Vec<Vec<String>>) -> Html {
+    let whole = rows.clone();
     let mut rows = rows.into_iter();
     let Some(headings) = rows.next() else { return Html::default() };
     let entry = |entry: &String| -> Html {
@@ -39,12 +46,15 @@ pub fn table(rows: Vec<Vec<String>>) -> Html {
         html!(<td>{computed.to_owned()}if !printed.is_empty() { <span class="differs">{printed.to_owned()}</span> }</td>)
     };
     html! {
+        <>
         <div class="scroller">
             <table class="data">
                 <thead><tr>{for headings.into_iter().map(|heading| html!(<th scope="col">{heading}</th>))}</tr></thead>
                 <tbody>{for rows.map(|row| html!(<tr>{for row.iter().map(entry)}</tr>))}</tbody>
             </table>
         </div>
+        {table_buttons(move || whole.clone())}
+        </>
     }
 }
 
@@ -62,6 +72,7 @@ pub fn labels(caption: &str, rows: &Rows) -> Html {
         <figure class="labels">
             <figcaption>{caption.to_owned()}</figcaption>
             <div class="scroller"><table>{for rows.iter().map(row)}</table></div>
+            <MatrixText rows={rows.clone()} />
         </figure>
     }
 }

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use crate::app::navigator::use_navigator;
-use crate::explore::Tab;
 use crate::explore::view::KEYS as VIEW_KEYS;
+use crate::explore::{Link, Tab};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -14,6 +14,9 @@ pub struct Props {
     /// Keys that make a better first example for Try it. Each is added if the link does not have it.
     #[prop_or_default]
     pub for_try_it: &'static str,
+    /// The same lattice and shape in the sandbox.
+    #[prop_or_default]
+    pub sandbox: Option<Link>,
 }
 
 #[component]
@@ -32,6 +35,7 @@ pub fn Heading(props: &Props) -> Html {
         <div class="heading">
             <h1>{props.title}</h1>
             <nav class="tabs" aria-label="Tabs">{for props.tabs.iter().map(entry)}</nav>
+            if let Some(link) = &props.sandbox { <a class="onward" href={link.address()}>{"Open in the sandbox"}</a> }
         </div>
     }
 }

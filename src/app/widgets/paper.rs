@@ -63,7 +63,10 @@ fn section(section: &Section) -> Html {
 
 fn check(check: &Check) -> Html {
     let value = |text: &str| -> Html {
-        let rows: Vec<Vec<&str>> = text.lines().map(|line| line.split(' ').collect()).collect();
+        let rows: Vec<Vec<i64>> = text
+            .lines()
+            .map(|line| line.split(' ').filter_map(|entry| entry.parse().ok()).collect())
+            .collect();
         if check.what.ends_with("matrix") { matrix("", &rows) } else { html!(<span>{text.to_owned()}</span>) }
     };
     html! {

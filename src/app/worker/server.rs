@@ -7,7 +7,7 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::Reply;
 use crate::explore::{
-    Task, cross, deletion, double, error_rate, interleaver, minkowski, qam, quasi_cross, trial,
+    Task, cross, deletion, double, error_rate, interleaver, minkowski, qam, quasi_cross, sandbox, trial,
 };
 
 const STEP_MILLISECONDS: f64 = 100.0;
@@ -38,6 +38,7 @@ pub fn serve() {
             handler::<double::Map>(),
             handler::<double::paper::Recompute>(),
             handler::<qam::Sweep>(),
+            handler::<sandbox::Params>(),
             handler::<crate::codes::deletion::Design>(),
             handler::<deletion::Inspection>(),
             handler::<deletion::Transmission>(),

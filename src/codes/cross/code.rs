@@ -127,13 +127,13 @@ impl CrossCode {
     }
 
     pub fn errors(&self) -> Errors {
-        Errors { changes: -i64::from(self.sizes.t)..=self.sizes.t.into(), cells: 1 }
+        Errors { changes: -i64::from(self.sizes.t)..=self.sizes.t.into(), cells: 1, listed: None }
     }
 
     pub fn code(&self) -> Result<LatticeCode> {
         match self.collision()? {
             Some(collision) => Err(not_a_code(&collision)),
-            None => LatticeCode::binary(self.check.clone(), self.sizes.m, self.errors(), self.locator()?),
+            None => LatticeCode::binary(self.check.clone(), self.sizes.q(), self.errors(), self.locator()?),
         }
     }
 }

@@ -61,7 +61,7 @@ impl DoubleCode {
     }
 
     pub fn errors(&self) -> Errors {
-        Errors { changes: -1..=1, cells: 2 }
+        Errors { changes: -1..=1, cells: 2, listed: None }
     }
 
     /// For a matrix that passes its test.

@@ -7,8 +7,8 @@ use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
-use crate::lattice::Shape;
 use crate::lattice::modular::is_prime;
+use crate::lattice::{Cell, Shape};
 
 /// How far an error can move a cell up (k₊) and down (k₋). Equal arms make a cross, and a zero arm a
 /// semi-cross. At least one is positive.
@@ -67,6 +67,14 @@ impl Arms {
 
     pub fn shape(self, length: usize) -> Result<Shape> {
         Shape::quasi_cross(self.plus, self.minus, length)
+    }
+
+    /// The cells of the quasi-cross in up to three dimensions.
+    pub fn cells(self, dimension: usize) -> Vec<Cell> {
+        let arm = |axis: usize| {
+            self.multipliers().map(move |value| [0, 1, 2].map(|at| if at == axis { value } else { 0 }))
+        };
+        (0..dimension).flat_map(arm).chain([[0; 3]]).collect()
     }
 
     /// The longer arm and the shorter. Reflecting space swaps them and changes nothing else.

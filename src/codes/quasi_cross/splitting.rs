@@ -121,7 +121,7 @@ impl Splitting {
     }
 
     pub fn errors(&self) -> Errors {
-        Errors { changes: self.arms.changes(), cells: 1 }
+        Errors { changes: self.arms.changes(), cells: 1, listed: None }
     }
 
     pub fn code(&self, levels: u32) -> Result<LatticeCode> {

@@ -40,6 +40,15 @@ pub struct Sizes {
 /// Its logarithm, and how to write it. An empty code has neither.
 type Size = Option<(f64, String)>;
 
+impl Survey {
+    pub fn of(page: &super::Page) -> Self {
+        Self {
+            min_run: if page.design.kind == Kind::Vt { 2 } else { page.design.min_run },
+            up_to: page.up_to,
+        }
+    }
+}
+
 impl Task for Survey {
     const NAME: &'static str = "deletion-sizes";
     type Output = Sizes;

@@ -11,6 +11,7 @@ use crate::codes::double::DoubleCode;
 use crate::codes::lattice_code::{Locator, describe_error};
 use crate::error::Result;
 use crate::explore::Task;
+use crate::explore::keys::wrong;
 use crate::figure::grid::Grid;
 use crate::figure::palette::{ACCENT, AMBER, FAULT, INK, PAPER, RULE, piece};
 use crate::figure::{Cell, Fit, Pen, Pixel, Scene, View, Viewport};
@@ -125,8 +126,17 @@ impl Facts {
         )
     }
 
-    /// The errors to open on: half of a collision if there is one, or else one in each half of the word.
-    pub fn example(&self) -> Vec<Entry> {
+    /// The errors whose columns are added up.
+    pub fn chosen(&self, page: &super::Page) -> Result<Vec<Entry>> {
+        let (errors, length) = (page.errors.clone().unwrap_or_else(|| self.example()), self.code.length());
+        if errors.iter().any(|&(cell, _)| cell >= length) {
+            return Err(wrong("errors", &format!("names a cell past the code’s {length}")));
+        }
+        Ok(errors)
+    }
+
+    /// Half of a collision if there is one, or else an error in each half of the word.
+    fn example(&self) -> Vec<Entry> {
         let length = self.code.length();
         match &self.collision {
             Some(collision) => {

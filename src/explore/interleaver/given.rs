@@ -1,11 +1,13 @@
 //! An array that the user gives label by label, and its strength.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::codes::interleaver::{Cell, bounds, cluster};
 use crate::error::Result;
 use crate::explore::keys::{past_limit, wrong};
 use crate::explore::{Keys, Report, Tone, Verdict};
+use crate::figure::grid::Grid;
+use crate::figure::{Fit, Pen, Pixel, Scene, View, Viewport, palette};
 use crate::lattice::Rows;
 use crate::limits;
 use crate::text::{counted, grouped};
@@ -111,6 +113,36 @@ impl GivenArray {
             place(first),
             place(last)
         ))
+    }
+
+    /// Its pages one above another, with the witness outlined.
+    pub fn picture(&self, size: Pixel) -> Scene {
+        let (height, width) = (self.rows.len() / self.pages, self.rows[0].len());
+        let place = |[row, column, page]: Cell| -> Cell { [column, -(row + page * (height as i64 + 1)), 0] };
+        let cells = (0..self.rows.len()).flat_map(|row| (0..width).map(move |column| (row, column)));
+        let labels: BTreeMap<Cell, u64> = cells
+            .map(|(row, column)| (place(self.cell(row, column)), self.rows[row][column].unsigned_abs()))
+            .collect();
+        let (extent, count) = (
+            Pixel::new(width as f64, (self.rows.len() + self.pages - 1) as f64),
+            labels.values().max().map_or(0, |most| most + 1),
+        );
+        let viewport = Viewport::plane(size, &View::default(), Fit::sheet(extent, size), 1e7);
+        let (grid, mut scene) = (Grid::new(viewport), Scene::seen_through(viewport));
+        grid.fill(
+            &mut scene,
+            grid.cells()
+                .map(|cell| labels.get(&cell).map_or(palette::PAPER, |&label| palette::label(label, count))),
+        );
+        grid.outline(
+            &mut scene,
+            &grid.mask(&self.witness.iter().copied().map(place).collect::<Vec<Cell>>()),
+            Pen(palette::FAULT, 4.0),
+        );
+        if let Some(style) = grid.label_type(count.to_string().len()) {
+            labels.iter().for_each(|(&cell, label)| scene.text(grid.centre(cell), label.to_string(), style));
+        }
+        scene
     }
 
     pub fn report(&self) -> Report {

@@ -27,7 +27,7 @@ pub struct Family {
     pub view: View,
     pub lab: lab::Settings,
     /// The last strength that Compare plots.
-    pub up_to: Option<u32>,
+    pub up_to: u32,
 }
 
 impl Family {
@@ -38,7 +38,7 @@ impl Family {
             tab: Tab::read(keys, Tab::USUAL)?,
             view: view::read(keys)?,
             lab: lab::Settings::read(keys)?,
-            up_to: keys.whole("up_to", 4..=limits::COMPARED_STRENGTH)?,
+            up_to: keys.whole("up_to", 4..=limits::COMPARED_STRENGTH)?.unwrap_or(20),
         })
     }
 }

@@ -60,6 +60,21 @@ impl Task for Extent {
 }
 
 impl Atlas {
+    /// A row for each square.
+    pub fn table(&self) -> Vec<Vec<String>> {
+        let cases = self.rows.iter().flat_map(|(arms, row)| {
+            row.iter().zip(1..).map(|(status, n)| {
+                vec![
+                    arms.plus.to_string(),
+                    arms.minus.to_string(),
+                    format!("{n}"),
+                    sentence(*arms, n, status),
+                ]
+            })
+        });
+        [["k₊", "k₋", "n", "Result"].map(String::from).to_vec()].into_iter().chain(cases).collect()
+    }
+
     pub fn verdict(&self) -> Verdict {
         let all = || self.rows.iter().flat_map(|(_, row)| row);
         let tile =

@@ -12,6 +12,7 @@ use crate::codes::quasi_cross::search::{self, Tiling};
 use crate::codes::quasi_cross::{Arms, Construction, Coverage, Splitting};
 use crate::error::{Error, Result};
 use crate::explore::keys::past_limit;
+use crate::explore::tiling::{self, Slice};
 use crate::explore::trial::Recipe;
 use crate::explore::{Report, Task, Tone, Verdict};
 use crate::lattice::{CheckMatrix, Group, Lattice, Rows, shortened};
@@ -127,6 +128,17 @@ impl Params {
 }
 
 impl Packing {
+    pub fn tiling(&self, slice: Slice) -> Result<tiling::Tiling> {
+        let splitting = &self.splitting;
+        tiling::Tiling::new(
+            splitting.check_matrix(),
+            self.basis.as_ref(),
+            splitting.locator()?,
+            splitting.arms().cells(slice.axes.len()),
+            slice,
+        )
+    }
+
     pub fn density(&self) -> String {
         fraction(self.coverage.volume, self.coverage.index)
     }

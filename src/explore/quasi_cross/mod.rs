@@ -7,11 +7,7 @@ mod page;
 pub mod paper;
 mod params;
 mod ring;
-mod slice;
-mod tiling;
 
 pub use facts::{Facts, Packing};
-pub use page::{Page, SLICE_KEYS, TABS};
+pub use page::{Page, TABS};
 pub use params::{LATTICE_KEYS, Params, Source};
-pub use slice::Slice;
-pub use tiling::{Tiling, lone_quasi_cross};

@@ -1,6 +1,7 @@
 //! The group as a ring that the multiples of each splitter cover.
 
-use super::{Facts, Tiling};
+use super::Facts;
+use crate::explore::tiling::Tiling;
 use crate::explore::written_rows;
 use crate::figure::palette::{self, FAULT, INK, PAPER};
 use crate::figure::ring::{Ring, Segment};
@@ -20,8 +21,9 @@ impl Facts {
     pub fn ring(&self, tiling: Option<&Tiling>, lit: Option<u64>) -> Ring {
         let group = &self.group;
         let errors_with = |element: u64| {
-            tiling
-                .map_or(Vec::from_iter((element == 0).then_some(None)), |tiling| tiling.errors_with(element))
+            tiling.map_or(Vec::from_iter((element == 0).then_some(None)), |tiling| {
+                tiling.errors_with(element).iter().map(|error| error.first().copied()).collect()
+            })
         };
         let segment = |element: u64| -> Segment {
             let errors = errors_with(element);
@@ -40,7 +42,7 @@ impl Facts {
             current: lit.filter(|&element| element < group.order()).map(|element| element as usize),
             caption: vec![
                 group.to_string(),
-                counted(tiling.map_or(0, |tiling| tiling.splitting().length()), "splitter"),
+                counted(tiling.map_or(0, |tiling| tiling.check.length()), "splitter"),
             ],
         };
         if let Some(element) = ring.current.map(|element| element as u64) {
@@ -48,7 +50,7 @@ impl Facts {
             let owner = tiling.zip(errors_with(element).into_iter().flatten().next());
             let (splitter, colour, product) = match owner {
                 Some((tiling, (cell, value))) => {
-                    let splitter = tiling.splitting().check_matrix().column(cell);
+                    let splitter = tiling.check.column(cell);
                     (
                         splitter,
                         palette::piece(cell as u64),

@@ -43,7 +43,7 @@ impl Outcome {
         let (levels, count) = (&self.trace().written, trial.code.errors().cells + 1);
         let pushes: Vec<Push> =
             largest(trial, self.word, levels, (1..levels.len()).chain([0])).take(count).collect();
-        (pushes.len() == count).then(|| written(&pushes))
+        (pushes.len() == count && trial.code.errors().listed.is_none()).then(|| written(&pushes))
     }
 
     /// How many pushes name a cell that this data does not have.

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::codes::cross::CrossCode;
 use crate::codes::double::DoubleCode;
 use crate::codes::lattice_code::{Errors, LatticeCode};
+use crate::codes::own::OwnCode;
 use crate::codes::quasi_cross::Splitting;
 use crate::error::Result;
 use crate::lattice::CheckMatrix;
@@ -16,6 +17,7 @@ pub enum Recipe {
     QuasiCross { splitting: Rc<Splitting>, levels: u32 },
     Cross(Rc<CrossCode>),
     Double(Rc<DoubleCode>),
+    Own(Rc<OwnCode>),
 }
 
 impl Recipe {
@@ -24,6 +26,7 @@ impl Recipe {
             Self::QuasiCross { splitting, levels } => splitting.code(*levels),
             Self::Cross(code) => code.code(),
             Self::Double(code) => code.code(),
+            Self::Own(code) => code.code(),
         }
     }
 
@@ -32,6 +35,7 @@ impl Recipe {
             Self::QuasiCross { splitting, .. } => splitting.check_matrix(),
             Self::Cross(code) => &code.check,
             Self::Double(code) => &code.check,
+            Self::Own(code) => &code.check,
         }
     }
 
@@ -40,6 +44,7 @@ impl Recipe {
             Self::QuasiCross { levels, .. } => *levels,
             Self::Cross(code) => code.sizes.q(),
             Self::Double(code) => code.q(),
+            Self::Own(code) => code.levels,
         }
     }
 
@@ -48,6 +53,7 @@ impl Recipe {
             Self::QuasiCross { splitting, .. } => splitting.errors(),
             Self::Cross(code) => code.errors(),
             Self::Double(code) => code.errors(),
+            Self::Own(code) => code.errors(),
         }
     }
 

@@ -90,6 +90,10 @@ impl Trial {
     fn example_push(&self, code: &LatticeCode) -> Result<Vec<Push>> {
         let mut first = vec![0; code.length()];
         Encoder::new(code, &self.data[..]).next(&mut first)?;
+        if code.errors().listed.is_some() {
+            let error = Channel::new(code, Noise::None, Ends::Stop, self.seed.into()).listed_error(&first);
+            return Ok(error.into_iter().map(|(cell, change)| Push { word: 0, cell, change }).collect());
+        }
         let cells = code.data_cells().skip(1).chain(code.data_cells());
         Ok(pushes::largest(self, 0, &first, cells)
             .take(8)
@@ -105,7 +109,10 @@ impl Task for Trial {
 
     fn is_quick(&self) -> bool {
         let check = self.code.check_matrix();
-        self.data.len() <= 4_000 && check.length() <= 200 && check.group().order() <= 2_000
+        self.data.len() <= 4_000
+            && check.length() <= 200
+            && check.group().order() <= 2_000
+            && self.code.errors().changes.count() <= 400
     }
 
     fn run(&self, progress: Progress) -> Result<Outcome> {

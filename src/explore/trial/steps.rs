@@ -47,7 +47,7 @@ impl Outcome {
                         counted(digits, "cell")
                     ),
                     false => format!(
-                        "A word holds {} of data, in the high bits of its cells. The low bits bring {checks}, which makes the syndrome zero.",
+                        "A word holds {} of data, as coarse steps of its cells. Fine steps then bring {checks}, which makes the syndrome zero.",
                         counted(digits, "bit")
                     ),
                 }

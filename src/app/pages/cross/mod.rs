@@ -15,6 +15,7 @@ use crate::app::worker::use_task;
 use crate::explore::cross::compare::Survey;
 use crate::explore::cross::paper::Recompute;
 use crate::explore::cross::{Facts, Page, Source};
+use crate::explore::sandbox::from;
 use crate::explore::trial::DAMAGE_KEYS;
 use crate::explore::{Tab, view, written_rows};
 use crate::text::grouped;
@@ -48,7 +49,7 @@ pub fn Cross() -> Html {
     };
     html! {
         <>
-            <Heading title="Cross codes" tabs={Tab::USUAL} current={page.tab} />
+            <Heading title="Cross codes" tabs={Tab::USUAL} current={page.tab} sandbox={work.output().as_deref().and_then(from::cross)} />
             {body}
             <p class="credit">{"After Anna-Lena Trautmann and Emanuele Viterbo, “Cross-Error Correcting Integer Codes over ℤ"}<sub>{"2ᵐ"}</sub>{"”."}</p>
         </>

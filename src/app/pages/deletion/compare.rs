@@ -21,9 +21,8 @@ pub struct Props {
 
 #[component]
 pub fn Compare(props: &Props) -> Html {
-    let (design, up_to) = (props.page.design, props.page.up_to);
-    let min_run = if design.kind == Kind::Vt { 2 } else { design.min_run };
-    let work = use_task(Some(Survey { min_run, up_to }));
+    let (design, survey @ Survey { min_run, up_to }) = (props.page.design, Survey::of(&props.page));
+    let work = use_task(Some(survey));
     let sizes = work.output();
     let chart = |(as_rate, label): (bool, &'static str)| {
         sizes.clone().map_or(html!(<div class="figure chart" />), |sizes| html!(<Canvas class="chart" drawing={Drawing::new(move |size| sizes.chart(as_rate).draw(size))} {label} />))

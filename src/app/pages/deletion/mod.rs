@@ -12,8 +12,9 @@ use crate::app::navigator::Change;
 use crate::app::widgets::{Choice, Heading, Menu, Offer, Recomputed, Slider, card, group, use_reading};
 use crate::app::worker::use_task;
 use crate::codes::deletion::Kind;
-use crate::explore::deletion::paper::{Recompute, figure, upper_bounds};
+use crate::explore::deletion::paper::{Recompute, charts};
 use crate::explore::deletion::{CODES, Page};
+use crate::explore::sandbox::from;
 use crate::explore::{Tab, view};
 use crate::figure::chart::Chart;
 
@@ -33,7 +34,7 @@ pub fn Deletion() -> Html {
     };
     html! {
         <>
-            <Heading title="Deletion codes" tabs={Tab::USUAL} current={page.tab} />
+            <Heading title="Deletion codes" tabs={Tab::USUAL} current={page.tab} sandbox={from::deletion(page.design)} />
             {body}
             <p class="credit">{"After Lin Sok, Patrick Solé and Aslan Tchamkerten, “Lattice Codes for the Binary Deletion Channel”."}</p>
         </>
@@ -41,6 +42,7 @@ pub fn Deletion() -> Html {
 }
 
 fn figures() -> Html {
+    let [first, second, bounds] = charts();
     let plot = |title: &'static str, text: &'static str, chart: Chart| {
         card(
             title,
@@ -49,9 +51,9 @@ fn figures() -> Html {
     };
     html! {
         <>
-            {plot("Figure 1", "The lower bound on the rate of long codes with ηN/r runs, at distance δN.", figure([0.2, 0.4, 0.5, 0.6, 0.8]))}
-            {plot("Figure 2", "The same for other η. Both figures are drawn from their captions.", figure([0.1, 0.3, 0.5, 0.7, 0.9]))}
-            {plot("Theorem 4", "At η = ½. The printed upper bound falls below zero, which no rate can.", upper_bounds())}
+            {plot("Figure 1", "The lower bound on the rate of long codes with ηN/r runs, at distance δN.", first)}
+            {plot("Figure 2", "The same for other η. Both figures are drawn from their captions.", second)}
+            {plot("Theorem 4", "At η = ½. The printed upper bound falls below zero, which no rate can.", bounds)}
         </>
     }
 }

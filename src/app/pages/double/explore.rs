@@ -7,14 +7,13 @@ use yew::prelude::*;
 use crate::app::canvas::{Canvas, Drawing};
 use crate::app::navigator::{Navigator, use_navigator};
 use crate::app::pages::var;
-use crate::app::widgets::{Field, card, definitions, gestures, group, matrix, workbench};
+use crate::app::widgets::{Field, brackets, card, definitions, gestures, group, matrix, workbench};
 use crate::app::worker::{State, use_task};
-use crate::error::Error;
 use crate::explore::double::{Facts, Map, Page};
 use crate::explore::written_rows;
 use crate::figure::Cell;
 use crate::lattice::Entry;
-use crate::text::{counted, grouped};
+use crate::text::grouped;
 
 const SHOWN_COLUMNS: usize = 400;
 
@@ -44,16 +43,10 @@ pub fn Explore(props: &Props) -> Html {
             Html::default(),
         );
     };
-    let (mut errors, length) =
-        (props.page.errors.clone().unwrap_or_else(|| facts.example()), facts.code.length());
-    let mut state = props.state.clone().then(&work.state);
-    if errors.iter().any(|&(cell, _)| cell >= length) {
-        state = state.then(&State::Failed(
-            Error::input(format!("“errors” names a cell past the code’s {}.", counted(length, "cell")))
-                .at_key("errors"),
-        ));
-        errors.clear();
-    }
+    let (errors, state) = match (facts.chosen(&props.page), props.state.clone().then(&work.state)) {
+        (Ok(errors), state) => (errors, state),
+        (Err(error), state) => (Vec::new(), state.then(&State::Failed(error))),
+    };
     let syndrome = facts.code.check.syndrome_of_entries(errors.iter().copied());
     let drawn = work.latest.clone().filter(|(map, _)| Some(&**map) == wanted.as_ref());
     let readout = drawn.as_ref().map(|(map, _)| {
@@ -145,7 +138,7 @@ fn check_matrix(navigator: &Navigator, facts: &Facts, errors: &[Entry]) -> Html 
 fn sum(facts: &Facts, errors: &[Entry], syndrome: u64) -> Html {
     let check = &facts.code.check;
     let column = |caption: String, element: u64| {
-        matrix(
+        brackets(
             caption,
             &check.group().coordinates(element).into_iter().map(|entry| [entry]).collect::<Vec<[u64; 1]>>(),
         )
@@ -170,5 +163,5 @@ fn details(facts: &Facts) -> Html {
             <p>{"The "}<b>{"figure of merit"}</b>{" is the share of cells that carry data, times 2/("}{var("q")}{" − 1): the share of a cell’s wrong values that are corrected."}</p>
         </>
     };
-    html!(<>{card("This code", html!(<><p>{facts.origin.clone()}</p>{definitions(facts.measures())}</>))}{card("What this shows", explanation)}</>)
+    html!(<>{card("This code", html!(<><p>{facts.origin.clone()}</p>{definitions(facts.measures())}{matrix("Check matrix", facts.code.check.rows())}</>))}{card("What this shows", explanation)}</>)
 }

@@ -13,6 +13,7 @@ use crate::app::worker::use_task;
 use crate::codes::double::{negacyclic, stored};
 use crate::explore::double::paper::Recompute;
 use crate::explore::double::{Facts, Method, Page, compare};
+use crate::explore::sandbox::from;
 use crate::explore::trial::DAMAGE_KEYS;
 use crate::explore::{Tab, view, written_rows};
 
@@ -41,7 +42,7 @@ pub fn Double() -> Html {
     };
     html! {
         <>
-            <Heading title="Double ±1 codes" tabs={Tab::USUAL} current={page.tab} />
+            <Heading title="Double ±1 codes" tabs={Tab::USUAL} current={page.tab} sandbox={work.output().as_deref().and_then(from::double)} />
             {body}
             <p class="credit">{"After Gurgen Khachatryan and Hamlet Khachatryan, “Construction Method of (2N, 2N − 6) Linear Codes over Ring ℤₘ”."}</p>
         </>

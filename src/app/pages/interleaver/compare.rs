@@ -16,13 +16,13 @@ pub struct Props {
     pub state: State,
     pub dimension: usize,
     pub t: u32,
-    pub up_to: Option<u32>,
+    pub up_to: u32,
     pub array_controls: Html,
 }
 
 #[component]
 pub fn Compare(props: &Props) -> Html {
-    let (survey, t) = (Survey { dimension: props.dimension, up_to: props.up_to.unwrap_or(20) }, props.t);
+    let (survey, t) = (Survey { dimension: props.dimension, up_to: props.up_to }, props.t);
     let work = use_task(Some(survey));
     let degrees = work.output();
     let charts = |degrees: Rc<Degrees>| -> Html {

@@ -5,9 +5,12 @@ use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::app::canvas::{Canvas, Drawing};
 use crate::app::navigator::{Change, Commit, use_navigator};
 use crate::app::pages::var;
-use crate::app::widgets::{Action, Field, Slider, card, definitions, group, label_style, workbench};
+use crate::app::widgets::{
+    Action, Field, MatrixText, Slider, card, definitions, group, label_style, workbench,
+};
 use crate::app::worker::State;
 use crate::explore::interleaver::{GivenArray, Page};
 use crate::explore::written_rows;
@@ -78,13 +81,17 @@ pub fn Editor(props: &Props) -> Html {
         ("Degree", grouped(array.degree())),
         ("Sphere bound, for an endless array", grouped(array.sphere_bound())),
     ];
-    let t = props.page.params.t;
+    let (t, drawn) = (props.page.params.t, array.clone());
+    let drawing = Drawing::new(move |size| drawn.picture(size));
     workbench(
         props.state.clone(),
         Some(array.verdict(t)),
         picture,
         controls(array, t),
-        card("Your array", definitions(entries)),
+        card(
+            "Your array",
+            html!(<>{definitions(entries)}<MatrixText rows={array.rows.clone()} /><Canvas class="small" {drawing} label="Your array, to save as a figure" /></>),
+        ),
     )
 }
 

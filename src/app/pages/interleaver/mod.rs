@@ -13,6 +13,7 @@ use crate::app::widgets::{Heading, use_reading};
 use crate::app::worker::{State, use_task};
 use crate::explore::Tab;
 use crate::explore::interleaver::{Facts, Family, Page};
+use crate::explore::sandbox::from;
 
 pub use explore::measures;
 
@@ -47,6 +48,7 @@ pub fn Interleaver() -> Html {
         "Interleavers",
         tab,
         if page.params.dimension == 2 { "t=20&clusters=4" } else { "t=10&clusters=4" },
+        work.output().as_ref().and_then(|answer| answer.facts.as_ref()),
         body,
     )
 }
@@ -55,10 +57,16 @@ pub fn needs_array(tab: Tab) -> bool {
     matches!(tab, Tab::Explore | Tab::TryIt)
 }
 
-pub fn frame(title: &'static str, current: Tab, for_try_it: &'static str, body: Html) -> Html {
+pub fn frame(
+    title: &'static str,
+    current: Tab,
+    for_try_it: &'static str,
+    array: Option<&Facts>,
+    body: Html,
+) -> Html {
     html! {
         <>
-            <Heading {title} tabs={Tab::USUAL} {current} {for_try_it} />
+            <Heading {title} tabs={Tab::USUAL} {current} {for_try_it} sandbox={array.and_then(from::interleaver)} />
             {body}
             <p class="credit">{"After Mario Blaum, Jehoshua Bruck and Alexander Vardy, “Interleaving Schemes for Multidimensional Cluster Errors”."}</p>
         </>

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::Props;
 use crate::app::pages::{symbol, var};
-use crate::app::widgets::{self, Slider, switch};
+use crate::app::widgets::{self, Slider, switch, table_buttons};
 use crate::app::worker::{State, use_task};
 use crate::explore::quasi_cross::atlas::{Atlas, Status, case, sentence};
 use crate::limits;
@@ -38,6 +38,7 @@ pub fn AtlasTab(props: &Props) -> Html {
             <ul class="legend">{for LEGEND.map(key)}</ul>
             <div class={classes!("scroller", (state != State::Done).then_some("faded"))}>{(*squares).clone()}</div>
             <p class="readout pinned">{(*pointed).clone().unwrap_or("Point at a square for its reason, and click it to open that case.".into())}</p>
+            {for atlas.clone().map(|atlas| table_buttons(move || atlas.table()))}
             <div class="group row">
                 <Slider label={html!(<>{"Longest arm "}{symbol("k", "+")}</>)} spoken="Longest arm" name="longest_arm" value={f64::from(extent.longest_arm)} range={[2.0, limits::ATLAS_ARM.into()]} />
                 <Slider label={html!(<>{"Dimensions "}{var("n")}</>)} spoken="Dimensions" name="dimensions" value={f64::from(extent.dimensions)} range={[5.0, limits::ATLAS_DIMENSIONS.into()]} />

@@ -6,19 +6,14 @@ use yew::prelude::*;
 
 use super::{Props, code};
 use crate::app::canvas::{Canvas, Drawing};
-use crate::app::navigator::{Change, Commit, Navigator, use_navigator};
+use crate::app::navigator::{Change, Navigator, use_navigator};
 use crate::app::pages::{symbol, var};
-use crate::app::widgets::{
-    Choice, Field, Offer, Slider, card, definitions, gestures, group, matrix, solid_controls, switch,
-    workbench,
-};
+use crate::app::widgets::{self, Choice, Offer, card, definitions, gestures, group, matrix, workbench};
 use crate::app::worker::State;
-use crate::explore::quasi_cross::{
-    Facts, Packing, Page, SLICE_KEYS, Slice, Source, Tiling, lone_quasi_cross,
-};
-use crate::explore::{view, written_rows};
+use crate::explore::quasi_cross::{Facts, Packing, Page, Source};
+use crate::explore::tiling::{SLICE_KEYS, Slice, Tiling};
+use crate::explore::view;
 use crate::figure::Cell;
-use crate::limits;
 use crate::text::{grouped, joined, large, shortened_list};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -35,7 +30,7 @@ pub fn Explore(props: &Props) -> Html {
     let singular = matches!((&props.state, &page.params.source), (State::Failed(error), Source::Basis(_)) if error.key() == Some("basis"));
     let facts = props.facts.clone().filter(|_| !singular);
     let packing = facts.as_ref().and_then(|facts| facts.packing.as_ref());
-    let slice = packing.map(|packing| Slice::new(page, packing.splitting.length()));
+    let slice = packing.map(|packing| Slice::new(&page.look, packing.splitting.length()));
     let state = match (&props.state, &slice) {
         (State::Done, Some(Err(error))) => State::Failed(error.clone()),
         (state, _) => state.clone(),
@@ -44,10 +39,10 @@ pub fn Explore(props: &Props) -> Html {
         (packing.clone(), slice.unwrap_or_else(|_| Slice::usual(packing.splitting.length())))
     });
     let tiling: Rc<Option<Tiling>> = use_memo(wanted, |wanted| {
-        wanted.as_ref().and_then(|(packing, slice)| Tiling::new(packing, slice.clone()).ok())
+        wanted.as_ref().and_then(|(packing, slice)| packing.tiling(slice.clone()).ok())
     });
 
-    let focus = (*pointed).or(page.view.cell.map(Pointed::Cell));
+    let focus = (*pointed).or(page.look.view.cell.map(Pointed::Cell));
     let lit = match (focus, &*tiling) {
         (Some(Pointed::Cell(cell)), Some(tiling)) => Some(tiling.syndrome(cell)),
         (Some(Pointed::Element(element)), _) => Some(element),
@@ -61,7 +56,24 @@ pub fn Explore(props: &Props) -> Html {
         (_, Some(tiling)) => tiling.legend().into(),
         (_, None) => "One quasi-cross, with no lattice to repeat it on.".into(),
     };
-    let packing_figure = packing_figure(&navigator, page, &tiling, lit, &pointed.setter());
+    let (given, setter) = (
+        if let Source::Basis(rows) = &page.params.source { rows.clone() } else { Vec::new() },
+        pointed.setter(),
+    );
+    let dimension = given.len().clamp(2, 3);
+    let packing_figure = widgets::tiling::Packing {
+        look: &page.look,
+        tiling: &tiling,
+        lone: (page.params.arms.cells(dimension), dimension, given),
+        lit,
+        dragged: code::other_lattice(&page.params),
+    }
+    .figure(
+        &navigator,
+        if page.large_ring { "small" } else { "main" },
+        format!("Quasi-crosses with the arms {} on a lattice", page.params.arms),
+        Callback::from(move |cell: Option<Cell>| setter.set(cell.map(Pointed::Cell))),
+    );
     let ring = facts
         .as_ref()
         .filter(|facts| facts.has_ring())
@@ -88,7 +100,7 @@ pub fn Explore(props: &Props) -> Html {
                 })}
             }
             if let Some(tiling) = &*tiling {
-                {group("View", view_controls(page, tiling))}
+                {group("View", widgets::tiling::controls(&page.look, tiling))}
             }
             {gestures(spatial)}
         </>
@@ -101,46 +113,6 @@ pub fn Explore(props: &Props) -> Html {
         controls,
         details,
     )
-}
-
-fn packing_figure(
-    navigator: &Navigator,
-    page: &Rc<Page>,
-    tiling: &Rc<Option<Tiling>>,
-    lit: Option<u64>,
-    pointed: &UseStateSetter<Option<Pointed>>,
-) -> Html {
-    let basis = match (&**tiling, &page.params.source) {
-        (Some(tiling), _) => tiling.basis.iter().map(|row| row[..tiling.basis.len()].to_vec()).collect(),
-        (None, Source::Basis(rows)) => rows.clone(),
-        (None, _) => Vec::new(),
-    };
-    let dimension = (**tiling).as_ref().map_or(basis.len(), |tiling| tiling.slice.axes.len()).clamp(2, 3);
-    let drawing = {
-        let (page, tiling, basis) = (page.clone(), tiling.clone(), basis.clone());
-        Drawing::new(move |size| match &*tiling {
-            Some(tiling) => tiling.picture(&page, lit, size),
-            None => lone_quasi_cross(page.params.arms, dimension, &basis, &page.view, size),
-        })
-    };
-    let on_drag = {
-        let (navigator, change) = (navigator.clone(), code::other_lattice(&page.params));
-        Callback::from(move |(number, value): (usize, Cell)| {
-            let tip = view::within_limits(value);
-            let rows = basis
-                .iter()
-                .enumerate()
-                .map(|(at, row)| if at == number { &tip[..row.len()] } else { &row[..] });
-            navigator.edit(Commit::Later, |link| change.apply(link).with("basis", written_rows(rows)));
-        })
-    };
-    let pointed = pointed.clone();
-    html! {
-        <Canvas key="packing" class={if page.large_ring { "small" } else { "main" }} movable=true {drawing} {on_drag} picked={page.view.cell}
-            label={format!("Quasi-crosses with the arms {} on a lattice", page.params.arms)}
-            on_point={Callback::from(move |cell: Option<Cell>| pointed.set(cell.map(Pointed::Cell)))}
-            on_pick={navigator.on(move |link, cell: Cell| link.with("cell", joined(&cell[..dimension], ",")))} />
-    }
 }
 
 fn ring_figure(
@@ -159,37 +131,6 @@ fn ring_figure(
             drawing={Drawing::new(move |size| drawn.ring((*tiling).as_ref(), lit).draw(size))}
             on_point={Callback::from(move |target: Option<Cell>| pointed.set(target.map(|[element, ..]| Pointed::Element(element as u64))))}
             on_pick={navigator.on(move |link, [element, ..]: Cell| change.apply(link).with_all(&toggled.toggling(element as u64)))} />
-    }
-}
-
-fn view_controls(page: &Page, tiling: &Tiling) -> Html {
-    let slice = &tiling.slice;
-    let spatial = slice.axes.len() == 3;
-    let anew = || -> Change { Change::default().dropping(view::KEYS) };
-    let depth = |label: &'static str, axes: &str, chosen: bool| {
-        Offer::new(label, chosen, anew().dropping(SLICE_KEYS).and(&format!("axes={axes}")))
-    };
-    let show = |label: &'static str, query: &str, chosen: bool| {
-        Offer::new(label, chosen, Change::setting(query).dropping(&["center", "span"]))
-    };
-    html! {
-        <>
-            if slice.length >= 3 {
-                <Choice label="Slice" offers={vec![depth("2D", "1,2", !spatial), depth("3D", "1,2,3", spatial)]} />
-                <Field label={html!(format!("Axes shown, from 1 to {}", grouped(slice.length)))} name="axes" value={joined(slice.axes.iter().map(|axis| axis + 1), ",")} />
-                if slice.axes.len() < slice.length {
-                    <Field label={html!("Offsets: axis,value;…")} name="offsets" optional=true value={format!("such as {},1", slice.length)} />
-                }
-            }
-            if spatial {
-                <Choice label="Show" offers={vec![show("Crosses", "show=crosses", !page.block), show("Block", "show=block", page.block)]} />
-                {solid_controls(&page.view, tiling.layers(page))}
-                if page.block || !slice.is_whole() {
-                    <Slider label={html!("Side of the block")} spoken="Side of the block" name="size" value={f64::from(page.size)} range={[3.0, limits::BLOCK_SIDE.into()]} />
-                }
-            }
-            {switch("Syndromes in cells", "numbers", page.numbers)}
-        </>
     }
 }
 

@@ -15,6 +15,7 @@ use crate::app::widgets::{Heading, use_reading};
 use crate::app::worker::{State, use_task};
 use crate::explore::Tab;
 use crate::explore::quasi_cross::{Facts, Page, TABS};
+use crate::explore::sandbox::from;
 use crate::explore::trial::Recipe;
 
 /// What every tab starts from.
@@ -49,7 +50,7 @@ pub fn QuasiCross() -> Html {
     let props = Props { page: page.clone(), state: reading.or(&work.state), facts: work.output() };
     html! {
         <>
-            <Heading title="Quasi-cross codes" tabs={TABS} current={page.tab} />
+            <Heading title="Quasi-cross codes" tabs={TABS} current={page.tab} sandbox={props.facts.as_deref().and_then(from::quasi_cross)} />
             {match page.tab {
                 Tab::Explore => html!(<explore::Explore ..props />),
                 Tab::TryIt => html!(<TryIt code={props.code()} settings={page.trial.clone()} code_controls={code::controls(&props)} />),

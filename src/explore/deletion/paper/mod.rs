@@ -52,7 +52,7 @@ fn rates(series: Vec<Series>, end: f64, low: f64) -> Chart {
 }
 
 /// Figures 1 and 2: the lower bound, for five shares η of the bits in the runs' least lengths.
-pub fn figure(etas: [f64; 5]) -> Chart {
+fn figure(etas: [f64; 5]) -> Chart {
     let looks = [
         (GOOD, Form::Dotted),
         (AMBER, Form::Dashes),
@@ -73,7 +73,7 @@ pub fn figure(etas: [f64; 5]) -> Chart {
 }
 
 /// Theorem 4 at η = ½, with its upper bound as printed and as repaired.
-pub fn upper_bounds() -> Chart {
+fn upper_bounds() -> Chart {
     let bound = |name: &str, look, rate: fn(f64, f64, f64) -> f64| {
         curve(name.into(), look, 1.0, |delta| rate(2.0, 0.5, delta))
     };
@@ -83,4 +83,9 @@ pub fn upper_bounds() -> Chart {
         bound("Lower", (GOOD, Form::Dotted), |r, eta, delta| asymptotic::lower(r, eta, delta).max(0.0)),
     ];
     rates(series, 1.0, -0.2)
+}
+
+/// Figures 1 and 2, and Theorem 4.
+pub fn charts() -> [Chart; 3] {
+    [figure([0.2, 0.4, 0.5, 0.6, 0.8]), figure([0.1, 0.3, 0.5, 0.7, 0.9]), upper_bounds()]
 }

@@ -12,10 +12,7 @@ impl Outcome {
     /// The figure's cell (x, −y) is the sheet's column x and row y.
     pub fn picture(&self, view: &View, size: Pixel) -> Scene {
         let extent = Pixel::from(self.sheet.extent().map(|length| length as f64));
-        let fit = Fit {
-            center: DVec3::new(extent.x - 1.0, 1.0 - extent.y, 0.0) / 2.0,
-            span: 1.04 * (extent / size).max_element() * size.min_element(),
-        };
+        let fit = Fit::sheet(extent, size);
         let viewport = Viewport::plane(size, view, fit, 1.1e6);
         let (grid, mut scene) = (Grid::new(viewport), Scene::seen_through(viewport));
         let place = |[x, y, _]: Cell| self.sheet.place_at([x, -y]);

@@ -6,10 +6,11 @@ mod examples;
 use glam::DVec3;
 use serde::{Deserialize, Serialize};
 
-use super::{Packing, Page, Slice, Tiling, lone_quasi_cross};
+use super::{Packing, Page};
 use crate::codes::quasi_cross::Arms;
 use crate::error::{Error, Result};
 use crate::explore::paper::Paper;
+use crate::explore::tiling::{Slice, lone_shape};
 use crate::explore::{Link, Task};
 use crate::figure::{Pixel, Scene, View};
 use crate::progress::Progress;
@@ -42,11 +43,11 @@ fn packing_at(link: &str) -> Result<Packing> {
 
 pub fn figure_1(dimension: usize, size: Pixel) -> Scene {
     let view = View { span: Some(6.0), center: Some(DVec3::splat(0.5)), ..View::default() };
-    lone_quasi_cross(Arms { plus: 2, minus: 1 }, dimension, &Vec::new(), &view, size)
+    lone_shape(&Arms { plus: 2, minus: 1 }.cells(dimension), dimension, &Vec::new(), &view, size)
 }
 
 pub fn figure_2() -> Result<impl Fn(Pixel) -> Scene> {
     let page = Page::read(&Link::parse(FIGURE_2))?;
-    let tiling = Tiling::new(&packing_at(FIGURE_2)?, Slice::usual(2))?;
-    Ok(move |size: Pixel| tiling.picture(&page, None, size))
+    let tiling = packing_at(FIGURE_2)?.tiling(Slice::usual(2))?;
+    Ok(move |size: Pixel| tiling.picture(&page.look, None, size))
 }

@@ -1,33 +1,36 @@
-//! The picture of a packing: every cell in the colour of the quasi-cross that covers it.
+//! The picture of a packing: every cell in the colour of the shape that covers it.
 
 use std::collections::BTreeSet;
-use std::rc::Rc;
 
 use glam::{DMat3, DVec3};
 
-use super::{Packing, Page, Slice};
-use crate::codes::lattice_code::Locator;
-use crate::codes::quasi_cross::{Arms, Splitting};
+mod look;
+mod slice;
+
+use crate::codes::lattice_code::{Locator, describe_error};
 use crate::error::Result;
 use crate::explore::view::padded;
 use crate::figure::grid::Grid;
 use crate::figure::palette::{self, ACCENT, Colour, FAULT, INK, MUTED, PAPER, RULE};
 use crate::figure::voxels::{self, Cube};
 use crate::figure::{Align, Fit, Pen, Pixel, Scene, Space, Type, View, Viewport, arrows, position};
-use crate::lattice::{Cell, CheckMatrix, Lattice, Rows, block, combination, shortened};
+use crate::lattice::{Cell, CheckMatrix, Entry, Lattice, Rows, Shape, block, combination, moved, shortened};
 use crate::limits::COORDINATE;
-use crate::text::{joined, point, signed, subscript};
+use crate::text::{joined, point, subscript};
 
-/// Longer arms are cut off in 3D, where each cell is a cube to draw.
-const LONGEST_SOLID_ARM: u32 = 60;
+pub use look::{KEYS, Look, SLICE_KEYS, Show};
+pub use slice::Slice;
+
+/// Eight shapes are drawn whole in 3D if each has no more cells than this, and otherwise a block.
+const LARGEST_SOLID: usize = 5_000;
 
 /// What covers a cell of the slice.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Cover {
     Gap,
-    /// The quasi-cross with this centre.
+    /// The shape with this centre.
     Own(Cell),
-    /// An arm that crosses the slice along this other axis. It shares only this cell with the slice.
+    /// A shape whose centre is off the slice, along this axis.
     Visitor(usize, Cell),
     Overlap,
     /// Off the line, in a picture of one dimension.
@@ -37,7 +40,9 @@ enum Cover {
 /// A slice of a packing, ready to draw.
 pub struct Tiling {
     pub slice: Slice,
-    splitting: Rc<Splitting>,
+    pub check: CheckMatrix,
+    /// The cells of the shape that lie along the axes shown.
+    cells: Vec<Cell>,
     locator: Box<dyn Locator>,
     /// The basis to draw and drag, if the slice is the whole space.
     pub basis: Vec<Cell>,
@@ -52,9 +57,14 @@ fn drawable(rows: &Rows) -> Vec<Cell> {
 }
 
 impl Tiling {
-    pub fn new(packing: &Packing, slice: Slice) -> Result<Self> {
-        let check = packing.splitting.check_matrix();
-        let rows = match &packing.basis {
+    pub fn new(
+        check: &CheckMatrix,
+        basis: Option<&Rows>,
+        locator: Box<dyn Locator>,
+        cells: Vec<Cell>,
+        slice: Slice,
+    ) -> Result<Self> {
+        let rows = match basis {
             Some(basis) if slice.is_whole() => basis.clone(),
             _ => {
                 let columns: Vec<u64> = slice.axes.iter().map(|&axis| check.column(axis)).collect();
@@ -69,40 +79,37 @@ impl Tiling {
         Ok(Self {
             basis: if slice.is_whole() { drawable(&rows) } else { Vec::new() },
             to_coefficients: DMat3::from_cols(a, b, c).inverse(),
-            locator: packing.splitting.locator()?,
-            splitting: packing.splitting.clone(),
+            check: check.clone(),
+            locator,
+            cells,
             slice,
         })
     }
 
-    pub(super) fn splitting(&self) -> &Splitting {
-        &self.splitting
-    }
-
-    /// The errors with this syndrome, each a cell and a value, or `None` for no error at all.
-    pub(super) fn errors_with(&self, syndrome: u64) -> Vec<Option<(usize, i64)>> {
+    /// The errors with this syndrome.
+    pub fn errors_with(&self, syndrome: u64) -> Vec<Vec<Entry>> {
         let mut errors = Vec::new();
-        self.locator.locate(syndrome, &mut |error| errors.push(error.first().copied()));
+        self.locator.locate(syndrome, &mut |error| errors.push(error.to_vec()));
         errors
     }
 
     pub fn syndrome(&self, cell: Cell) -> u64 {
-        self.splitting.check_matrix().syndrome_of_entries(self.slice.entries(cell))
+        self.check.syndrome_of_entries(self.slice.entries(cell))
     }
 
     fn cover(&self, cell: Cell) -> Cover {
         if cell[self.slice.axes.len()..].iter().any(|&x| x != 0) {
             return Cover::Outside;
         }
-        match self.errors_with(self.syndrome(cell))[..] {
-            [] => Cover::Gap,
-            [None] => Cover::Own(cell),
-            [Some((axis, value))] => match self.slice.axes.iter().position(|&shown| shown == axis) {
-                Some(shown) => Cover::Own([0, 1, 2].map(|at| cell[at] - if at == shown { value } else { 0 })),
-                None => Cover::Visitor(axis, cell),
-            },
-            _ => Cover::Overlap,
-        }
+        let mut cover = Cover::Gap;
+        self.locator.locate(self.syndrome(cell), &mut |error| {
+            cover = match (cover, self.slice.cell_of(error)) {
+                (Cover::Gap, Ok(offset)) => Cover::Own(moved(cell, offset.map(|x| -x))),
+                (Cover::Gap, Err(axis)) => Cover::Visitor(axis, cell),
+                _ => Cover::Overlap,
+            }
+        });
+        cover
     }
 
     fn colour(&self, cover: Cover) -> Colour {
@@ -124,7 +131,7 @@ impl Tiling {
     fn label(&self, cell: Cell, cover: Cover, numbers: bool) -> String {
         match cover {
             Cover::Outside => String::new(),
-            _ if numbers => joined(self.splitting.group().coordinates(self.syndrome(cell)), ","),
+            _ if numbers => joined(self.check.group().coordinates(self.syndrome(cell)), ","),
             Cover::Visitor(axis, _) => format!("x{}", subscript(axis + 1)),
             _ => String::new(),
         }
@@ -138,17 +145,19 @@ impl Tiling {
 
     pub fn describe_syndrome(&self, syndrome: u64) -> String {
         let errors = self.errors_with(syndrome);
-        let name = |error: &Option<(usize, i64)>| -> String {
-            error.map_or("a codeword".into(), |(cell, value)| {
-                format!("an error of {} in cell {}", signed(value), cell + 1)
-            })
+        let name = |error: &Vec<Entry>| {
+            if error.is_empty() {
+                "a codeword".into()
+            } else {
+                format!("an error of {}", describe_error(error.iter().copied()))
+            }
         };
         let meaning = if errors.is_empty() {
-            "a gap, which no single error reaches".into()
+            "a gap, which no error reaches".into()
         } else {
             joined(errors.iter().take(3).map(name), ", or ")
         };
-        format!("syndrome {} means {meaning}.", self.splitting.group().name_of(syndrome))
+        format!("syndrome {} means {meaning}.", self.check.group().name_of(syndrome))
     }
 
     /// How to read the picture.
@@ -161,39 +170,48 @@ impl Tiling {
                 "Drag a handle to move a basis vector. Dots are lattice points, and the hatched area is the fundamental region. White cells are gaps, and red ones overlaps."
             }
             (false, 3) => {
-                "A 3D slice. Coloured quasi-crosses have their centres in it. The rest is gaps, or arms that pass through from other dimensions."
+                "A 3D slice. Coloured shapes have their centres in it. The rest is gaps, or shapes that pass through from other dimensions."
             }
             (false, _) => {
-                "A 2D slice. Coloured quasi-crosses have their centres in it. A grey cell is an arm passing through along the axis it names, and a white one is a gap."
+                "A 2D slice. Coloured shapes have their centres in it. A grey cell belongs to a shape that passes through along the axis it names, and a white one is a gap."
             }
         }
     }
 
     /// The first and last layer of the 3D picture, across the axis that is cut.
-    pub fn layers(&self, page: &Page) -> [i64; 2] {
-        let layers = || self.solid_cells(page).1.into_iter().map(|cell| cell[page.view.cut]);
+    pub fn layers(&self, look: &Look) -> [i64; 2] {
+        let layers = || self.solid_cells(look).1.into_iter().map(|cell| cell[look.view.cut]);
         [layers().min().unwrap_or(0), layers().max().unwrap_or(0)]
     }
 
-    /// The centres of the quasi-crosses shown whole in 3D, if any, and the cells that may be drawn.
-    fn solid_cells(&self, page: &Page) -> (Vec<Cell>, Vec<Cell>) {
-        let (Ok(basis), false) = (<[Cell; 3]>::try_from(&self.basis[..]), page.block) else {
-            let low = [-i64::from(page.size) / 2; 3];
-            return (Vec::new(), block(low, low.map(|x| x + i64::from(page.size) - 1)).collect());
+    /// The centres of the shapes shown whole in 3D, if any, and the cells that may be drawn.
+    fn solid_cells(&self, look: &Look) -> (Vec<Cell>, Vec<Cell>) {
+        let (Ok(basis), false) = (
+            <[Cell; 3]>::try_from(&self.basis[..]),
+            look.show == Show::Block || self.cells.len() > LARGEST_SOLID,
+        ) else {
+            let low = [-i64::from(look.size) / 2; 3];
+            return (Vec::new(), block(low, low.map(|x| x + i64::from(look.size) - 1)).collect());
         };
         let centres: Vec<Cell> = block([0; 3], [1; 3]).map(|times| combination(&basis, times)).collect();
-        let cells: BTreeSet<Cell> =
-            centres.iter().flat_map(|&centre| cells_of(self.splitting.arms(), centre, 3)).collect();
+        let cells: BTreeSet<Cell> = centres
+            .iter()
+            .flat_map(|&centre| self.cells.iter().map(move |&cell| moved(centre, cell)))
+            .collect();
         (centres, cells.into_iter().collect())
     }
 
     /// `lit` is a syndrome whose cells are singled out.
-    pub fn picture(&self, page: &Page, lit: Option<u64>, size: Pixel) -> Scene {
-        if self.slice.axes.len() == 3 { self.solid(page, lit, size) } else { self.plane(page, lit, size) }
+    pub fn picture(&self, look: &Look, lit: Option<u64>, size: Pixel) -> Scene {
+        match (look.show, self.slice.axes.len()) {
+            (Show::One, dimension) => lone_shape(&self.cells, dimension, &Vec::new(), &look.view, size),
+            (_, 3) => self.solid(look, lit, size),
+            _ => self.plane(look, lit, size),
+        }
     }
 
-    fn plane(&self, page: &Page, lit: Option<u64>, size: Pixel) -> Scene {
-        let viewport = plane_viewport(size, &page.view, self.splitting.arms(), &self.basis);
+    fn plane(&self, look: &Look, lit: Option<u64>, size: Pixel) -> Scene {
+        let viewport = plane_viewport(size, &look.view, &self.cells, &self.basis);
         let (grid, scale) = (Grid::new(viewport), viewport.scale());
         let mut scene = Scene::seen_through(viewport);
         let covers: Vec<Cover> = grid.cells().map(|cell| self.cover(cell)).collect();
@@ -204,19 +222,16 @@ impl Tiling {
                 .map(|&cover| if let Cover::Visitor(..) = cover { Cover::Gap } else { cover })
                 .collect();
             grid.outline(&mut scene, &pieces, Pen(INK, (scale / 14.0).clamp(1.0, 3.0)));
-            let longest = self
-                .splitting
-                .group()
-                .name_of(self.splitting.group().order() - 1)
-                .replace(['(', ')', ' '], "");
-            let style = grid.label_type(if page.numbers { longest.len() } else { 3 });
+            let longest =
+                self.check.group().name_of(self.check.group().order() - 1).replace(['(', ')', ' '], "");
+            let style = grid.label_type(if look.numbers { longest.len() } else { 3 });
             for (cell, &cover) in grid.cells().zip(&covers).filter(|(_, cover)| **cover != Cover::Outside) {
                 let (at, syndrome) = (grid.centre(cell), self.syndrome(cell));
-                let text = style.map_or(String::new(), |_| self.label(cell, cover, page.numbers));
+                let text = style.map_or(String::new(), |_| self.label(cell, cover, look.numbers));
                 if syndrome == 0 {
                     scene.disc(at, scale * 0.22, INK);
                 } else if let Some(style) = style.filter(|_| !text.is_empty()) {
-                    let colour = if page.numbers { self.colour(cover).legible() } else { MUTED };
+                    let colour = if look.numbers { self.colour(cover).legible() } else { MUTED };
                     scene.text(at, text, Type { colour, ..style });
                 } else if cover == Cover::Overlap {
                     scene.saltire(at, scale * 0.2, Pen(PAPER, (scale / 12.0).max(1.0)));
@@ -227,7 +242,7 @@ impl Tiling {
                 }
             }
         }
-        if let Some(cell) = page.view.cell {
+        if let Some(cell) = look.view.cell {
             grid.frame(&mut scene, cell, Pen(ACCENT, 4.0));
         }
         arrows::draggable_basis(&mut scene, &self.basis, |point| viewport.project(point));
@@ -242,14 +257,15 @@ impl Tiling {
         scene
     }
 
-    fn solid(&self, page: &Page, lit: Option<u64>, size: Pixel) -> Scene {
-        let (centres, cells) = self.solid_cells(page);
+    fn solid(&self, look: &Look, lit: Option<u64>, size: Pixel) -> Scene {
+        let (centres, cells) = self.solid_cells(look);
         let outline: Vec<DVec3> = cells.iter().map(|&cell| position(cell)).collect();
-        let space = Space::layered(size, &page.view, &outline);
+        let space = Space::layered(size, &look.view, &outline);
         let mut scene = Scene::seen_through(space.viewport);
         let cube = |cell: Cell| -> Option<Cube> {
             let (cover, syndrome) = (self.cover(cell), self.syndrome(cell));
-            let shown = cover != Cover::Gap && (page.block || !matches!(cover, Cover::Visitor(..)));
+            let shown =
+                cover != Cover::Gap && (look.show == Show::Block || !matches!(cover, Cover::Visitor(..)));
             shown.then(|| Cube {
                 cell,
                 colour: if lit == Some(syndrome) { ACCENT } else { self.colour(cover) },
@@ -258,9 +274,9 @@ impl Tiling {
         };
         let label = |cell: Cell| -> String {
             match self.cover(cell) {
-                Cover::Overlap if !page.numbers => "×".into(),
-                Cover::Own(centre) if centre == cell && !page.numbers => "●".into(),
-                cover => self.label(cell, cover, page.numbers),
+                Cover::Overlap if !look.numbers => "×".into(),
+                Cover::Own(centre) if centre == cell && !look.numbers => "●".into(),
+                cover => self.label(cell, cover, look.numbers),
             }
         };
         voxels::draw(&mut scene, &space, cells.into_iter().filter_map(cube).collect(), label);
@@ -271,28 +287,24 @@ impl Tiling {
     }
 }
 
-fn plane_viewport(size: Pixel, view: &View, arms: Arms, basis: &[Cell]) -> Viewport {
+fn plane_viewport(size: Pixel, view: &View, cells: &[Cell], basis: &[Cell]) -> Viewport {
+    let (low, high) = cells.iter().flatten().fold((0, 0), |(low, high), &x| (x.min(low), x.max(high)));
     let corners = || basis.iter().map(|&row| position(row));
     let reach = corners().map(DVec3::abs).sum::<DVec3>().max_element();
-    let span = (2.0 * arms.span() as f64 + 7.0).max(1.6 * reach + 6.0);
+    let span = (2.0 * (high - low) as f64 + 7.0).max(1.6 * reach + 6.0);
     Viewport::plane(size, view, Fit { center: corners().sum::<DVec3>() / 2.0, span }, 60_000.0)
 }
 
-fn cells_of(arms: Arms, centre: Cell, dimension: usize) -> impl Iterator<Item = Cell> {
-    let arm = move |axis: usize| {
-        let values = arms
-            .multipliers()
-            .filter(move |value| dimension < 3 || value.unsigned_abs() <= LONGEST_SOLID_ARM.into());
-        values.map(move |value| [0, 1, 2].map(|at| centre[at] + if at == axis { value } else { 0 }))
-    };
-    (0..dimension).flat_map(arm).chain([centre])
+/// The cells of a shape that lie along a slice's axes.
+pub fn cells_along(shape: &Shape, slice: &Slice) -> Vec<Cell> {
+    (0..shape.size()).filter_map(|cell| slice.cell_of(shape.entries(cell)).ok()).collect()
 }
 
-/// One quasi-cross, for when there is no lattice. A singular basis is drawn too, so that it can be dragged
+/// One shape alone. A singular basis is drawn too, so that it can be dragged
 /// out of trouble.
-pub fn lone_quasi_cross(arms: Arms, dimension: usize, basis: &Rows, view: &View, size: Pixel) -> Scene {
+pub fn lone_shape(cells: &[Cell], dimension: usize, basis: &Rows, view: &View, size: Pixel) -> Scene {
     let basis = drawable(basis);
-    let cells: Vec<Cell> = cells_of(arms, [0; 3], dimension).collect();
+
     if dimension == 3 {
         let outline: Vec<DVec3> = cells.iter().chain(&basis).map(|&cell| position(cell)).collect();
         let space = Space::layered(size, view, &outline);
@@ -303,9 +315,9 @@ pub fn lone_quasi_cross(arms: Arms, dimension: usize, basis: &Rows, view: &View,
         arrows::draggable_basis(&mut scene, &basis, |point| space.place(point));
         return scene;
     }
-    let viewport = plane_viewport(size, view, arms, &basis);
+    let viewport = plane_viewport(size, view, cells, &basis);
     let (grid, mut scene) = (Grid::new(viewport), Scene::seen_through(viewport));
-    let mask = grid.mask(&cells);
+    let mask = grid.mask(cells);
     grid.fill(&mut scene, mask.iter().map(|&inside| if inside { palette::piece(0) } else { PAPER }));
     grid.outline(&mut scene, &mask, Pen(INK, 2.0));
     scene.disc(grid.centre([0; 3]), viewport.scale() * 0.22, INK);

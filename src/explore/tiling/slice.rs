@@ -1,6 +1,6 @@
 //! Which line, plane or 3-space of Zⁿ a picture shows.
 
-use super::Page;
+use super::Look;
 use crate::error::Result;
 use crate::explore::keys::wrong;
 use crate::lattice::{Cell, Entry};
@@ -19,26 +19,26 @@ impl Slice {
         Self { axes: (0..if length > 3 { 2 } else { length }).collect(), offsets: Vec::new(), length }
     }
 
-    pub fn new(page: &Page, length: usize) -> Result<Self> {
-        let axes = page.axes.clone().unwrap_or(Self::usual(length).axes);
+    pub fn new(look: &Look, length: usize) -> Result<Self> {
+        let axes = look.axes.clone().unwrap_or(Self::usual(length).axes);
         let outside = |key: &str, axis: usize| {
             wrong(key, &format!("names axis {}, but the code has {}", axis + 1, counted(length, "cell")))
         };
         if let Some(&axis) = axes.iter().find(|&&axis| axis >= length) {
             return Err(outside("axes", axis));
         }
-        for (at, &(axis, _)) in page.offsets.iter().enumerate() {
+        for (at, &(axis, _)) in look.offsets.iter().enumerate() {
             if axis >= length {
                 return Err(outside("offsets", axis));
             }
-            if axes.contains(&axis) || page.offsets[..at].iter().any(|&(earlier, _)| earlier == axis) {
+            if axes.contains(&axis) || look.offsets[..at].iter().any(|&(earlier, _)| earlier == axis) {
                 return Err(wrong(
                     "offsets",
                     &format!("fixes axis {}, which is shown or already fixed", axis + 1),
                 ));
             }
         }
-        Ok(Self { axes, offsets: page.offsets.clone(), length })
+        Ok(Self { axes, offsets: look.offsets.clone(), length })
     }
 
     /// Whether the picture's coordinates are those of the lattice, so that its basis can be drawn.
@@ -49,6 +49,14 @@ impl Slice {
     /// The point of Zⁿ at a cell of the picture.
     pub fn entries(&self, cell: Cell) -> impl Iterator<Item = Entry> + Clone {
         self.axes.iter().copied().zip(cell).chain(self.offsets.iter().copied())
+    }
+
+    /// An error as a step in the picture, or else an axis along which it leaves the slice.
+    pub fn cell_of(&self, error: &[Entry]) -> std::result::Result<Cell, usize> {
+        error.iter().try_fold([0; 3], |mut cell, &(axis, value)| {
+            cell[self.axes.iter().position(|&shown| shown == axis).ok_or(axis)?] = value;
+            Ok(cell)
+        })
     }
 
     pub fn names(&self) -> [String; 3] {

@@ -1,0 +1,23 @@
+# shellcheck shell=bash
+# The command must install, and run, away from this checkout.
+
+# A debug build in the usual folder reuses the compiled dependencies.
+install_and_run() {
+  local root=$1
+  shift
+  cargo install --quiet --debug --locked --target-dir target --root "$root" "$@" || return
+  (cd "$root" && bin/lattice-lab show 'double?q=9&method=longest' --json | grep -q '"length":48')
+}
+
+check_install() {
+  local work
+  work=$(mktemp -d)
+  cargo package --quiet --locked --no-verify --allow-dirty --target-dir "$work"
+  tar -xzf "$work"/package/lattice-lab-*.crate -C "$work"
+  install_and_run "$work/from-package" --path "$work"/lattice-lab-*/
+  # Git's copy is the last commit, and cargo cannot fetch from a shallow clone.
+  if [ "$(git rev-parse --is-shallow-repository 2>/dev/null)" = false ]; then
+    install_and_run "$work/from-git" --git "file://$PWD" --rev "$(git rev-parse HEAD)"
+  fi
+  rm -r "$work"
+}
