@@ -69,9 +69,17 @@ impl PartialEq for Navigator {
 }
 
 impl Navigator {
+    /// With any edits that have not been rendered yet.
+    pub fn latest(&self) -> Link {
+        self.history.link.borrow().clone()
+    }
+
     pub fn edit(&self, commit: Commit, edit: impl FnOnce(Link) -> Link) {
-        let link = self.history.link.borrow().clone();
-        self.history.show(edit(link));
+        self.go(commit, edit(self.latest()));
+    }
+
+    pub fn go(&self, commit: Commit, link: Link) {
+        self.history.show(link);
         match commit {
             Commit::Later => drop(self.history.pending.take()),
             Commit::Soon => {

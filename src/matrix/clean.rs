@@ -49,6 +49,8 @@ pub fn plain(text: &str, wanted: &str) -> Result<String> {
         other if other.is_whitespace() && !other.is_ascii() => Some(' '),
         other => Some(other),
     };
+    // A missing entry must count as one word, or its row could pass for a header.
+    let text = without_colours(text).replace("N/A", "NA").replace("n/a", "NA");
     let mut text: String = text.replace("\r\n", "\n").chars().filter_map(letter).collect();
     if let Some(field) = json_field(&text, wanted) {
         return Ok(field);
@@ -64,6 +66,20 @@ pub fn plain(text: &str, wanted: &str) -> Result<String> {
     let lines: Vec<&str> =
         text.split('\n').map(|line| without_comment(without_prompt(line, is_python), is_latex)).collect();
     if is_latex { from_latex(&lines.join("\n")) } else { Ok(lines.join("\n")) }
+}
+
+/// PARI/GP colours its output even when it goes to a file.
+fn without_colours(text: &str) -> String {
+    let mut parts = text.split("\u{1b}[");
+    let first = parts.next();
+    first
+        .into_iter()
+        .chain(parts.map(|part| {
+            part.trim_start_matches(|letter| matches!(letter, '0'..='9' | ';'))
+                .strip_prefix('m')
+                .unwrap_or(part)
+        }))
+        .collect()
 }
 
 fn line_ends(text: &str) -> String {
@@ -103,7 +119,7 @@ fn without_comment(line: &str, is_latex: bool) -> &str {
         let (before, after) = (&line[..at], &line[at + mark.len()..]);
         match mark {
             "%" => !before.ends_with(|letter: char| letter.is_ascii_digit()),
-            "#" => !["N/A", "REF!", "DIV/0!", "VALUE!", "NUM!", "NAME?"]
+            "#" => !["NA", "REF!", "DIV/0!", "VALUE!", "NUM!", "NAME?"]
                 .iter()
                 .any(|error| after.starts_with(error)),
             "//" => !after.trim_start().starts_with(char::is_uppercase) || !before.trim_end().ends_with('}'),

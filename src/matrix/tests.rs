@@ -27,6 +27,7 @@ fn encodings_and_line_endings_change_nothing() {
     for bytes in [
         format!("\u{feff}{}", text.replace('\n', "\r\n")).into_bytes(),
         text.replace('\n', "\r").into_bytes(),
+        format!("\u{1b}[0;35m{text}\u{1b}[0m").into_bytes(),
         utf16(&format!("\u{feff}{text}"), u16::to_le_bytes),
         utf16(&format!("\u{feff}{text}"), u16::to_be_bytes),
         utf16(text, u16::to_le_bytes),
@@ -47,6 +48,7 @@ fn what_is_broken_or_ambiguous_gets_its_line_and_its_cause() {
         ("\\begin{pmatrix}1 & 2\\\\\n\\vdots & 3\\end{pmatrix}", 2, "left out"),
         ("\\frac{1}{2}\\begin{pmatrix}1 & 2\\\\3 & 4\\end{pmatrix}", 1, "not understood"),
         ("\\begin{pmatrix}1 & 2\\\\3 & 4\\end{pmatrix}^T", 1, "transposed"),
+        ("N/A,2,3\n4,5,6\n7,8,9", 1, "not a number"),
         ("1,x,3\n4,5,6", 1, "“x” is not a number"),
         ("1,2,3\n4,5,#N/A\n7,8,9", 2, "not a number"),
         ("1,2\nx,y\n3,4", 2, "“x” is not a number"),

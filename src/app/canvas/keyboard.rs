@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::pointer::handle_under;
 use super::{Canvas, Props, ZOOM_STEP};
 use crate::app::navigator::Commit;
-use crate::explore::view::within_limits;
+use crate::explore::view::{padded, within_limits};
 use crate::figure::{Cell, Pixel, Viewport};
 use crate::lattice::moved;
 use crate::text::joined;
@@ -75,18 +75,28 @@ impl Canvas {
             (Key::Zoom(factor), ..) => self.zoom(props, None, factor),
             (Key::Fit, _, Some(_)) => self.fit(),
             (Key::Pick, None, viewport) => {
-                let cell = if viewport.is_some() || props.stepping { props.picked } else { self.pointed };
+                let cell =
+                    if viewport.is_some() || props.stepping { self.picked(props) } else { self.pointed };
                 props.on_pick.iter().zip(cell).for_each(|(on_pick, cell)| on_pick.emit(cell));
             }
             _ => {}
         }
     }
 
+    /// Keys can come faster than the page renders, so the link knows better than the properties.
+    fn picked(&self, props: &Props) -> Option<Cell> {
+        let link = self.navigator.latest();
+        let coordinates = link
+            .get("cell")
+            .and_then(|cell| cell.split(',').map(|x| x.parse().ok()).collect::<Option<Vec<i64>>>());
+        coordinates.map(|cell| within_limits(padded(&cell))).or(props.picked)
+    }
+
     /// Moves the picked cell. The first step picks the one in the middle.
     fn step_picked(&self, props: &Props, viewport: Viewport, step: Cell) {
         let middle =
             || self.scene.as_ref().and_then(|scene| scene.pick(scene.size / 2.0)).unwrap_or_default();
-        let cell = within_limits(props.picked.map_or_else(middle, |cell| moved(cell, step)));
+        let cell = within_limits(self.picked(props).map_or_else(middle, |cell| moved(cell, step)));
         self.navigator.edit(Commit::Soon, |link| {
             link.with("cell", joined(&cell[..if viewport.is_spatial() { 3 } else { 2 }], ","))
         });

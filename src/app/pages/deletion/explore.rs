@@ -39,7 +39,7 @@ pub fn Explore(props: &Props) -> Html {
         html!(<div class="figure word empty"><p>{"A codeword will appear here."}</p></div>),
         |specimen| picture(&navigator, page, specimen),
     );
-    let controls = html!(<>{props.code_controls.clone()}{for specimen.as_ref().map(|specimen| browsing(page, specimen))}</>);
+    let controls = html!(<>{props.code_controls.clone()}if let Some(specimen) = &specimen { {browsing(page, specimen)} }</>);
     let details = html!(<>{for props.facts.as_deref().map(details)}{for specimen.as_deref().map(codebook)}{explanation()}</>);
     workbench(
         props.state.clone().then(&work.state),

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::app::canvas::{Canvas, Drawing};
 use crate::app::navigator::{Change, Navigator};
 use crate::app::pages::var;
-use crate::app::widgets::{Action, Field, Menu, Offer, Slider, group};
+use crate::app::widgets::{Action, Choice, Field, Menu, Offer, Slider, group};
 use crate::codes::own::Named;
 use crate::explore::sandbox::{Board, Facts, LATTICE_KEYS, Page, Source};
 use crate::explore::tiling::SLICE_KEYS;
@@ -76,11 +76,11 @@ pub fn shape(navigator: &Navigator, page: &Page, board: Option<Board>, cursor: O
             <Menu label="Kind" {offers} />
             <Field label={html!("As text")} name="shape" value={named.to_string()} also={Change::default().dropping(DAMAGE_KEYS)} />
             if let Named::Cells(_) = named {
-                <crate::app::widgets::Choice label="Dimension" offers={[2, 3].map(|n| Offer::new(format!("{n}D"), n == dimension, resized(n))).to_vec()} />
+                <Choice label="Dimension" offers={[2, 3].map(|n| Offer::new(format!("{n}D"), n == dimension, resized(n))).to_vec()} />
             } else {
                 <Slider label={html!(<>{"Dimension "}{var("n")}</>)} spoken="Dimension n" name="n" value={dimension as f64} range={[1.0, 6.0]} also={afresh().dropping(LATTICE_KEYS)} />
             }
-            {for board.map(Rc::new).map(editor)}
+            if let Some(board) = board { {editor(Rc::new(board))} }
         </>
     };
     group("Shape", body)

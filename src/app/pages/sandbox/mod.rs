@@ -70,7 +70,8 @@ pub fn Sandbox() -> Html {
                 {controls::shape(&navigator, &page, board, page.look.view.cell)}
                 {lattice}
                 {pasted.panel()}
-                {for (*tiling).as_ref().map(|tiling| group("View", widgets::tiling::controls(&page.look, tiling)))}
+                // Yew matches children from the last, so a `for` here would rebuild the fields above as they are typed in.
+                if let Some(tiling) = &*tiling { {group("View", widgets::tiling::controls(&page.look, tiling))} }
                 {gestures((*tiling).as_ref().is_some_and(|tiling| tiling.slice.axes.len() == 3))}
             </>
         };
