@@ -32,6 +32,8 @@ mod sheet;
 #[cfg(test)]
 mod testing;
 mod text;
+#[cfg(all(target_arch = "wasm32", feature = "headless"))]
+mod worker;
 
 #[cfg(all(target_arch = "wasm32", feature = "web"))]
 #[doc(hidden)]
@@ -46,3 +48,6 @@ pub use explore::Report;
 pub use explore::figures::figure_text;
 pub use explore::route::{decode, encode, show};
 pub use lattice::{Collision, Lattice, Shape};
+#[cfg(all(target_arch = "wasm32", feature = "headless"))]
+#[doc(hidden)]
+pub use worker::serve as run_worker;

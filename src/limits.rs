@@ -2,6 +2,8 @@
 
 /// Characters in a link.
 pub const LINK_LENGTH: usize = 200_000;
+/// Keys of a link in a lesson.
+pub const LINK_KEYS: usize = 100;
 /// The size of a basis entry, or of a coordinate in a link.
 pub const COORDINATE: i64 = 1_000_000;
 /// Rows of a basis in a link.
@@ -112,6 +114,12 @@ pub const FIGURE_SIDE: u32 = 3_000;
 pub const TIKZ_PATHS: usize = 40_000;
 /// Bytes of a workspace file.
 pub const WORKSPACE_BYTES: usize = 20_000_000;
+
+/// Bytes and steps of a lesson.
+pub const LESSON_BYTES: usize = 1_000_000;
+pub const LESSON_STEPS: u32 = 200;
+/// Exercises of each kind on a worksheet.
+pub const EXERCISES: u32 = 20;
 
 /// Bytes of a line of `words`.
 pub const WORDS_LINE: usize = 32 << 20;

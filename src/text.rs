@@ -28,6 +28,10 @@ pub fn counted(count: impl Display, noun: &str) -> String {
     format!("{count} {noun}{ending}")
 }
 
+pub fn yes_or_no(flag: bool) -> String {
+    if flag { "yes" } else { "no" }.into()
+}
+
 pub fn joined<T: Display>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<String>>().join(separator)
 }
@@ -45,6 +49,15 @@ pub fn shortened_list(items: impl Iterator<Item = String>, most: usize, separato
 /// A number with a typeset minus sign.
 pub fn number(value: impl Display) -> String {
     value.to_string().replace('-', "−")
+}
+
+/// A measured value, to about four figures.
+pub fn rounded(value: f64) -> String {
+    number(match value.abs() {
+        size if size.fract() == 0.0 && size < 1e15 => (value + 0.0).to_string(),
+        0.1..1e6 => ((value * 1e4).round() / 1e4).to_string(),
+        _ => format!("{value:.3e}"),
+    })
 }
 
 /// A change, always with its sign: "+2", "−1".
@@ -85,6 +98,26 @@ pub fn quoted(text: &str) -> String {
     let start: String =
         text.chars().take(SHOWN).map(|c| if c.is_control() { '\u{fffd}' } else { c }).collect();
     format!("“{start}{}”", if text.chars().nth(SHOWN).is_some() { "…" } else { "" })
+}
+
+/// A text file, in UTF-8, UTF-16, or else Windows's Western code page.
+pub fn decoded(bytes: &[u8]) -> String {
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        String::from_utf16_lossy(
+            &bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect::<Vec<u16>>(),
+        )
+    };
+    let western = |&byte: &u8| match byte {
+        0x85 => '…',
+        0x91..=0x97 => ['‘', '’', '“', '”', '•', '–', '—'][usize::from(byte - 0x91)],
+        _ => char::from(byte),
+    };
+    match (bytes, bytes.iter().position(|&byte| byte == 0)) {
+        ([0xff, 0xfe, ..], _) => utf16(u16::from_le_bytes),
+        ([0xfe, 0xff, ..], _) => utf16(u16::from_be_bytes),
+        (_, Some(zero)) => utf16(if zero % 2 == 1 { u16::from_le_bytes } else { u16::from_be_bytes }),
+        _ => String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| bytes.iter().map(western).collect()),
+    }
 }
 
 #[cfg(test)]

@@ -53,3 +53,45 @@ Install them, or set CHROME and CHROMEDRIVER to their paths. macOS may ask you t
   fi
   export CHROME CHROMEDRIVER
 }
+
+# The Firefox test reads FIREFOX, and finds geckodriver on the PATH.
+need_firefox() {
+  local candidate attempt
+  need_crate geckodriver geckodriver 0.37.1 0 --locked
+  for attempt in present installed; do
+    for candidate in "${FIREFOX:-}" firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox; do
+      if "$candidate" --version >/dev/null 2>&1; then
+        FIREFOX=$(command -v "$candidate")
+        export FIREFOX
+        return
+      fi
+    done
+    [ "$attempt" = present ] || break
+    case $(package_manager) in
+      apt-get) install_packages firefox-esr || install_packages firefox ;;
+      brew) install_packages --cask firefox ;;
+      *) install_packages firefox ;;
+    esac || break
+  done
+  fail "Firefox is needed. Install it, or set FIREFOX to its path."
+}
+
+# axe-core for the browser tests, which read AXE, and the linter and type checker for static/*.js.
+need_node_tools() {
+  local packages=(axe-core@4.14.1 oxlint@1.0.0 typescript@5.9.3) folder=$CACHE/node
+  if [ "$(cat "$folder/installed" 2>/dev/null)" != "${packages[*]}" ]; then
+    has npm || install_packages "$([ "$(package_manager)" = brew ] && echo node || echo npm)" || fail "Node.js is needed, with npm."
+    say "Installing into $folder with npm: ${packages[*]}"
+    mkdir -p "$folder"
+    npm install --prefix "$folder" --silent --no-audit --no-fund --ignore-scripts "${packages[@]}" >&2
+    echo "${packages[*]}" >"$folder/installed"
+  fi
+  export AXE=$folder/node_modules/axe-core/axe.min.js PATH=$folder/node_modules/.bin:$PATH
+}
+
+check_javascript() {
+  local strictly=(--allowJs --checkJs --noEmit --strict --target es2022 --module es2022 --moduleResolution bundler)
+  oxlint --deny-warnings static
+  tsc "${strictly[@]}" --lib es2022,dom,dom.iterable static/globals.d.ts static/start.js static/example.js
+  tsc "${strictly[@]}" --lib es2022,webworker static/offline.js
+}

@@ -3,8 +3,13 @@
 mod busy;
 mod canvas;
 mod files;
+mod lesson;
+mod masthead;
 mod navigator;
+mod notice;
 mod pages;
+mod presenter;
+mod share;
 mod shell;
 mod try_it;
 mod widgets;
@@ -13,11 +18,8 @@ mod workspace;
 
 use wasm_bindgen::UnwrapThrowExt;
 
-/// Starts the page, or the worker where there is no page.
+/// Starts the page.
 pub fn run() {
-    if web_sys::window().is_none() {
-        return worker::serve();
-    }
     std::panic::set_hook(Box::new(|panic| show_crash(&panic.to_string())));
     yew::Renderer::<shell::Shell>::new().render();
 }

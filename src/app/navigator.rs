@@ -37,9 +37,11 @@ impl History {
         let link = self.link.borrow();
         if *link != address_bar() {
             // Safari refuses a flood of entries. The next edit then carries this one with it.
-            let _ = window()
-                .history()
-                .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(&link.address())));
+            let _ = window().history().and_then(|history| match link.get("embed") {
+                // The page round an iframe shares its history.
+                Some("yes") => history.replace_state_with_url(&JsValue::NULL, "", Some(&link.address())),
+                _ => history.push_state_with_url(&JsValue::NULL, "", Some(&link.address())),
+            });
         }
     }
 

@@ -11,7 +11,7 @@ use crate::error::{Error, Result};
 use crate::explore::Link;
 use crate::explore::workspace::{SavedView, Workspace};
 use crate::limits;
-use crate::text::quoted;
+use crate::text::{decoded, quoted};
 
 const KEY: &str = "lattice-lab.workspace";
 
@@ -105,7 +105,7 @@ pub fn WorkspaceMenu() -> Html {
         spawn_local(async move {
             let read = files::read(&file, limits::WORKSPACE_BYTES)
                 .await
-                .and_then(|bytes| Workspace::read(&String::from_utf8_lossy(&bytes), &quoted(&file.name())));
+                .and_then(|bytes| Workspace::read(&decoded(&bytes), &quoted(&file.name())));
             desk.set(match read {
                 Ok(other) => {
                     desk.edited(|workspace| other.views.into_iter().for_each(|view| workspace.add(view)))

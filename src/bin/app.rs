@@ -1,4 +1,4 @@
-//! The web app. The page and its worker both start here.
+//! The web app's page.
 
 fn main() {
     #[cfg(target_arch = "wasm32")]

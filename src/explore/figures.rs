@@ -1,11 +1,7 @@
 //! The figures of any link, for the command line and the JavaScript module. They come in the order of the page.
 
-use std::rc::Rc;
-
-use serde_bytes::ByteBuf;
-
 use super::tiling::{Look, Slice, Tiling};
-use super::trial::{Data, Photo, Recipe, Settings, Source, Trial};
+use super::trial::{Photo, Recipe, Settings, Trial};
 use super::{
     Link, Route, Tab, Task, cross, deletion, double, error_rate, interleaver, minkowski, qam, quasi_cross,
     sandbox,
@@ -51,17 +47,8 @@ pub fn figure_text(link: &str, format: &str, part: usize, size: [Option<u32>; 2]
     figure(link, part, [0, 1].map(|at| size[at].unwrap_or(USUAL_SIZE[at])), &mut |_| ())?.to_text(format)
 }
 
-/// A link cannot hold a file, so the sample picture stands in for one.
-fn sent(data: &Data, photo: Photo) -> (Rc<ByteBuf>, Option<usize>) {
-    if data.source == Source::Text {
-        (Rc::new(ByteBuf::from(data.text.clone())), None)
-    } else {
-        (photo.bytes, Some(photo.width))
-    }
-}
-
 fn of_trial(code: Recipe, settings: &Settings, size: Pixel, progress: Progress) -> Result<Vec<Scene>> {
-    let trial = Trial::new(code, sent(&settings.data, Photo::sample()).0, settings);
+    let trial = Trial::new(code, settings.data.linked(Photo::sample()).0, settings);
     let outcome = trial.run(progress)?;
     Ok(outcome
         .cloud
@@ -122,13 +109,7 @@ fn of_family(
 ) -> Result<Option<Vec<Scene>>> {
     Ok(Some(match family.tab {
         Tab::TryIt => {
-            let (data, width) = sent(&family.lab.data, Photo::sample().indexed());
-            let lab = interleaver::lab::Lab {
-                facts: array(progress)?,
-                data,
-                width,
-                damage: family.lab.damage.clone(),
-            };
+            let lab = interleaver::lab::Lab::linked(array(progress)?, &family.lab);
             let outcome = lab.run(progress)?;
             [outcome.picture(&family.view, size)]
                 .into_iter()
@@ -225,7 +206,7 @@ fn of_double(page: &double::Page, size: Pixel, progress: Progress) -> Result<Vec
 fn of_deletion(page: &deletion::Page, size: Pixel, progress: Progress) -> Result<Vec<Scene>> {
     Ok(match page.tab {
         Tab::TryIt => vec![
-            deletion::Transmission::new(page, sent(&page.data, Photo::sample()).0)
+            deletion::Transmission::new(page, page.data.linked(Photo::sample()).0)
                 .run(progress)?
                 .journey
                 .picture(size),

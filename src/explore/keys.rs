@@ -4,6 +4,7 @@ use std::num::IntErrorKind;
 use std::ops::RangeInclusive;
 
 use super::Link;
+use super::framing::{Framing, LESSON_KEYS, MODE_KEYS};
 use crate::error::{Error, Result};
 use crate::lattice::Rows;
 use crate::limits;
@@ -22,7 +23,7 @@ impl<'a> Keys<'a> {
             )));
         }
         for (at, (key, _)) in link.pairs().enumerate() {
-            if !known.iter().any(|list| list.contains(&key)) {
+            if !known.iter().chain(&[MODE_KEYS, LESSON_KEYS]).any(|list| list.contains(&key)) {
                 let main = known.first().map_or("It takes none.".into(), |list| {
                     format!("Its main keys are {}.", list.join(", "))
                 });
@@ -32,7 +33,7 @@ impl<'a> Keys<'a> {
                 return Err(Error::input(format!("The key {key} is given twice.")).at_key(key));
             }
         }
-        Ok(Self(link))
+        Framing::read(Self(link)).map(|_| Self(link))
     }
 
     pub fn text(self, key: &str) -> Option<&'a str> {

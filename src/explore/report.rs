@@ -6,7 +6,7 @@ use serde::{Serialize, Serializer};
 
 use super::link::written_rows;
 use crate::lattice::Rows;
-use crate::text::joined;
+use crate::text::{joined, yes_or_no};
 
 /// The facts about a link. It displays as lines of text, and serializes as one object with the fields that
 /// `docs/links.md` lists.
@@ -64,6 +64,23 @@ impl Report {
         self.fields.push((name, value.into()));
         self
     }
+
+    /// The fields that apply, as text.
+    pub(super) fn entries(&self) -> impl Iterator<Item = (&'static str, String)> {
+        self.fields.iter().filter_map(|(name, value)| {
+            let text = match value {
+                Value::Absent => return None,
+                Value::Flag(flag) => yes_or_no(*flag),
+                Value::Count(count) => count.to_string(),
+                Value::Decimal(decimal) => format!("{decimal:.4}"),
+                Value::Text(text) => text.clone(),
+                Value::Texts(texts) => texts.join(", "),
+                Value::Counts(counts) => joined(counts, ","),
+                Value::Rows(rows) => written_rows(rows),
+            };
+            Some((*name, text))
+        })
+    }
 }
 
 impl Serialize for Report {
@@ -77,17 +94,7 @@ impl fmt::Display for Report {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         const SHOWN: usize = 300;
         writeln!(out, "{}\n", self.verdict)?;
-        for (name, value) in &self.fields {
-            let text = match value {
-                Value::Absent => continue,
-                Value::Flag(flag) => if *flag { "yes" } else { "no" }.to_owned(),
-                Value::Count(count) => count.to_string(),
-                Value::Decimal(decimal) => format!("{decimal:.4}"),
-                Value::Text(text) => text.clone(),
-                Value::Texts(texts) => texts.join(", "),
-                Value::Counts(counts) => joined(counts, ","),
-                Value::Rows(rows) => written_rows(rows),
-            };
+        for (name, text) in self.entries() {
             match text.char_indices().nth(SHOWN) {
                 _ if text.is_empty() => {}
                 Some((cut, _)) => writeln!(out, "{name:<16} {}… (whole in the JSON form)", &text[..cut])?,

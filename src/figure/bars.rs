@@ -3,8 +3,8 @@
 use super::arrows::arrow;
 use super::palette::{self, ACCENT, Colour, FAULT, GOOD, INK, MUTED, PAPER, RULE};
 use super::scene::rectangle;
-use super::{Align, Handle, Pen, Pixel, Scene, Type};
-use crate::text::{number, signed};
+use super::{Align, Handle, Pen, Pixel, Scene, Type, row};
+use crate::text::{counted, joined, number, signed};
 
 pub struct Bar {
     /// Its place in the word, from 0.
@@ -30,6 +30,21 @@ pub fn room(size: Pixel) -> usize {
 /// Cells of one word. A bar's target is `[cell, 0, 0]`, and its handle's value `[cell, level, 0]`.
 pub fn word(size: Pixel, bars: &[Bar], levels: u32, weight_name: &str, picked: usize) -> Scene {
     let mut scene = Scene::new(size);
+    let mut lines = bars.iter().map(|bar| {
+        row![
+            bar.cell + 1,
+            if bar.is_check { "check" } else { "data" },
+            bar.weight,
+            bar.written,
+            number(bar.level)
+        ]
+    });
+    let summary = format!("Their levels are {}.", joined(bars.iter().map(|bar| number(bar.level)), ", "));
+    scene.tabulate(
+        summary,
+        row!["Cell", "Holds", format!("Its {weight_name}"), "Written", "Now"],
+        &mut lines,
+    );
     let style = Type::new((size.x / 44.0).clamp(12.0, 18.0), INK);
     let left = style.width(weight_name.chars().count()) * 0.85 + 10.0;
     let pitch = ((size.x - left - 6.0) / bars.len() as f64).min(150.0);
@@ -128,6 +143,15 @@ pub struct Thumbnail<'a> {
 pub fn strip(size: Pixel, words: &[Thumbnail], levels: u32, checks: &[usize], picked: u64) -> Scene {
     const MOST_BARS: usize = 64;
     let mut scene = Scene::new(size);
+    let fate = |fate: &Fate| match fate {
+        Fate::Untouched => "untouched",
+        Fate::Repaired => "repaired",
+        Fate::Lost => "lost",
+    };
+    let mut lines = words
+        .iter()
+        .map(|word| row![word.word + 1, joined(word.levels.iter().take(MOST_BARS), " "), fate(&word.fate)]);
+    scene.tabulate(format!("Word {} is open.", picked + 1), row!["Word", "Levels", "Fate"], &mut lines);
     let rows = if size.x / words.len() as f64 > 52.0 { 1 } else { 2 };
     let columns = words.len().div_ceil(rows).max(1);
     let tile = Pixel::new((size.x / columns as f64).min(160.0), size.y / rows as f64);
@@ -165,6 +189,15 @@ pub fn strip(size: Pixel, words: &[Thumbnail], levels: u32, checks: &[usize], pi
 /// pixels, a bar shows the worst of several.
 pub fn errors(size: Pixel, counts: &[u8], corrects: u8, most: u8) -> Scene {
     let mut scene = Scene::new(size);
+    let mut tally = [0_u64; 256];
+    counts.iter().for_each(|&count| tally[usize::from(count)] += 1);
+    let mut lines =
+        tally.iter().enumerate().filter(|(_, words)| **words > 0).map(|(errors, words)| row![errors, words]);
+    scene.tabulate(
+        format!("Each corrects {}.", counted(corrects, "error")),
+        row!["Errors", "Codewords with so many"],
+        &mut lines,
+    );
     let style = Type::new((size.x / 22.0).clamp(11.0, 14.0), MUTED);
     let (origin, far) = (
         Pixel::new(style.width(3) + 4.0, size.y - style.size * 1.6),

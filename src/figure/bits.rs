@@ -1,7 +1,8 @@
 //! Bit strings, one above another, each drawn as its runs.
 
 use super::palette::{self, FAULT, GOOD, INK, MUTED, PAPER};
-use super::{Align, Pen, Pixel, Scene, Type, rectangle};
+use super::{Align, Pen, Pixel, Scene, Type, rectangle, row};
+use crate::text::joined;
 
 pub struct Row<'a> {
     pub name: &'a str,
@@ -14,6 +15,11 @@ pub struct Row<'a> {
 /// The target of a bit in the first row is `[its place, 0, 0]`. A long word shows the part round its first struck bit.
 pub fn draw(size: Pixel, rows: &[Row]) -> Scene {
     let mut scene = Scene::new(size);
+    let lengths = joined(rows.iter().map(|row| format!("{}: {} bits.", row.name, row.bits.len())), " ");
+    let mut lines = rows.iter().map(|line| {
+        row![line.name, joined(line.bits, ""), joined(line.bits.chunk_by(u8::eq).map(<[u8]>::len), " ")]
+    });
+    scene.tabulate(lengths, row!["Word", "Bits", "Runs"], &mut lines);
     let (length, height) = (rows[0].bits.len(), size.y / rows.len() as f64);
     let shown = length.min(((size.x - 16.0) / 8.0) as usize).max(1);
     let first = rows[0]

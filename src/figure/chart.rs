@@ -5,8 +5,8 @@ use plotters::coord::types::RangedCoordf64;
 
 use super::palette::{Colour, INK, MUTED, PAPER, RULE};
 use super::scene::rectangle;
-use super::{Align, Cell, Pen, Pixel, Scene, Type};
-use crate::text::{grouped, number, superscript};
+use super::{Align, Cell, Pen, Pixel, Scene, Type, row};
+use crate::text::{grouped, joined, number, rounded, superscript};
 
 pub struct Axis {
     pub title: String,
@@ -234,7 +234,23 @@ impl Chart {
                 .any(|&(x, y)| place(x, y).distance(low) < 2.0 * style.size);
             scene.tag(if is_hidden { low.with_y(far.y + style.size) } else { low }, name, style);
         }
+        self.tabulate(&mut scene);
         scene
+    }
+
+    fn tabulate(&self, scene: &mut Scene) {
+        let names = joined(self.series.iter().map(|series| &series.name), "; ");
+        let mut rows = self.series.iter().flat_map(|series| {
+            // A smooth curve has far more points than anyone would read.
+            let points = series.points.iter().step_by(series.points.len().div_ceil(60).max(1));
+            points.map(|&(x, y)| row![series.name, rounded(x), rounded(y)])
+        });
+        let (x, y) = (&self.x.title, &self.y.title);
+        scene.tabulate(
+            format!("A chart of “{y}” against “{x}”, with these series: {names}."),
+            row!["Series", x, y],
+            &mut rows,
+        );
     }
 
     /// Flows across the top, and returns where it ends.

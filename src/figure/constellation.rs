@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::palette::{ACCENT, FAULT, GOOD, INK, MUTED, RULE};
-use super::{Pen, Pixel, Scene, Type, rectangle};
+use super::{Pen, Pixel, Scene, Type, rectangle, row};
+use crate::text::{point, rounded};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Fate {
@@ -22,6 +23,20 @@ pub struct Point {
 
 pub fn draw(size: Pixel, levels: u32, points: &[Point]) -> Scene {
     let (mut scene, style, top) = (Scene::new(size), Type::new(13.0, MUTED), f64::from(levels - 1));
+    let (right, errors): (Vec<&Point>, Vec<&Point>) =
+        points.iter().partition(|point| point.fate == Fate::Right);
+    let mut rows = errors.iter().chain(&right).map(|one| {
+        row![
+            point(&one.sent),
+            point(&one.received.map(rounded)),
+            ["right", "put right", "wrong"][one.fate as usize]
+        ]
+    });
+    scene.tabulate(
+        format!("A {levels} × {levels} constellation. The table lists the errors first."),
+        row!["Sent", "Received", "Fate"],
+        &mut rows,
+    );
     let step = (size.min_element() - 44.0) / (top + 1.0);
     let place = |at: [f64; 2]| -> Pixel {
         size / 2.0 + Pixel::new(8.0, -8.0) + (Pixel::from(at) - top / 2.0) * Pixel::new(step, -step)
@@ -42,7 +57,7 @@ pub fn draw(size: Pixel, levels: u32, points: &[Point]) -> Scene {
             style.within(level.to_string().len(), 26.0),
         );
     }
-    for point in points.iter().filter(|point| point.fate == Fate::Right) {
+    for point in right {
         scene.disc(
             place(point.received),
             if points.len() < 500 { 2.5 } else { 1.3 },
@@ -52,7 +67,7 @@ pub fn draw(size: Pixel, levels: u32, points: &[Point]) -> Scene {
     for at in 0..ruled * ruled {
         scene.disc(place([at % levels, at / levels].map(f64::from)), (step / 16.0).clamp(1.0, 3.5), INK);
     }
-    for point in points.iter().filter(|point| point.fate != Fate::Right) {
+    for point in errors {
         let (at, colour) = (place(point.received), if point.fate == Fate::Wrong { FAULT } else { GOOD });
         scene.line(&[place(point.sent), at], Pen(colour, 1.2));
         if point.fate == Fate::Wrong {

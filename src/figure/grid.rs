@@ -93,6 +93,24 @@ impl Grid {
         }
     }
 
+    /// Describes the view, with a table of `what` each cell in its middle has.
+    pub fn tabulate(&self, scene: &mut Scene, what: &str, value: &dyn Fn(Cell) -> String) {
+        const REACH: i64 = 10;
+        let [left, top, _] = self.first;
+        let (right, bottom) = (left + self.columns as i64 - 1, top - self.rows as i64 + 1);
+        let middle = |low: i64, high: i64| {
+            (low.midpoint(high) - REACH).max(low)..=(low.midpoint(high) + REACH).min(high)
+        };
+        let line = |first: String, entry: &dyn Fn(i64) -> String| {
+            [first].into_iter().chain(middle(left, right).map(entry)).collect()
+        };
+        let summary = format!(
+            "In view: x from {left} to {right}, and y from {bottom} to {top}. The table gives {what}, round the middle."
+        );
+        let mut rows = middle(bottom, top).rev().map(|y| line(y.to_string(), &|x| value([x, y, 0])));
+        scene.tabulate(summary.replace('-', "−"), line("y \\ x".into(), &|x| x.to_string()), &mut rows);
+    }
+
     /// The type for labels of this many letters, if they can be read at this scale.
     pub fn label_type(&self, letters: usize) -> Option<Type> {
         let scale = self.viewport.scale();

@@ -4,6 +4,7 @@
 pub mod arrows;
 pub mod bars;
 pub mod bits;
+mod caption;
 pub mod chart;
 pub mod constellation;
 mod convex;
@@ -21,7 +22,9 @@ mod viewport;
 pub mod voxels;
 
 pub use crate::lattice::Cell;
-pub use paint::{Resolution, paint};
+pub use caption::Caption;
+pub(crate) use caption::row;
+pub use paint::{Resolution, Theme, paint};
 pub use scene::{Align, Handle, Pen, Pixel, Raster, Scene, Type, rectangle};
 pub use space::Space;
 pub use viewport::{Camera, Fit, View, Viewport, position};

@@ -14,6 +14,29 @@ pub struct Resolution {
     pub units_per_dot: f64,
 }
 
+/// How a screen shows figures. Files are always plain.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Theme {
+    pub dark: bool,
+    /// Larger type and heavier lines, for a projector.
+    pub heavy: bool,
+}
+
+impl Theme {
+    /// Pixels of the page to a pixel of the scene.
+    pub fn magnification(self) -> f64 {
+        if self.heavy { 1.35 } else { 1.0 }
+    }
+
+    fn colour(self, colour: Colour) -> Colour {
+        if self.dark { colour.in_the_dark() } else { colour }
+    }
+
+    fn pen(self, Pen(colour, width): Pen) -> Pen {
+        Pen(self.colour(colour), if self.heavy { width * 1.3 } else { width })
+    }
+}
+
 impl Resolution {
     pub fn units(self, pixels: f64) -> f64 {
         pixels * self.dots_per_pixel * self.units_per_dot
@@ -48,29 +71,36 @@ pub fn paint<B: DrawingBackend>(
     scene: &Scene,
     backend: &mut B,
     resolution: Resolution,
+    theme: Theme,
     blit: &mut dyn FnMut(&Raster),
 ) -> Result<(), DrawingErrorKind<B::ErrorType>> {
     let point = |at: Pixel| -> BackendCoord { resolution.point(at) };
     let length = |pixels: f64| -> u32 { resolution.units(pixels).round() as u32 };
-    backend.draw_rect((0, 0), point(scene.size + 1.0), &rgba(PAPER), true)?;
+    let shade = |colour: Colour| -> RGBAColor { rgba(theme.colour(colour)) };
+    backend.draw_rect((0, 0), point(scene.size + 1.0), &shade(PAPER), true)?;
     for mark in &scene.marks {
         match mark {
+            Mark::Raster(raster) if theme.dark && !scene.is_photo => {
+                let colours = raster.colours.iter().map(|&colour| Colour(colour).in_the_dark().0).collect();
+                blit(&Raster { colours, ..*raster });
+            }
             Mark::Raster(raster) => blit(raster),
             Mark::Fill(corners, colour) => {
-                backend.fill_polygon(corners.iter().map(|&at| point(at)), &rgba(*colour))?
+                backend.fill_polygon(corners.iter().map(|&at| point(at)), &shade(*colour))?
             }
             Mark::Line(points, pen) => {
-                let (points, style) = resolution.stroke(points, *pen);
+                let (points, style) = resolution.stroke(points, theme.pen(*pen));
                 backend.draw_path(points, &style)?;
             }
             Mark::Disc(centre, radius, colour) => {
-                backend.draw_circle(point(*centre), length(*radius), &rgba(*colour), true)?
+                backend.draw_circle(point(*centre), length(*radius), &shade(*colour), true)?
             }
-            Mark::Circle(centre, radius, Pen(colour, width)) => {
+            Mark::Circle(centre, radius, pen) => {
+                let Pen(colour, width) = theme.pen(*pen);
                 backend.draw_circle(
                     point(*centre),
                     length(*radius),
-                    &rgba(*colour).stroke_width(length(*width)),
+                    &rgba(colour).stroke_width(length(width)),
                     false,
                 )?;
             }
@@ -82,7 +112,7 @@ pub fn paint<B: DrawingBackend>(
                     Align::Right => HPos::Right,
                 };
                 let font = FontDesc::new(FontFamily::SansSerif, length(style.size).into(), weight);
-                let setting = font.color(&rgba(style.colour)).pos(Pos::new(side, VPos::Center));
+                let setting = font.color(&shade(style.colour)).pos(Pos::new(side, VPos::Center));
                 // Digits sit a little above the middle of their line.
                 backend.draw_text(text, &setting, point(*at + Pixel::Y * style.size * 0.05))?;
             }

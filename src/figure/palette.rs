@@ -53,6 +53,18 @@ impl Colour {
         self
     }
 
+    /// The same hue on a dark screen: light and dark change places, so whatever was legible stays so.
+    pub fn in_the_dark(self) -> Self {
+        let [red, green, blue, opacity] = self.0.map(i32::from);
+        let (most, least) = (red.max(green).max(blue), red.min(green).min(blue));
+        let brightness = (77 * red + 150 * green + 29 * blue) >> 8;
+        let wanted = 255 - ((brightness * 233) >> 8) + (most - least) / 8;
+        // Past this a strong colour would wash out.
+        let shift = (wanted - brightness).min(265 - most);
+        let moved = |channel: i32| (channel + shift).clamp(0, 255) as u8;
+        Self([moved(red), moved(green), moved(blue), opacity as u8])
+    }
+
     /// Ink on a light colour, paper on a dark one.
     pub fn legible(self) -> Self {
         let [red, green, blue, _] = self.0.map(u32::from);

@@ -5,8 +5,9 @@ use glam::DVec3;
 use super::convex::{below, edges, outside};
 use super::export::Solid;
 use super::palette::{ACCENT, Colour, INK, PAPER};
-use super::{Cell, Pen, Pixel, Scene, Space, position};
+use super::{Cell, Pen, Pixel, Scene, Space, position, row};
 use crate::lattice::block;
+use crate::text::rounded;
 
 #[derive(Clone, Copy)]
 pub struct Octahedron {
@@ -22,6 +23,17 @@ pub fn draw(scene: &mut Scene, space: &Space, solids: &[Octahedron], radius: f64
     let towards = space.viewport.towards();
     let centres: Vec<DVec3> = solids.iter().map(|solid| space.apart(solid.centre)).collect();
     scene.solid = Some(Solid::Octahedra { centres: centres.clone(), radius });
+    let summary = format!(
+        "{} octahedra of radius {}, {}. The table gives their centres.",
+        solids.len(),
+        rounded(radius),
+        space.viewport.bearing()
+    );
+    scene.tabulate(
+        summary,
+        row!["x", "y", "z"],
+        &mut solids.iter().map(|solid| solid.centre.to_array().map(rounded).into()),
+    );
     let faces: Vec<Vec<Face>> = solids.iter().map(|solid| front_faces(space, solid, radius)).collect();
     let order = back_to_front(&centres, radius, towards);
     for (drawn, &at) in order.iter().enumerate() {

@@ -3,7 +3,8 @@
 use std::f64::consts::TAU;
 
 use super::palette::{ACCENT, Colour, INK, PAPER};
-use super::{Pen, Pixel, Scene, Type};
+use super::{Pen, Pixel, Scene, Type, row};
+use crate::text::yes_or_no;
 
 pub struct Segment {
     pub name: String,
@@ -25,6 +26,13 @@ pub struct Ring {
 impl Ring {
     pub fn draw(&self, size: Pixel) -> Scene {
         let mut scene = Scene::new(size);
+        let mut rows =
+            self.segments.iter().map(|segment| row![segment.name, segment.note, yes_or_no(segment.marked)]);
+        scene.tabulate(
+            format!("{}.", self.caption.join(", ")),
+            row!["Element", "Error", "Splitter"],
+            &mut rows,
+        );
         let count = self.segments.len() as f64;
         let letters = self.segments.iter().map(|segment| segment.name.chars().count()).max().unwrap_or(1);
         let names = Type::new((size.min_element() / 22.0).clamp(11.0, 19.0), INK);

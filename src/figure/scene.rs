@@ -5,7 +5,7 @@ use glam::DVec2;
 use super::convex::edges;
 use super::export::Solid;
 use super::palette::{Colour, PAPER};
-use super::{Cell, Viewport};
+use super::{Caption, Cell, Viewport};
 
 /// A place on the page in CSS pixels, from the figure's top left.
 pub type Pixel = DVec2;
@@ -119,6 +119,9 @@ pub struct Scene {
     /// Present if the figure can be panned and zoomed.
     pub viewport: Option<Viewport>,
     pub handles: Vec<Handle>,
+    pub caption: Caption,
+    /// Whether its raster is a photograph, whose colours no theme may change.
+    pub is_photo: bool,
     pub(super) marks: Vec<Mark>,
     pub(super) solid: Option<Solid>,
     /// Convex outlines, from back to front.
@@ -131,6 +134,8 @@ impl Scene {
             size,
             viewport: None,
             handles: Vec::new(),
+            caption: Caption::default(),
+            is_photo: false,
             marks: Vec::new(),
             solid: None,
             regions: Vec::new(),

@@ -6,6 +6,7 @@ use glam::{DVec2, DVec3};
 
 use super::{Cell, Pixel};
 use crate::limits;
+use crate::text::number;
 
 /// What a link says about how to look. Whatever it leaves out, the figure chooses.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -108,6 +109,13 @@ impl Viewport {
 
     pub fn is_spatial(&self) -> bool {
         self.camera.turn.is_some()
+    }
+
+    /// Where a solid figure is seen from, in words.
+    pub fn bearing(&self) -> String {
+        let [round, above] =
+            self.camera.turn.unwrap_or_default().to_array().map(|angle| number(angle.round() as i64));
+        format!("seen from {round}° round the z axis and {above}° above the horizon")
     }
 
     /// Pixels to a cell.

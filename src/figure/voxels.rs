@@ -4,7 +4,8 @@ use glam::DVec3;
 
 use super::export::Solid;
 use super::palette::{ACCENT, Colour, INK, PAPER};
-use super::{Cell, Pen, Pixel, Scene, Space, Type, position};
+use super::{Cell, Pen, Pixel, Scene, Space, Type, position, row};
+use crate::text::counted;
 
 #[derive(Clone, Copy)]
 pub struct Cube {
@@ -64,4 +65,18 @@ pub fn draw(scene: &mut Scene, space: &Space, mut cubes: Vec<Cube>, label: impl 
             }
         }
     }
+}
+
+/// Describes the cubes that have been drawn, with a table of `what` each has.
+pub fn tabulate(scene: &mut Scene, what: &str, value: &dyn Fn(Cell) -> String) {
+    let solid = scene.solid.take();
+    if let (Some(Solid::Cubes { cells, .. }), Some(viewport)) = (&solid, scene.viewport) {
+        let mut rows = cells.iter().rev().map(|&cell| row![cell[0], cell[1], cell[2], value(cell)]);
+        scene.tabulate(
+            format!("{}, {}.", counted(cells.len(), "cube"), viewport.bearing()),
+            row!["x", "y", "z", what],
+            &mut rows,
+        );
+    }
+    scene.solid = solid;
 }

@@ -3,39 +3,24 @@
 use super::fault;
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::text::{grouped, quoted};
+use crate::text::{self, grouped, quoted};
 
 /// Stands for a line ending that does not end a row.
 pub const JOINED: char = '\u{b}';
 
-/// UTF-8, UTF-16, or else a Western code page, in which only the dashes and the hard space can matter.
+/// For a file, which is measured before it is decoded.
 pub fn decoded(bytes: &[u8]) -> Result<String> {
-    if bytes.len() > limits::MATRIX_BYTES {
+    within_limit(bytes.len()).map(|()| text::decoded(bytes))
+}
+
+pub fn within_limit(bytes: usize) -> Result<()> {
+    if bytes > limits::MATRIX_BYTES {
         return Err(Error::limit(format!(
             "The matrix is past the limit of {} bytes.",
             grouped(limits::MATRIX_BYTES)
         )));
     }
-    let utf16 = |unit: fn([u8; 2]) -> u16| {
-        String::from_utf16_lossy(
-            &bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect::<Vec<u16>>(),
-        )
-    };
-    let legacy = |&byte: &u8| {
-        if byte == 0x96 || byte == 0x97 {
-            '-'
-        } else if byte == 0x85 {
-            '…'
-        } else {
-            char::from(byte)
-        }
-    };
-    Ok(match (bytes, bytes.iter().position(|&byte| byte == 0)) {
-        ([0xff, 0xfe, ..], _) => utf16(u16::from_le_bytes),
-        ([0xfe, 0xff, ..], _) => utf16(u16::from_be_bytes),
-        (_, Some(zero)) => utf16(if zero % 2 == 1 { u16::from_le_bytes } else { u16::from_be_bytes }),
-        _ => String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| bytes.iter().map(legacy).collect()),
-    })
+    Ok(())
 }
 
 /// `wanted` is the field to take from a JSON object that has it.

@@ -6,7 +6,6 @@ use super::tokens::{Token, scan, whole};
 use super::{clean, fault};
 use crate::error::{Error, Result};
 use crate::lattice::Rows;
-use crate::limits;
 use crate::text::{counted, quoted};
 
 /// Functions that leave the entries as they are. So does any whose name has "matrix" in it, unless it is `CHANGING`.
@@ -34,9 +33,7 @@ const CHANGING: [&str; 9] =
 
 /// The rows of the one matrix in some text. `wanted` is the field to take from a JSON object.
 pub fn read(text: &str, wanted: &str) -> Result<Rows> {
-    if text.len() > limits::MATRIX_BYTES {
-        return clean::decoded(text.as_bytes()).map(|_| Vec::new());
-    }
+    clean::within_limit(text.len())?;
     let plain = clean::plain(text, wanted)?;
     let tokens = scan(&plain)?;
     let lines: Vec<&[Token]> = tokens.split(|token| token.item == Mark('\n')).collect();

@@ -1,4 +1,4 @@
-//! One Chromium, driven over WebDriver. It ends when this is dropped.
+//! One browser, driven over WebDriver. It ends when this is dropped.
 
 use std::io::{BufRead, BufReader};
 use std::os::unix::fs::MetadataExt;
@@ -16,6 +16,7 @@ pub struct Driver {
     /// Files to choose, and downloads.
     pub folder: TempDir,
     runtime: Runtime,
+    is_firefox: bool,
     _process: Process,
 }
 
@@ -35,13 +36,13 @@ impl WebDriverCompatibleCommand for Extension {
     }
 }
 
-fn start_chromedriver() -> Option<(Process, u16)> {
-    let program = std::env::var("CHROMEDRIVER").unwrap_or("chromedriver".into());
-    let child = Command::new(program).arg("--port=0").stdout(Stdio::piped()).stderr(Stdio::null()).spawn();
-    let mut process = Process(child.expect("chromedriver is needed: scripts/test installs it"));
+/// `announcement` is what the driver prints before its port.
+fn start_driver(name: &str, flags: &[&str], announcement: &str) -> Option<(Process, u16)> {
+    let program = std::env::var(name.to_uppercase()).unwrap_or(name.into());
+    let child = Command::new(program).args(flags).stdout(Stdio::piped()).stderr(Stdio::null()).spawn();
+    let mut process = Process(child.unwrap_or_else(|_| panic!("{name} is needed: scripts/test installs it")));
     let mut lines = BufReader::new(process.0.stdout.take().unwrap()).lines().map_while(Result::ok);
-    let port =
-        lines.find_map(|line| line.split_once("successfully on port ")?.1.trim_end_matches('.').parse().ok());
+    let port = lines.find_map(|line| line.split_once(announcement)?.1.trim_end_matches('.').parse().ok());
     std::thread::spawn(move || lines.for_each(drop));
     Some((process, port?))
 }
@@ -49,7 +50,9 @@ fn start_chromedriver() -> Option<(Process, u16)> {
 impl Driver {
     pub fn start() -> Self {
         // It picks a port that is free for IPv6, and gives up if the same one is taken for IPv4.
-        let (process, port) = (0..5).find_map(|_| start_chromedriver()).expect("chromedriver did not start");
+        let driver = (0..5)
+            .find_map(|_| start_driver("chromedriver", &["--port=0"], "successfully on port "))
+            .expect("chromedriver did not start");
         let folder = tempfile::tempdir().unwrap();
         let mut flags = vec![
             "--headless",
@@ -70,11 +73,28 @@ impl Driver {
             options["binary"] = binary.into();
         }
         let wanted = json!({ "goog:chromeOptions": options, "goog:loggingPrefs": { "browser": "SEVERE" } });
+        Self::connect(driver, wanted, folder)
+    }
+
+    pub fn firefox() -> Self {
+        let driver =
+            start_driver("geckodriver", &["--port=0", "--websocket-port=0"], "Listening on 127.0.0.1:")
+                .unwrap();
+        let mut options = json!({ "args": ["-headless", "--width=1440", "--height=1100"] });
+        if let Ok(binary) = std::env::var("FIREFOX") {
+            options["binary"] = binary.into();
+        }
+        Self::connect(driver, json!({ "moz:firefoxOptions": options }), tempfile::tempdir().unwrap())
+    }
+
+    fn connect((process, port): (Process, u16), mut wanted: Value, folder: TempDir) -> Self {
+        let is_firefox = wanted.get("moz:firefoxOptions").is_some();
+        wanted["timeouts"] = json!({ "script": 600_000 });
         let runtime = Builder::new_current_thread().enable_all().build().unwrap();
         let mut builder = ClientBuilder::new(HttpConnector::new());
         builder.capabilities(wanted.as_object().unwrap().clone());
         let client = runtime.block_on(builder.connect(&format!("http://127.0.0.1:{port}"))).unwrap();
-        Self { client, folder, runtime, _process: process }
+        Self { client, folder, runtime, is_firefox, _process: process }
     }
 
     #[track_caller]
@@ -82,15 +102,19 @@ impl Driver {
         self.runtime.block_on(command).unwrap()
     }
 
+    /// Firefox's driver has no log.
     pub fn console_errors(&self) -> Value {
+        if self.is_firefox {
+            return json!([]);
+        }
         self.wait(self.client.issue_cmd(Extension("se/log", json!({ "type": "browser" }))))
     }
 
-    pub fn devtools(&self, command: &str, parameters: Value) {
+    pub fn devtools(&self, command: &str, parameters: Value) -> Value {
         self.wait(
             self.client
                 .issue_cmd(Extension("goog/cdp/execute", json!({ "cmd": command, "params": parameters }))),
-        );
+        )
     }
 }
 

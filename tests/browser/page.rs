@@ -3,7 +3,9 @@
 use std::time::{Duration, Instant};
 
 use fantoccini::Locator;
-use fantoccini::actions::{InputSource, MOUSE_BUTTON_LEFT, MouseActions, PointerAction};
+use fantoccini::actions::{
+    InputSource, KeyAction, KeyActions, MOUSE_BUTTON_LEFT, MouseActions, PointerAction,
+};
 use fantoccini::elements::Element;
 use serde_json::{Value, json};
 
@@ -17,11 +19,44 @@ pub const INK: [u8; 3] = [0x17, 0x20, 0x2e];
 pub const ACCENT: [u8; 3] = [0x0b, 0x5c, 0xad];
 pub const PAPER: [u8; 3] = [255; 3];
 
-pub struct Page(Driver);
+/// Every route and tab, and each other layout that a link can ask for.
+pub fn every_view() -> Vec<String> {
+    let routes = [
+        "quasi-cross?construction=3&samples=100",
+        "interleaver?up_to=6",
+        "minkowski?t=5&up_to=6",
+        "cross?samples=100",
+        "double?samples=100",
+        "deletion?up_to=32",
+    ];
+    let tabs = routes
+        .iter()
+        .flat_map(|route| ["explore", "try", "compare", "paper"].map(|tab| format!("{route}&tab={tab}")));
+    let others = [
+        "",
+        "lessons",
+        "exercises",
+        "exercises?sheet=answers",
+        "sandbox",
+        "sandbox?tab=try",
+        "sandbox?lesson=shapes&solved=yes",
+        "cross?present=yes",
+        "cross?embed=yes",
+        "quasi-cross?tab=atlas&longest_arm=3&dimensions=12",
+        "interleaver?dim=3&tab=try",
+        "interleaver?array=0,1,2,3,4,5,6,7,8,9,0,1",
+        "double?method=doubled",
+        "deletion?show=tree",
+        "cross?t=99",
+    ];
+    tabs.chain(others.map(String::from)).collect()
+}
+
+pub struct Page(pub Driver);
 
 /// The limit only ends a test that would hang.
 #[track_caller]
-fn until<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
+pub fn until<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
     let start = Instant::now();
     loop {
         if let Some(found) = attempt() {
@@ -40,12 +75,50 @@ impl Page {
         page
     }
 
-    /// A touch screen 390 pixels wide, with two dots to a pixel.
+    /// With nothing loaded yet.
+    pub fn blank() -> Self {
+        site::address();
+        Self(Driver::start())
+    }
+
+    pub fn load(&self, address: &str) {
+        self.0.wait(self.0.client.goto(address));
+        self.settle();
+    }
+
+    /// Such as `prefers-color-scheme`.
+    pub fn prefer(&self, name: &str, value: &str) {
+        self.0.devtools(
+            "Emulation.setEmulatedMedia",
+            json!({ "features": [{ "name": name, "value": value }] }),
+        );
+    }
+
+    /// Runs a script before each page from now on.
+    pub fn before_loading(&self, source: &str) {
+        self.0.devtools("Page.addScriptToEvaluateOnNewDocument", json!({ "source": source }));
+    }
+
+    /// Types wherever the focus is.
+    pub fn strike(&self, keys: &str) {
+        self.type_on(keys);
+        self.settle();
+    }
+
+    /// The same, without waiting for the page.
+    pub fn type_on(&self, keys: &str) {
+        let strokes = keys.chars().flat_map(|value| [KeyAction::Down { value }, KeyAction::Up { value }]);
+        self.0.wait(
+            self.0.client.perform_actions(strokes.fold(KeyActions::new("keys".into()), InputSource::then)),
+        );
+    }
+
+    /// A touch screen 360 pixels wide, with two dots to a pixel.
     pub fn on_a_phone(link: &str) -> Self {
         let page = Self::open("");
         page.0.devtools(
             "Emulation.setDeviceMetricsOverride",
-            json!({ "width": 390, "height": 844, "deviceScaleFactor": 2, "mobile": true }),
+            json!({ "width": 360, "height": 844, "deviceScaleFactor": 2, "mobile": true }),
         );
         page.0
             .devtools("Emulation.setTouchEmulationEnabled", json!({ "enabled": true, "maxTouchPoints": 2 }));
@@ -186,14 +259,19 @@ impl Page {
 
     /// Opens another file of the site.
     pub fn visit(&self, name: &str) {
-        self.0.wait(self.0.client.goto(&format!("{}{name}", site::address())));
-        self.settle();
+        self.load(&format!("{}{name}", site::address()));
     }
 
     pub fn choose_file_in(&self, part: &str, name: &str, bytes: &[u8]) {
+        self.hand_over(part, name, bytes);
+        self.settle();
+    }
+
+    /// The same, without waiting for the page.
+    pub fn hand_over(&self, part: &str, name: &str, bytes: &[u8]) {
         let path = self.0.folder.path().join(name);
         std::fs::write(&path, bytes).unwrap();
-        self.send_keys(&format!("{part} input[type=file]"), path.to_str().unwrap());
+        self.0.wait(self.find(&format!("{part} input[type=file]")).send_keys(path.to_str().unwrap()));
     }
 
     pub fn saved(&self, name: &str) -> Vec<u8> {
@@ -228,15 +306,21 @@ impl Page {
         self.0.wait(
             self.0.client.perform_actions(actions.fold(MouseActions::new("mouse".into()), InputSource::then)),
         );
-        self.settle();
     }
 
     pub fn point_at(&self, at: [f64; 2]) {
         self.mouse([move_to(at)].into_iter());
+        self.settle();
     }
 
     /// Presses at the first place and releases at the last. With one place it is a click.
     pub fn drag(&self, path: &[[f64; 2]]) {
+        self.gesture(path);
+        self.settle();
+    }
+
+    /// The same, without waiting for the page.
+    pub fn gesture(&self, path: &[[f64; 2]]) {
         let press = [move_to(path[0]), PointerAction::Down { button: MOUSE_BUTTON_LEFT }];
         let moves = path[1..].iter().copied().map(move_to);
         self.mouse(press.into_iter().chain(moves).chain([PointerAction::Up { button: MOUSE_BUTTON_LEFT }]));

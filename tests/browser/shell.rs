@@ -104,26 +104,8 @@ fn a_phone_gets_sharp_figures_touch_and_no_sideways_scrolling() {
     assert_eq!(page.key("basis").unwrap(), "6,1;3,5");
     page.touch(&[3.0, 4.0, 6.0].map(|x| vec![page.cell(-x, -5.0), page.cell(x, -5.0)]));
     assert!((page.key("span").unwrap().parse::<f64>().unwrap() - 10.0).abs() < 0.2);
-    let tabs = ["explore", "try", "compare", "atlas", "paper"]
-        .map(|tab| format!("quasi-cross?construction=3&tab={tab}"));
-    let others = [
-        "",
-        "sandbox",
-        "deletion",
-        "deletion?tab=try",
-        "deletion?tab=compare",
-        "cross",
-        "double",
-        "double?tab=try",
-        "double?tab=paper",
-        "interleaver",
-        "interleaver?dim=3&tab=try",
-        "interleaver?dim=3&tab=compare&up_to=9",
-        "interleaver?array=0,1,2,3,4,5,6,7,8,9,0,1",
-        "minkowski",
-    ];
-    for link in tabs.iter().map(String::as_str).chain(others) {
-        page.go(link);
-        assert_eq!(page.script("return document.documentElement.scrollWidth", json!([])), 390, "{link}");
+    for link in every_view() {
+        page.go(&link);
+        assert_eq!(page.script("return document.documentElement.scrollWidth", json!([])), 360, "{link}");
     }
 }

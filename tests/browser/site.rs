@@ -1,23 +1,35 @@
 //! The release build, served under a sub-path.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use tiny_http::{Header, Response, Server};
 
 const PATH: &str = "/course/lab/";
 
 /// The first caller builds the site, and the others wait.
-pub fn address() -> &'static str {
-    static ADDRESS: OnceLock<Option<String>> = OnceLock::new();
-    ADDRESS.get_or_init(serve).as_deref().expect("scripts/build failed")
+pub fn folder() -> &'static Path {
+    static FOLDER: OnceLock<Option<PathBuf>> = OnceLock::new();
+    let build = || {
+        let dist = Path::new(env!("CARGO_TARGET_TMPDIR")).join("site");
+        let mut build = Command::new(concat!(env!("CARGO_MANIFEST_DIR"), "/scripts/build"));
+        build.args(["--log", "error", "--dist"]).arg(&dist).status().ok()?.success().then_some(dist)
+    };
+    FOLDER.get_or_init(build).as_deref().expect("scripts/build failed")
 }
 
-fn serve() -> Option<String> {
-    let dist = Path::new(env!("CARGO_TARGET_TMPDIR")).join("site");
-    let mut build = Command::new(concat!(env!("CARGO_MANIFEST_DIR"), "/scripts/build"));
-    build.args(["--log", "error", "--dist"]).arg(&dist).status().ok().filter(|status| status.success())?;
+pub fn address() -> &'static str {
+    static ADDRESS: OnceLock<String> = OnceLock::new();
+    ADDRESS.get_or_init(|| serve(Arc::new(|name| std::fs::read(folder().join(name)).ok())))
+}
+
+/// Gives the bytes of a file of the site.
+pub type Files = Arc<dyn Fn(&str) -> Option<Vec<u8>> + Send + Sync>;
+
+/// A host with no headers but the media type. It returns its address.
+pub fn serve(files: Files) -> String {
+    folder();
     let server = Server::http("127.0.0.1:0").unwrap();
     let address = format!("http://{}{PATH}", server.server_addr());
     std::thread::spawn(move || {
@@ -26,14 +38,14 @@ fn serve() -> Option<String> {
                 .url()
                 .strip_prefix(PATH)
                 .map(|name| if name.is_empty() { "index.html" } else { name });
-            let response = match name.and_then(|name| Some((name, std::fs::read(dist.join(name)).ok()?))) {
+            let response = match name.and_then(|name| Some((name, files(name)?))) {
                 Some((name, bytes)) => Response::from_data(bytes).with_header(media_type(name)),
                 None => Response::from_data([]).with_status_code(404),
             };
             let _ = request.respond(response);
         }
     });
-    Some(address)
+    address
 }
 
 fn media_type(name: &str) -> Header {

@@ -1,5 +1,6 @@
 //! The one canvas component. It keeps a figure sharp at any size, and turns gestures into edits of the link.
 
+mod caption;
 mod keyboard;
 mod pointer;
 mod saving;
@@ -15,7 +16,7 @@ use super::navigator::{Commit, Navigator};
 use crate::error::Error;
 use crate::explore::view::CAMERA_KEYS;
 use crate::figure::export::Format;
-use crate::figure::{Cell, Pixel, Scene, Viewport};
+use crate::figure::{Cell, Pixel, Scene, Theme, Viewport};
 
 pub use surface::scratch_context;
 
@@ -48,7 +49,7 @@ pub struct Props {
     /// Whether the arrow keys move the picked cell of a plane that has no camera.
     #[prop_or_default]
     pub stepping: bool,
-    /// A figure inside a link has no menu to save it.
+    /// A figure inside a link has no menu or table. The page that it leads to has them.
     #[prop_or_default]
     pub bare: bool,
     #[prop_or_default]
@@ -76,6 +77,8 @@ pub enum Message {
     Zoom(f64),
     Fit,
     Save(Format),
+    Themed(Theme),
+    Tabulate(bool),
 }
 
 pub struct Canvas {
@@ -90,12 +93,17 @@ pub struct Canvas {
     pointed: Option<Cell>,
     /// Why the last save failed.
     refusal: Option<Error>,
+    shows_table: bool,
+    theme: Theme,
+    _themes: ContextHandle<Theme>,
 }
 
 impl Canvas {
     fn redraw(&mut self, props: &Props) {
         let size = self.frame.cast::<web_sys::Element>().map(|frame| surface::bounds(&frame).1);
-        self.scene = size.filter(|size| size.min_element() >= 40.0).map(|size| props.drawing.0(size));
+        self.scene = size
+            .filter(|size| size.min_element() >= 40.0)
+            .map(|size| props.drawing.0(size / self.theme.magnification()));
         (self.unpainted, self.refusal) = (Some(Busy::hold()), None);
     }
 
@@ -138,6 +146,8 @@ impl Component for Canvas {
 
     fn create(context: &Context<Self>) -> Self {
         let (navigator, _) = context.link().context::<Navigator>(Callback::noop()).unwrap_throw();
+        let (theme, _themes) =
+            context.link().context(context.link().callback(Message::Themed)).unwrap_throw();
         let (frame, canvas) = Default::default();
         Self {
             navigator,
@@ -149,6 +159,9 @@ impl Component for Canvas {
             drag: None,
             pointed: None,
             refusal: None,
+            shows_table: false,
+            theme,
+            _themes,
         }
     }
 
@@ -160,7 +173,11 @@ impl Component for Canvas {
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let (props, resized) = (context.props(), matches!(message, Message::Resized));
+        let props = context.props();
+        let changes_page = matches!(
+            message,
+            Message::Resized | Message::Themed(_) | Message::Save(_) | Message::Tabulate(_)
+        );
         match message {
             Message::Resized => self.redraw(props),
             Message::Down(event) => self.press(props, &event),
@@ -171,12 +188,14 @@ impl Component for Canvas {
             Message::Key(event) => self.key(props, &event),
             Message::Zoom(factor) => self.zoom(props, None, factor),
             Message::Fit => self.fit(),
-            Message::Save(format) => {
-                self.refusal = self.save(format).err();
-                return true;
+            Message::Save(format) => self.refusal = self.save(format).err(),
+            Message::Tabulate(shown) => self.shows_table = shown,
+            Message::Themed(theme) => {
+                self.theme = theme;
+                self.redraw(props);
             }
         }
-        resized
+        changes_page
     }
 
     fn rendered(&mut self, context: &Context<Self>, first: bool) {
@@ -189,7 +208,12 @@ impl Component for Canvas {
         if let (Some(_busy), Some(scene), Some(canvas)) =
             (self.unpainted.take(), &self.scene, self.canvas.cast())
         {
-            surface::show(scene, &canvas, super::window().device_pixel_ratio());
+            surface::show(
+                scene,
+                &canvas,
+                super::window().device_pixel_ratio() * self.theme.magnification(),
+                self.theme,
+            );
         }
     }
 
@@ -198,7 +222,8 @@ impl Component for Canvas {
         let takes_keys = props.movable || props.on_pick.is_some();
         let handles = self.scene.iter().filter(|_| props.on_drag.is_some()).flat_map(|scene| &scene.handles);
         let handles = handles.enumerate().map(|(number, handle)| {
-            let place = format!("left:{:.1}px;top:{:.1}px", handle.at.x, handle.at.y);
+            let at = handle.at * self.theme.magnification();
+            let place = format!("left:{:.1}px;top:{:.1}px", at.x, at.y);
             let label = format!("{}. Drag it, or use the arrow keys.", handle.name);
             html!(<button type="button" class="handle" style={place} aria-label={label} data-handle={number.to_string()} />)
         });
@@ -214,10 +239,10 @@ impl Component for Canvas {
                     onfocusout={scope.callback(|_| Message::Leave)}
                     onwheel={movable.then(|| scope.callback(|event: WheelEvent| { event.prevent_default(); Message::Wheel(event) }))}
                     onkeydown={scope.batch_callback(|event: KeyboardEvent| keyboard::claim(&event).then_some(Message::Key(event)))}>
-                    <canvas ref={&self.canvas} role="img" aria-label={&props.label} tabindex={takes_keys.then_some("0")} />
+                    <canvas ref={&self.canvas} role={if takes_keys { "application" } else { "img" }} aria-label={&props.label} tabindex={takes_keys.then_some("0")} />
                     {for handles}
                 </div>
-                if !props.bare { {self.save_menu(scope)} }
+                if !props.bare { {self.caption(props, scope)}{self.save_menu(scope)} }
                 if movable {
                     <div class="tools">
                         <button type="button" aria-label="Zoom in" onclick={scope.callback(|_| Message::Zoom(ZOOM_STEP))}>{"+"}</button>

@@ -43,7 +43,7 @@ pub fn handle_under(event: &Event) -> Option<usize> {
 impl Canvas {
     fn place(&self, event: &MouseEvent) -> Pixel {
         let corner = self.frame.cast::<Element>().map_or(Pixel::ZERO, |frame| surface::bounds(&frame).0);
-        Pixel::new(event.client_x().into(), event.client_y().into()) - corner
+        (Pixel::new(event.client_x().into(), event.client_y().into()) - corner) / self.theme.magnification()
     }
 
     fn pick(&self, at: Pixel) -> Option<Cell> {

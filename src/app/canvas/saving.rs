@@ -6,6 +6,7 @@ use yew::prelude::*;
 use super::{Canvas, Message, surface};
 use crate::app::files;
 use crate::error::{Error, Result};
+use crate::figure::Theme;
 use crate::figure::export::{Format, PNG_SCALE};
 
 impl Canvas {
@@ -17,7 +18,7 @@ impl Canvas {
         }
         let painted = surface::scratch_context(1, 1)
             .and_then(|context| context.canvas())
-            .filter(|canvas| surface::show(scene, canvas, PNG_SCALE).is_some());
+            .filter(|canvas| surface::show(scene, canvas, PNG_SCALE, Theme::default()).is_some());
         painted
             .and_then(|canvas| files::download(&name, &canvas.to_data_url().ok()?))
             .ok_or_else(|| Error::input("The browser would not make a PNG this large."))
@@ -30,8 +31,11 @@ impl Canvas {
         let button = |format: Format| html!(<button type="button" onclick={scope.callback(move |_| Message::Save(format))}>{format.title()}</button>);
         html! {
             <details class="save">
-                <summary aria-label="Save this figure" title="Save this figure">{"↓"}</summary>
-                <div class="buttons">{for formats.map(button)}</div>
+                <summary aria-label="This figure as a table or a file" title="This figure as a table or a file">{"↓"}</summary>
+                <div class="buttons">
+                    <button type="button" onclick={scope.callback(|_| Message::Tabulate(true))}>{"Table"}</button>
+                    {for formats.map(button)}
+                </div>
                 if let Some(error) = &self.refusal { <p class="warning" role="alert">{error.to_string()}</p> }
             </details>
         }

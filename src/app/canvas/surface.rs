@@ -8,7 +8,7 @@ use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData, R
 use yew::Callback;
 
 use crate::app::{document, window};
-use crate::figure::{Pixel, Raster, Resolution, Scene, paint};
+use crate::figure::{Pixel, Raster, Resolution, Scene, Theme, paint};
 
 /// An element's top left corner in the window, and its size.
 pub fn bounds(element: &Element) -> (Pixel, Pixel) {
@@ -61,7 +61,7 @@ pub fn scratch_context(width: u32, height: u32) -> Option<CanvasRenderingContext
 }
 
 /// Does nothing if the browser withholds a context.
-pub fn show(scene: &Scene, canvas: &HtmlCanvasElement, dots_per_pixel: f64) -> Option<()> {
+pub fn show(scene: &Scene, canvas: &HtmlCanvasElement, dots_per_pixel: f64, theme: Theme) -> Option<()> {
     let resolution = Resolution { dots_per_pixel, units_per_dot: 4.0 };
     let dots = (scene.size * resolution.dots_per_pixel).round();
     if (canvas.width(), canvas.height()) != (dots.x as u32, dots.y as u32) {
@@ -75,7 +75,7 @@ pub fn show(scene: &Scene, canvas: &HtmlCanvasElement, dots_per_pixel: f64) -> O
     context.set_line_cap("round");
     context.set_image_smoothing_enabled(false);
     let mut backend = CanvasBackend::with_canvas_object(canvas.clone())?;
-    paint(scene, &mut backend, resolution, &mut |raster| _ = blit(raster, &context, resolution)).ok()
+    paint(scene, &mut backend, resolution, theme, &mut |raster| _ = blit(raster, &context, resolution)).ok()
 }
 
 fn blit(raster: &Raster, context: &CanvasRenderingContext2d, resolution: Resolution) -> Option<()> {

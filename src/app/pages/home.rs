@@ -106,15 +106,9 @@ fn octahedra(link: &Link) -> Result<Drawing> {
 }
 
 fn sheet(link: &Link) -> Result<Drawing> {
-    let (page, photo) = (interleaver::Page::read(link)?, Photo::sample().indexed());
+    let page = interleaver::Page::read(link)?;
     let facts = page.params.run(&mut |_| ())?.found()?.clone();
-    let outcome = interleaver::lab::Lab {
-        facts,
-        data: photo.bytes,
-        width: Some(photo.width),
-        damage: page.family.lab.damage,
-    }
-    .run(&mut |_| ())?;
+    let outcome = interleaver::lab::Lab::linked(facts, &page.family.lab).run(&mut |_| ())?;
     Ok(Drawing::new(move |size| outcome.picture(&page.family.view, size)))
 }
 
@@ -170,7 +164,8 @@ pub fn Home(props: &Props) -> Html {
             <p class="lead">
                 {"Write a message as a point with whole coordinates, and an error moves it somewhere inside a small \
                   shape. Put a copy of that shape on every point of a lattice. If no two copies overlap, every error \
-                  can be undone."}
+                  can be undone. "}
+                <a href="#/lessons">{"Take a guided lesson"}</a>{", or open any picture."}
             </p>
             <div class="doors">{for DOORS.iter().zip(drawings.iter()).map(door)}</div>
             <p class="lead more">{"Or bring your own shape and matrix to the "}<a href="#/sandbox">{"sandbox"}</a>{"."}</p>

@@ -118,7 +118,7 @@ fn rounding(navigator: &Navigator, facts: &Rc<Facts>) -> Html {
                     label="Each real basis vector in its cube of integer points" />
                 <Canvas class="chart" drawing={Drawing::new(move |size| charted.candidates_chart().draw(size))} {on_pick} label="Degree against strength, for every rounding" />
             </div>
-            <p class="readout">{facts.candidates_summary()}</p>
+            <p class="readout" aria-live="polite">{facts.candidates_summary()}</p>
         </>
     }
 }
@@ -141,7 +141,7 @@ fn octahedra(navigator: &Navigator, page: &Rc<Page>, facts: &Rc<Facts>) -> Html 
                 <Canvas class="chart" drawing={Drawing::new(move |size| charted.chart().draw(size))}
                     label={format!("Degree against t, with both lower bounds. {}", facts.verdict().sentence)} />
             </div>
-            <p class="readout">{readout}</p>
+            <p class="readout" aria-live="polite">{readout}</p>
         </>
     }
 }

@@ -84,7 +84,7 @@ fn text(original: &[u8], arrived: &[u8]) -> Html {
             html!(<mark>{read.replace(char::is_control, "\u{fffd}")}</mark>)
         }
     });
-    html!(<p class="arrived">{for letters}{for original.chars().nth(SHOWN).map(|_| "…")}</p>)
+    html!(<p class="arrived" tabindex="0">{for letters}{for original.chars().nth(SHOWN).map(|_| "…")}</p>)
 }
 
 fn hex(original: &[u8], arrived: &[u8]) -> Html {

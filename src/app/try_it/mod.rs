@@ -14,9 +14,10 @@ use yew::prelude::*;
 
 use super::canvas::{Canvas, Drawing};
 use super::navigator::use_navigator;
+use super::presenter::use_clicker;
 use super::widgets::{group, workbench};
 use super::worker::{State, use_task};
-use crate::explore::trial::{Medium, Recipe, Settings, Trial};
+use crate::explore::trial::{Medium, Recipe, Settings, Stage, Trial};
 
 pub use arrived::Arrived;
 pub use error_rate::{error_rate_chart, error_rate_table, simulation_controls};
@@ -35,6 +36,11 @@ pub struct Props {
 #[component]
 pub fn TryIt(props: &Props) -> Html {
     let (navigator, settings) = (use_navigator(), &props.settings);
+    let stage = settings.stage as usize + 1;
+    let step = navigator.on(move |link, forwards: bool| {
+        link.with("step", if forwards { stage + 1 } else { stage - 1 }.clamp(1, Stage::ALL.len()))
+    });
+    use_clicker(navigator.link.get("lesson").is_none().then_some(step));
     let input = use_input(&settings.data, false);
     let work = use_task(
         props
@@ -74,7 +80,7 @@ pub fn TryIt(props: &Props) -> Html {
                             <Canvas class="main" label={caption.clone()} drawing={Drawing::new(move |size| cloud.picture(size))} />
                             <div class="column arrivals">{arrivals}</div>
                         </div>
-                        <p class="readout">{caption}</p>
+                        <p class="readout" aria-live="polite">{caption}</p>
                         {word}
                     </>
                 }

@@ -31,7 +31,7 @@ pub fn brackets<T: ToString>(caption: impl Into<AttrValue>, rows: &[impl AsRef<[
     html! {
         <figure class="matrix">
             <figcaption>{caption.into()}</figcaption>
-            <div><table>{for rows.iter().take(SHOWN).map(|entries| row(entries.as_ref()))}if rows.len() > SHOWN { <tr><td>{"⋮"}</td></tr> }</table></div>
+            <div tabindex={(rows.iter().any(|row| row.as_ref().len() > 4)).then_some("0")}><table>{for rows.iter().take(SHOWN).map(|entries| row(entries.as_ref()))}if rows.len() > SHOWN { <tr><td>{"⋮"}</td></tr> }</table></div>
         </figure>
     }
 }
@@ -47,9 +47,9 @@ pub fn table(rows: Vec<Vec<String>>) -> Html {
     };
     html! {
         <>
-        <div class="scroller">
+        <div class="scroller" tabindex="0">
             <table class="data">
-                <thead><tr>{for headings.into_iter().map(|heading| html!(<th scope="col">{heading}</th>))}</tr></thead>
+                <thead><tr>{for headings.into_iter().map(|heading| html!(if heading.is_empty() { <td /> } else { <th scope="col">{heading}</th> }))}</tr></thead>
                 <tbody>{for rows.map(|row| html!(<tr>{for row.iter().map(entry)}</tr>))}</tbody>
             </table>
         </div>
@@ -71,7 +71,7 @@ pub fn labels(caption: &str, rows: &Rows) -> Html {
     html! {
         <figure class="labels">
             <figcaption>{caption.to_owned()}</figcaption>
-            <div class="scroller"><table>{for rows.iter().map(row)}</table></div>
+            <div class="scroller" tabindex="0"><table>{for rows.iter().map(row)}</table></div>
             <MatrixText rows={rows.clone()} />
         </figure>
     }

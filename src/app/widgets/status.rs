@@ -6,6 +6,7 @@ use wasm_bindgen::UnwrapThrowExt;
 use yew::prelude::*;
 
 use crate::app::navigator::use_navigator;
+use crate::app::pages::Place;
 use crate::app::worker::State;
 use crate::error::{Error, Result};
 use crate::explore::{Link, Tone, Verdict};
@@ -15,7 +16,7 @@ use crate::text::quoted;
 pub struct Reading<P> {
     /// The last link that could be read, so that the controls stay in place while this one is wrong.
     pub page: Rc<P>,
-    error: Option<Error>,
+    pub error: Option<Error>,
 }
 
 impl<P> Reading<P> {
@@ -49,7 +50,7 @@ pub fn Alert(props: &AlertProps) -> Html {
         let (label, key) = (format!("Remove {}", quoted(key)), key.to_owned());
         html!(<button type="button" onclick={navigator.on(move |link, _: MouseEvent| link.without(&[&key]))}>{label}</button>)
     });
-    let is_route = crate::explore::Route::of(&navigator.link).is_ok();
+    let is_route = Place::of(&navigator.link).is_some();
     html! {
         <div class="status bad">
             <p role="alert">{props.error.to_string()}</p>
@@ -110,7 +111,7 @@ pub fn workbench(
             <Status {state} {verdict} />
             <div class={classes!("workbench", stale)}>
                 <div class="stage">{picture}</div>
-                <aside aria-label="Controls">{controls}</aside>
+                <aside role="region" aria-label="Controls">{controls}</aside>
                 <div class="details">{details}</div>
             </div>
         </>

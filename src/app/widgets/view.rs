@@ -39,3 +39,29 @@ pub fn gestures(spatial: bool) -> Html {
         definitions(help.into_iter().map(|(term, how)| (term, how.into())).collect()),
     )
 }
+
+pub fn shortcuts() -> Html {
+    let part = |title: &'static str, keys: &[(&'static str, &str)]| -> Html {
+        html!(<><h3>{title}</h3>{definitions(keys.iter().map(|&(keys, effect)| (keys, effect.into())).collect())}</>)
+    };
+    let anywhere = [
+        ("Tab, Shift Tab", "Go to the next or the last control"),
+        ("Enter, Space", "Press it"),
+        ("Alt ←, Alt →", "Undo and redo, as the browser’s Back and Forward"),
+        ("?", "Show this list"),
+        ("Escape", "Close it"),
+    ];
+    let figure = [
+        ("Arrows", "Pan, or turn a 3D view. On a handle, move it"),
+        ("W A S D", "Pan"),
+        ("+ − 0", "Zoom in, zoom out, and fit"),
+        ("Shift and arrows", "Move the picked cell"),
+        ("Page Up, Page Down", "Move along the third axis; with Shift, while presenting"),
+        ("Enter, Space", "Paint, place or delete what is picked"),
+    ];
+    let presenting = [
+        ("→, Page Down", "The answer, then the next step of a lesson or of the decoder"),
+        ("←, Page Up", "The step before"),
+    ];
+    html!(<div class="shortcuts">{part("Anywhere", &anywhere)}{part("In a figure", &figure)}{part("While presenting", &presenting)}</div>)
+}

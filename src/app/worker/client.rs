@@ -1,44 +1,42 @@
-//! The page's side: one worker, which ends when this is dropped.
+//! One worker, which ends when this is dropped. `static/start.js` loads it.
 
-use std::rc::Rc;
-
-use gloo_events::{EventListener, EventListenerOptions};
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
-use web_sys::{MessageEvent, Worker};
+use yew::Callback;
 
 #[wasm_bindgen]
 extern "C" {
-    #[wasm_bindgen(thread_local_v2, js_namespace = ["import", "meta"], js_name = url)]
-    static SCRIPT: JsValue;
+    type Thread;
+
+    #[wasm_bindgen(js_name = startWorker)]
+    fn start_worker(receive: &Closure<dyn Fn(JsValue)>) -> Thread;
+
+    #[wasm_bindgen(method)]
+    fn send(this: &Thread, request: &Array);
+
+    #[wasm_bindgen(method)]
+    fn end(this: &Thread);
 }
 
 pub struct Client {
-    worker: Worker,
-    _listeners: [EventListener; 2],
+    thread: Thread,
+    _receive: Closure<dyn Fn(JsValue)>,
 }
 
 impl Client {
-    /// `receive` gets each reply, or `None` if the worker dies.
-    pub fn start(receive: Rc<dyn Fn(Option<JsValue>)>) -> Result<Self, JsValue> {
-        let worker = Worker::new("worker.js")?;
-        worker.post_message(&Array::of2(&SCRIPT.with(JsValue::clone), &wasm_bindgen::module()))?;
-        let listeners = ["message", "error"].map(|kind| {
-            let receive = receive.clone();
-            EventListener::new_with_options(&worker, kind, EventListenerOptions::default(), move |event| {
-                receive(event.dyn_ref::<MessageEvent>().map(MessageEvent::data));
-            })
-        });
-        Ok(Self { worker, _listeners: listeners })
+    /// `receive` gets each reply, or `undefined` if the worker dies.
+    pub fn start(receive: Callback<JsValue>) -> Self {
+        let receive = Closure::<dyn Fn(JsValue)>::new(move |reply: JsValue| receive.emit(reply));
+        Self { thread: start_worker(&receive), _receive: receive }
     }
 
-    pub fn send(&self, name: &str, task: &JsValue) -> Result<(), JsValue> {
-        self.worker.post_message(&Array::of2(&name.into(), task))
+    pub fn send(&self, name: &str, task: &JsValue) {
+        self.thread.send(&Array::of2(&name.into(), task));
     }
 }
 
 impl Drop for Client {
     fn drop(&mut self) {
-        self.worker.terminate();
+        self.thread.end();
     }
 }

@@ -6,11 +6,12 @@ use std::rc::Rc;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::Reply;
 use super::client::Client;
 use crate::app::busy::use_busy;
+use crate::app::notice;
 use crate::error::{Error, Result};
 use crate::explore::Task;
+use crate::worker::Reply;
 
 #[derive(Clone, PartialEq)]
 pub enum State {
@@ -64,6 +65,8 @@ struct Runner<T: Task> {
     work: Work<T>,
     /// Kept while idle, since starting one takes longer than many tasks.
     client: Option<Client>,
+    /// Whether a worker has died on this task.
+    has_died: bool,
     redraw: UseForceUpdateHandle,
 }
 
@@ -77,11 +80,12 @@ pub fn use_task<T: Task>(task: Option<T>) -> Work<T> {
         task: None,
         work: Work { state: State::Done, latest: None },
         client: None,
+        has_died: false,
         redraw,
     });
     let mut runner = shared.borrow_mut();
     if runner.task.as_deref() != task.as_ref() {
-        runner.task = task.map(Rc::new);
+        (runner.task, runner.has_died) = (task.map(Rc::new), false);
         runner.start(&shared);
     }
     use_busy(matches!(runner.work.state, State::Running { .. }));
@@ -120,29 +124,31 @@ impl<T: Task> Runner<T> {
                     });
                     self.work.state = State::Running { step: "Computing".into(), share: None, stop };
                 }
-                Err(_) => self.halt("The browser would not start a worker for this.", shared),
+                Err(_) => self.halt("This could not be sent to the worker.", shared),
             },
         }
     }
 
     fn send(&mut self, task: &T, shared: &Shared<T>) -> std::result::Result<(), JsValue> {
-        let client = match self.client.take() {
-            Some(client) => client,
-            None => {
-                let receive = action(shared, Self::receive);
-                Client::start(Rc::new(move |reply| receive.emit(reply)))?
-            }
-        };
-        self.client.insert(client).send(T::NAME, &serde_wasm_bindgen::to_value(task)?)
+        let client = self.client.get_or_insert_with(|| Client::start(action(shared, Self::receive)));
+        client.send(T::NAME, &serde_wasm_bindgen::to_value(task)?);
+        Ok(())
     }
 
-    fn receive(&mut self, shared: &Shared<T>, reply: Option<JsValue>) {
-        match (reply.and_then(|reply| serde_wasm_bindgen::from_value(reply).ok()), &mut self.work.state) {
+    fn receive(&mut self, shared: &Shared<T>, reply: JsValue) {
+        match (serde_wasm_bindgen::from_value(reply).ok(), &mut self.work.state) {
             (Some(Reply::Step(text, done)), State::Running { step, share, .. }) => {
                 (*step, *share) = (text, done)
             }
             (Some(Reply::Done(result)), _) => self.finish(result),
-            _ => self.halt("The worker failed. It may have run out of memory, or not have loaded.", shared),
+            (None, State::Running { .. }) if !self.has_died => {
+                self.has_died = true;
+                notice::show("The worker that computes in the background died, and has been restarted.");
+                self.start(shared);
+            }
+            (None, State::Done | State::Failed(_)) => self.client = None,
+            _ => self
+                .halt("The worker failed twice. It may have run out of memory, or not have loaded.", shared),
         }
     }
 

@@ -1,20 +1,6 @@
-//! Long work, off the page's thread. A request is a task's name and its value; the replies are its steps and
-//! then its result. Stopping a task ends its worker, so the work itself needs no checks.
+//! The page's side of the worker.
 
 mod client;
 mod hook;
-mod server;
-
-use serde::{Deserialize, Serialize};
-
-use crate::error::Result;
 
 pub use hook::{State, use_task};
-pub use server::serve;
-
-#[derive(Serialize, Deserialize)]
-enum Reply<T> {
-    /// A sentence, and the share done if it is known.
-    Step(String, Option<f64>),
-    Done(Result<T>),
-}

@@ -224,6 +224,16 @@ impl Torus {
         if self.dimension == 2 { self.plane(metric, view, size) } else { self.solid(metric, view, size) }
     }
 
+    fn entry(&self, metric: Metric, cell: Cell) -> String {
+        match self.owner(metric, cell) {
+            _ if self.is_centre(metric, cell) => "codeword",
+            GAP => "gap",
+            OVERLAP => "overlap",
+            _ => "covered",
+        }
+        .into()
+    }
+
     /// The grid is repeated faintly outside its frame, which shows how it wraps.
     fn plane(&self, metric: Metric, view: &View, size: Pixel) -> Scene {
         let viewport = Viewport::plane(
@@ -255,6 +265,7 @@ impl Torus {
         ] {
             scene.fill(&rectangle(a, b), RULE.towards(PAPER, 0.6).with_opacity(0.8));
         }
+        grid.tabulate(&mut scene, "what covers each cell", &|cell| self.entry(metric, cell));
         scene.outline(&rectangle(low, high), Pen(INK, 2.5));
         view.cell.into_iter().for_each(|cell| grid.frame(&mut scene, cell, Pen(ACCENT, 4.0)));
         scene
@@ -283,6 +294,7 @@ impl Torus {
             .into()
         };
         voxels::draw(&mut scene, &space, self.cells().filter(is_shown).map(cube).collect(), label);
+        voxels::tabulate(&mut scene, "Cell", &|cell| self.entry(metric, cell));
         space.compass(&mut scene, &["x", "y", "z"].map(String::from));
         scene
     }

@@ -6,8 +6,8 @@ use super::Specimen;
 use super::specimen::REACH;
 use crate::codes::deletion::runs;
 use crate::figure::palette::{self, ACCENT, FAULT, GOOD, INK, MUTED, PAPER, RULE};
-use crate::figure::{Cell, Pen, Pixel, Scene, Space, Type, View, arrows};
-use crate::text::point;
+use crate::figure::{Cell, Pen, Pixel, Scene, Space, Type, View, arrows, row};
+use crate::text::{counted, point};
 
 /// The points that a codeword becomes when its runs lose up to so many bits.
 fn region(centre: &[u32], bits: u32) -> Vec<Vec<u32>> {
@@ -56,6 +56,16 @@ impl Specimen {
         let mut scene = Scene::new(size);
         let Some((axes, steps)) = &self.plane else { return scene };
         let ((sent, left, _), design) = (self.points(), self.journey.design);
+        let stages =
+            [("Sent", Some(sent.clone())), ("Received", Some(left.clone())), ("Decoded", self.points().2)];
+        let mut rows = stages
+            .into_iter()
+            .map(|(name, runs)| row![name, runs.map_or("none".into(), |runs| point(&runs))]);
+        scene.tabulate(
+            format!("The plane of runs {} and {}.", axes[0] + 1, axes[1] + 1),
+            row!["Point", "Runs"],
+            &mut rows,
+        );
         let style = Type::new((size.min_element() / 26.0).clamp(11.0, 15.0), MUTED);
         let centre = axes.map(|axis| i64::from(sent[axis]));
         let low = [0, 1].map(|at| (centre[at] - REACH).min(left[axes[at]].into()).max(0));
@@ -114,7 +124,19 @@ impl Specimen {
 
     /// The whole code, seen along (1, …, 1). The target of a codeword is `[its number, 0, 0]`.
     pub fn whole_picture(&self, view: &View, size: Pixel) -> Scene {
-        if self.journey.design.runs() == 3 { self.triangle(size) } else { self.tetrahedron(view, size) }
+        let mut scene =
+            if self.journey.design.runs() == 3 { self.triangle(size) } else { self.tetrahedron(view, size) };
+        let summary = format!(
+            "{}. The one chosen is {}.",
+            counted(self.whole.len(), "codeword"),
+            point(&self.points().0)
+        );
+        scene.tabulate(
+            summary,
+            row!["Number", "Runs"],
+            &mut self.whole.iter().zip(1..).map(|(runs, number)| row![number, point(runs)]),
+        );
+        scene
     }
 
     /// The corners of the simplex: all spare bits in one run.

@@ -64,7 +64,7 @@ impl Map {
     pub fn legend(&self) -> String {
         let all = grouped(self.0.check.group().order());
         format!(
-            "All {all} syndromes. Orange ones mean one error, blue ones two, red ones are shared, and white ones are unused. Click one to see its errors."
+            "All {all} syndromes. Orange ones mean one error, blue ones two, red ones are shared, and blank ones are unused. Click one to see its errors."
         )
     }
 
@@ -82,6 +82,10 @@ impl Map {
             &mut scene,
             grid.cells().map(|cell| meaning(cell).map_or(RULE, |meaning| colours[usize::from(meaning)])),
         );
+        let names = ["unused", "no error", "one error", "two errors", "shared"];
+        grid.tabulate(&mut scene, "what each syndrome means", &|cell| {
+            meaning(cell).map_or("", |meaning| names[usize::from(meaning)]).into()
+        });
         if viewport.scale() >= 2.0 {
             let reach = viewport.scale().max(9.0) * 0.3;
             for (at, meaning) in grid.cells().filter_map(|cell| Some((grid.centre(cell), meaning(cell)?))) {

@@ -139,6 +139,9 @@ impl GivenArray {
             &grid.mask(&self.witness.iter().copied().map(place).collect::<Vec<Cell>>()),
             Pen(palette::FAULT, 4.0),
         );
+        grid.tabulate(&mut scene, "the label of each cell", &|cell| {
+            labels.get(&cell).map_or(String::new(), u64::to_string)
+        });
         if let Some(style) = grid.label_type(count.to_string().len()) {
             labels.iter().for_each(|(&cell, label)| scene.text(grid.centre(cell), label.to_string(), style));
         }

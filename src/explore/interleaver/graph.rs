@@ -64,6 +64,7 @@ impl<'a> Graph<'a> {
             };
             scene.line(&[grid.centre(focus), grid.centre(cell)], pen);
         }
+        grid.tabulate(&mut scene, "the colour of each vertex", &|cell| label(cell).to_string());
         let letters = (self.facts.degree() - 1).to_string().len();
         let style = Type::new(scale * 0.36, INK).within(letters, scale * 0.56);
         for cell in grid.cells() {

@@ -106,6 +106,7 @@ impl<'a> Isolated<'a> {
                 scene.text(grid.centre(cell), self.label(cell).to_string(), style);
             }
         }
+        grid.tabulate(&mut scene, "the label of each cell", &|cell| self.label(cell).to_string());
         self.draw_basis(&mut scene, |point| viewport.project(point));
         scene
     }
@@ -140,6 +141,7 @@ impl<'a> Isolated<'a> {
         let mut scene = Scene::seen_through(space.viewport);
         voxels::draw(&mut scene, &space, cubes, |cell| self.label(cell).to_string());
         self.draw_basis(&mut scene, |point| space.place(point));
+        voxels::tabulate(&mut scene, "Label", &|cell| self.label(cell).to_string());
         space.compass(&mut scene, &["x", "y", "z"].map(String::from));
         scene
     }

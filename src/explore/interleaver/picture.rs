@@ -40,6 +40,10 @@ impl Array<'_> {
         self.page.label(self.facts, cell)
     }
 
+    fn entry(&self, cell: Cell) -> String {
+        format!("{}{}", self.label(cell), if self.painted.contains(&cell) { " painted" } else { "" })
+    }
+
     fn colour(&self, cell: Cell, painted: bool) -> Colour {
         let colour = palette::label(self.label(cell), self.facts.degree());
         match painted {
@@ -75,6 +79,7 @@ impl Array<'_> {
                 }
             }
         }
+        grid.tabulate(&mut scene, "the label of each cell", &|cell| self.entry(cell));
         if let Some(cell) = self.page.family.view.cell {
             grid.frame(&mut scene, cell, Pen(ACCENT, 4.0));
         }
@@ -99,6 +104,7 @@ impl Array<'_> {
         voxels::draw(&mut scene, &space, cells.into_iter().map(cube).collect(), |cell| {
             self.label(cell).to_string()
         });
+        voxels::tabulate(&mut scene, "Label", &|cell| self.entry(cell));
         space.compass(&mut scene, &["x", "y", "z"].map(String::from));
         scene
     }

@@ -6,7 +6,7 @@ use super::{Choice, Facts};
 use crate::codes::interleaver::minkowski::{self, DENOMINATOR};
 use crate::figure::chart::{Axis, Chart, Form, Series};
 use crate::figure::palette::{ACCENT, AMBER, FAULT, GOOD, INK, MUTED, PAPER};
-use crate::figure::{Cell, Fit, Pen, Pixel, Scene, Type, View, Viewport, arrows, position, rectangle};
+use crate::figure::{Cell, Fit, Pen, Pixel, Scene, Type, View, Viewport, arrows, position, rectangle, row};
 use crate::lattice::distance;
 use crate::text::{counted, grouped, point, subscript};
 
@@ -86,6 +86,12 @@ impl Facts {
         let (mut scene, panel) = (Scene::new(size), size / 2.0);
         let style = Type::new((panel.min_element() / 17.0).clamp(10.0, 17.0), INK);
         let real = self.sixths().map(|row| position(row) / DENOMINATOR as f64);
+        let mut rows = (0..3).map(|at| row![at + 1, point(&self.scaled_basis()[at]), point(&self.basis[at])]);
+        scene.tabulate(
+            format!("The basis for t = {}.", self.t),
+            row!["Vector", "Real", "Rounded"],
+            &mut rows,
+        );
         let order = if self.choice == Choice::Order(2) { 2 } else { 1 };
         let (cubes, reach) = (minkowski::roundings(self.t, 1), minkowski::roundings(self.t, order));
         let view = View { turn: Some([116.0, 22.0].into()), ..View::default() };

@@ -80,6 +80,9 @@ impl Board {
         grid.fill(&mut scene, colours);
         grid.outline(&mut scene, &in_layer, Pen(INK, 2.0));
         scene.disc(grid.centre([0; 3]), viewport.scale() * 0.18, INK);
+        grid.tabulate(&mut scene, "the cells of the shape", &|[x, y, _]| {
+            if self.cells.contains(&[x, y, self.layer]) { "in" } else { "" }.into()
+        });
         cursor.into_iter().for_each(|cell| grid.frame(&mut scene, cell, Pen(ACCENT, 3.0)));
         scene
     }

@@ -137,6 +137,18 @@ impl Tiling {
         }
     }
 
+    fn entry(&self, cell: Cell) -> String {
+        let syndrome = self.syndrome(cell);
+        let kind = match self.cover(cell) {
+            Cover::Outside => return String::new(),
+            Cover::Gap => " gap",
+            Cover::Overlap => " overlap",
+            _ if syndrome == 0 => " centre",
+            _ => "",
+        };
+        self.check.group().name_of(syndrome) + kind
+    }
+
     /// One cell, in words.
     pub fn describe(&self, cell: Cell) -> String {
         let place = point(&cell[..self.slice.axes.len()]);
@@ -164,16 +176,16 @@ impl Tiling {
     pub fn legend(&self) -> &'static str {
         match (self.slice.is_whole(), self.slice.axes.len()) {
             (true, 3) => {
-                "Drag to turn, or drag a handle to move a basis vector. Dots are lattice points, dashes outline the fundamental region, and red cubes are overlaps."
+                "Drag to turn, or drag a handle to move a basis vector. Dots are lattice points, dashes outline the fundamental region, and cubes marked × are overlaps."
             }
             (true, _) => {
-                "Drag a handle to move a basis vector. Dots are lattice points, and the hatched area is the fundamental region. White cells are gaps, and red ones overlaps."
+                "Drag a handle to move a basis vector. Dots are lattice points, and the hatched area is the fundamental region. Blank cells are gaps, and those marked × are overlaps."
             }
             (false, 3) => {
                 "A 3D slice. Coloured shapes have their centres in it. The rest is gaps, or shapes that pass through from other dimensions."
             }
             (false, _) => {
-                "A 2D slice. Coloured shapes have their centres in it. A grey cell belongs to a shape that passes through along the axis it names, and a white one is a gap."
+                "A 2D slice. Coloured shapes have their centres in it. A grey cell belongs to a shape that passes through along the axis it names, and a blank one is a gap."
             }
         }
     }
@@ -242,6 +254,7 @@ impl Tiling {
                 }
             }
         }
+        grid.tabulate(&mut scene, "the syndrome of each cell", &|cell| self.entry(cell));
         if let Some(cell) = look.view.cell {
             grid.frame(&mut scene, cell, Pen(ACCENT, 4.0));
         }
@@ -280,6 +293,7 @@ impl Tiling {
             }
         };
         voxels::draw(&mut scene, &space, cells.into_iter().filter_map(cube).collect(), label);
+        voxels::tabulate(&mut scene, "Syndrome", &|cell| self.entry(cell));
         arrows::draggable_basis(&mut scene, &self.basis, |point| space.place(point));
         centres.iter().for_each(|&centre| scene.disc(space.place(position(centre)), 5.0, INK));
         space.compass(&mut scene, &self.slice.names());
@@ -312,6 +326,7 @@ pub fn lone_shape(cells: &[Cell], dimension: usize, basis: &Rows, view: &View, s
         let cubes =
             cells.iter().map(|&cell| Cube { cell, colour: palette::piece(0), marked: false }).collect();
         voxels::draw(&mut scene, &space, cubes, |_| String::new());
+        voxels::tabulate(&mut scene, "In the shape", &|_| "yes".into());
         arrows::draggable_basis(&mut scene, &basis, |point| space.place(point));
         return scene;
     }
@@ -320,6 +335,9 @@ pub fn lone_shape(cells: &[Cell], dimension: usize, basis: &Rows, view: &View, s
     let mask = grid.mask(cells);
     grid.fill(&mut scene, mask.iter().map(|&inside| if inside { palette::piece(0) } else { PAPER }));
     grid.outline(&mut scene, &mask, Pen(INK, 2.0));
+    grid.tabulate(&mut scene, "the cells of the shape", &|cell| {
+        if cells.contains(&cell) { "in" } else { "" }.into()
+    });
     scene.disc(grid.centre([0; 3]), viewport.scale() * 0.22, INK);
     arrows::draggable_basis(&mut scene, &basis, |point| viewport.project(point));
     scene

@@ -1,5 +1,10 @@
 //! Which of the user's data a Try it tab sends.
 
+use std::rc::Rc;
+
+use serde_bytes::ByteBuf;
+
+use super::Photo;
 use crate::error::Result;
 use crate::explore::Keys;
 use crate::explore::keys::past_limit;
@@ -22,6 +27,15 @@ pub struct Data {
 }
 
 impl Data {
+    /// The bytes, and their width if they are a picture. A link cannot hold a file, so `photo` stands in for one.
+    pub fn linked(&self, photo: Photo) -> (Rc<ByteBuf>, Option<usize>) {
+        if self.source == Source::Text {
+            (Rc::new(ByteBuf::from(self.text.clone())), None)
+        } else {
+            (photo.bytes, Some(photo.width))
+        }
+    }
+
     pub fn read(keys: Keys, usual: Source) -> Result<Self> {
         let text = keys.text("text").unwrap_or(SAMPLE_TEXT);
         if text.chars().count() > limits::LINKED_TEXT {

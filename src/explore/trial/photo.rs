@@ -5,7 +5,8 @@ use std::rc::Rc;
 use serde_bytes::ByteBuf;
 
 use crate::figure::palette::{self, Colour, INK, PAPER};
-use crate::figure::{Pixel, Raster, Scene};
+use crate::figure::{Pixel, Raster, Scene, row};
+use crate::text::counted;
 
 /// A picture is shrunk to this many pixels on its longer side, so that each damaged one can be seen.
 pub const PICTURE_SIDE: u32 = 160;
@@ -76,6 +77,20 @@ impl Photo {
         let extent = Pixel::new(self.width as f64, (colours.len() / self.width) as f64);
         let cell_size = (size / extent).min_element();
         let mut scene = Scene::new(size);
+        scene.is_photo = true;
+        let depth = if self.indexed { 1 } else { 3 };
+        let wrong = || {
+            bytes
+                .chunks(depth)
+                .zip(self.bytes.chunks(depth))
+                .enumerate()
+                .filter(|(_, (read, sent))| read != sent)
+        };
+        let mut rows = wrong().map(|(at, (read, sent))| {
+            row![at % self.width + 1, at / self.width + 1, format!("{sent:?}"), format!("{read:?}")]
+        });
+        let summary = format!("It has {}, which the table lists.", counted(wrong().count(), "wrong pixel"));
+        scene.tabulate(summary, row!["Column", "Row", "Sent", "Arrived"], &mut rows);
         scene.raster(Raster {
             corner: (size - extent * cell_size) / 2.0,
             cell_size,

@@ -48,7 +48,7 @@ pub fn Explore(props: &Props) -> Html {
                 html! {
                     <>
                         <div class="pair even boards">{figure(torus, Metric::Cross)}{figure(torus, Metric::Lee)}</div>
-                        <p class="readout">{torus.describe((*pointed).or(view.cell))}</p>
+                        <p class="readout" aria-live="polite">{torus.describe((*pointed).or(view.cell))}</p>
                     </>
                 }
             };

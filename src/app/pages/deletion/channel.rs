@@ -75,7 +75,7 @@ fn block(navigator: &Navigator, sent: &Rc<Transmission>, arrival: &Rc<Arrival>) 
             </div>
             <Canvas class="bits" drawing={Drawing::new(move |size| drawn.journey.picture(size))} label={format!("Block {} as its runs", block + 1)}
                 on_pick={navigator.on(move |link, [place, ..]: Cell| go_to(block).apply(link).with("drops", sent.toggling((block, place as usize))))} />
-            <p class="readout told">{arrival.journey.explain()}</p>
+            <p class="readout told" aria-live="polite">{arrival.journey.explain()}</p>
         </>
     }
 }

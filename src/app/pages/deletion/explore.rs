@@ -65,13 +65,13 @@ fn picture(navigator: &Navigator, page: &Page, specimen: &Rc<Specimen>) -> Html 
         <>
             <Canvas class="bits" drawing={Drawing::new(move |size| strip.journey.picture(size))} label={format!("A codeword as its runs. {explanation}")}
                 on_pick={navigator.on(move |link, [place, ..]: Cell| link.with("deleted", toggled.journey.toggling(place as usize)))} />
-            <p class="readout told">{explanation}</p>
+            <p class="readout told" aria-live="polite">{explanation}</p>
             if specimen.has_plane() {
                 <div class={beside.is_some().then_some("pair even")}>
                     <Canvas class="map plane" drawing={Drawing::new(move |size| plane.plane_picture(size))} label="The word as a point that leaves the hyperplane and returns" />
                     {for beside}
                 </div>
-                <p class="readout">{"Dots are codewords, and a colour is all that decodes to one. The red arrow is the deletion, and the green one the decoder."}</p>
+                <p class="readout" aria-live="polite">{"Dots are codewords, and a colour is all that decodes to one. The red arrow is the deletion, and the green one the decoder."}</p>
             }
         </>
     }

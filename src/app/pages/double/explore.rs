@@ -70,7 +70,7 @@ pub fn Explore(props: &Props) -> Html {
         <>
             {check_matrix(&navigator, facts, &errors)}
             <div class="pair even">{sum(facts, &errors, syndrome)}{map}</div>
-            <p class="readout">{readout.unwrap_or_default()}</p>
+            <p class="readout" aria-live="polite">{readout.unwrap_or_default()}</p>
         </>
     };
     let field = html!(<Field label={html!("Cell, change; …")} name="errors" value={written(&errors)} />);
@@ -113,7 +113,7 @@ fn check_matrix(navigator: &Navigator, facts: &Facts, errors: &[Entry]) -> Html 
         html!(<td class={classes!(block, starts_part.then_some("starts"), error_in(cell).map(|_| "chosen"))}>{rows[row][cell]}</td>)
     };
     let blocks = if facts.is_doubled {
-        " Blue and green are the two copies of the base, and yellow the two added rows."
+        " The left and right halves are the two copies of the base, and the last two rows are added."
     } else {
         ""
     };

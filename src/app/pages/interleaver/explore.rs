@@ -69,7 +69,7 @@ pub fn Explore(props: &Props) -> Html {
         <>
             <Canvas class="main" movable=true drawing={look.drawing} label={format!("A {}D array of labels. {}", page.params.dimension, look.verdict.sentence)}
                 picked={page.family.view.cell} on_point={Callback::from(move |cell| setter.set(cell))} on_pick={look.on_pick} on_paint={look.on_paint} />
-            <p class="readout">{look.readout}</p>
+            <p class="readout" aria-live="polite">{look.readout}</p>
         </>
     };
     let view = html! {

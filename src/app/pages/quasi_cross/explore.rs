@@ -109,7 +109,7 @@ pub fn Explore(props: &Props) -> Html {
     workbench(
         state,
         facts.as_deref().map(Facts::verdict),
-        html!(<>{main}<p class="readout">{readout}</p></>),
+        html!(<>{main}<p class="readout" aria-live="polite">{readout}</p></>),
         controls,
         details,
     )

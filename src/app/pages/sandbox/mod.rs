@@ -76,7 +76,7 @@ pub fn Sandbox() -> Html {
             </>
         };
         let state = state.then(&slice.and_then(Result::err).map_or(State::Done, State::Failed));
-        let picture = html!(<>{figure}<p class="readout">{readout}</p></>);
+        let picture = html!(<>{figure}<p class="readout" aria-live="polite">{readout}</p></>);
         pasted.drop_zone(workbench(
             state,
             facts.as_deref().map(Facts::verdict),

@@ -5,7 +5,7 @@ use glam::DVec3;
 use super::{Lab, Outcome};
 use crate::explore::trial::byte_colour;
 use crate::figure::grid::Grid;
-use crate::figure::palette::{self, ACCENT, Colour, FAULT, INK, PAPER, RULE};
+use crate::figure::palette::{self, ACCENT, Colour, FAULT, INK, MUTED, PAPER};
 use crate::figure::{Cell, Fit, Pen, Pixel, Scene, Type, View, Viewport, bars, rectangle};
 
 impl Outcome {
@@ -23,7 +23,18 @@ impl Outcome {
                 _ => FAULT,
             }
         };
-        grid.fill(&mut scene, grid.cells().map(|cell| place(cell).map_or(RULE, colour)));
+        grid.fill(&mut scene, grid.cells().map(|cell| place(cell).map_or(MUTED.with_opacity(0.2), colour)));
+        scene.is_photo = true;
+        let entry = |place: usize| {
+            format!(
+                "{}{}",
+                self.array[place],
+                ["", " check", " damaged", " damaged"][usize::from(self.marks[place])]
+            )
+        };
+        grid.tabulate(&mut scene, "the byte written in each cell", &|cell| {
+            place(cell).map_or(String::new(), entry)
+        });
         if viewport.scale() >= 6.0 {
             let damaged: Vec<bool> = grid
                 .cells()

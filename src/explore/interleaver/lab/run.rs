@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use super::sheet::Sheet;
-use super::{Damage, Stroke};
+use super::{Damage, Settings, Stroke};
 use crate::codes::Repairs;
 use crate::codes::channel::Dice;
 use crate::codes::frame::{Framer, framed_size, is_intact};
@@ -15,6 +15,7 @@ use crate::codes::interleaver::spheres::sphere;
 use crate::codes::interleaver::{Cell, Layout, cluster};
 use crate::error::{Error, Result};
 use crate::explore::interleaver::Facts;
+use crate::explore::trial::Photo;
 use crate::explore::{Task, Tone, Verdict};
 use crate::lattice::moved;
 use crate::limits;
@@ -122,6 +123,12 @@ fn damaged_places(marks: &[u8]) -> Vec<usize> {
 }
 
 impl Lab {
+    /// With the data that a link alone can give.
+    pub fn linked(facts: Facts, settings: &Settings) -> Self {
+        let (data, width) = settings.data.linked(Photo::sample().indexed());
+        Self { facts, data, width, damage: settings.damage.clone() }
+    }
+
     /// The shape of the sheet, but for its length, and the data in the array's reading order.
     fn spread(&self) -> Result<(Sheet, Vec<u8>)> {
         let dimension = self.facts.interleaver.dimension();

@@ -6,8 +6,10 @@ use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::Reply;
+use crate::codes::deletion::Design;
 use crate::explore::{
-    Task, cross, deletion, double, error_rate, interleaver, minkowski, qam, quasi_cross, sandbox, trial,
+    Task, cross, deletion, double, error_rate, interleaver, lesson, minkowski, qam, quasi_cross, sandbox,
+    trial,
 };
 
 const STEP_MILLISECONDS: f64 = 100.0;
@@ -16,6 +18,7 @@ fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
 }
 
+/// Answers the page’s requests until the worker is ended.
 pub fn serve() {
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
     let handler = Closure::<dyn Fn(MessageEvent)>::new(|event: MessageEvent| {
@@ -39,11 +42,12 @@ pub fn serve() {
             handler::<double::paper::Recompute>(),
             handler::<qam::Sweep>(),
             handler::<sandbox::Params>(),
-            handler::<crate::codes::deletion::Design>(),
+            handler::<Design>(),
             handler::<deletion::Inspection>(),
             handler::<deletion::Transmission>(),
             handler::<deletion::compare::Survey>(),
             handler::<deletion::paper::Recompute>(),
+            handler::<lesson::Attempt>(),
             handler::<trial::Trial>(),
             handler::<error_rate::Simulation>(),
         ];
