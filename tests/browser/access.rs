@@ -83,7 +83,7 @@ fn figures_follow_the_dark_preference_but_photos_and_files_do_not() {
 
 #[test]
 fn nothing_moves_for_those_who_ask() {
-    let page = Page::open("cross?t=99");
+    let page = Page::open("quasi-cross?plus=x");
     let duration = "return getComputedStyle(document.querySelector('.stale .stage')).transitionDuration";
     assert_ne!(page.script(duration, json!([])), "0s");
     page.prefer("prefers-reduced-motion", "reduce");

@@ -28,7 +28,7 @@ fn a_clicked_bit_leaves_the_hyperplane_and_comes_back() {
 fn the_codebook_the_tree_and_the_simplex_are_browsed() {
     let page = Page::open("deletion?bits=12&min_run=1");
     page.says("36 words of 12 bits, but no deletion is sure to be corrected");
-    page.click("[aria-label='Run 1 of length 5']");
+    page.click("[title='Run 1 of length 5']");
     page.shows("[aria-current=true]", "(5, 1, 1, 1, 1, 1, 1, 1)");
     page.press("Triangle");
     let (first, middle) = (page.picture(MAIN), page.place(MAIN).0);

@@ -9,7 +9,7 @@ fn two_picked_errors_add_up_to_a_syndrome_on_the_map() {
     assert_eq!([".first", ".second", ".added"].map(|block| page.count(block)), [48; 3]);
     let before = page.picture(MAIN);
     for cell in [1, 14, 14] {
-        page.click(&format!("[aria-label='Error in cell {cell}']"));
+        page.click(&format!("[title='Error in cell {cell}']"));
     }
     page.shows(".stage", "The syndrome (0, 4, 1, 0, 1, 2) means +1 in cell 1 with −1 in cell 14.");
     assert!(page.picture(MAIN) != before && page.share(MAIN, FAULT) == 0.0);

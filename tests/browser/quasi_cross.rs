@@ -79,7 +79,7 @@ fn the_atlas_says_why_and_opens_each_case() {
         ("(3, 2, 2): impossible, by Corollary 10", "Corollary 10: no quasi-cross"),
         ("(3, 1, 7): impossible, by exhaustive search", "Proved by exhaustive search"),
     ] {
-        page.click(&format!("a[aria-label^='{square}']"));
+        page.click(&format!("a[aria-label*='{square}']"));
         page.shows("main", expected);
         page.back();
     }

@@ -104,6 +104,7 @@ fn going_round_the_pages_takes_no_more_memory() {
     page.before_loading(WATCH);
     let round = || {
         every_view().iter().filter(|link| !link.contains("paper")).for_each(|link| page.go(link));
+        page.go("lessons");
         page.0.devtools("HeapProfiler.collectGarbage", json!({}));
         let nodes = page.0.devtools("Memory.getDOMCounters", json!({}))["nodes"].as_f64().unwrap();
         (
@@ -113,7 +114,7 @@ fn going_round_the_pages_takes_no_more_memory() {
     };
     let [_, ([bytes, _], nodes), ([later_bytes, workers], later_nodes)] = [(); 3].map(|()| round());
     assert!(
-        later_bytes <= bytes * 1.05 && later_nodes <= nodes + 200.0 && workers <= 1.0,
+        later_bytes <= bytes * 1.05 && later_nodes <= nodes + 200.0 && workers == 0.0,
         "{bytes} → {later_bytes}, {nodes} → {later_nodes}, {workers}"
     );
 }

@@ -95,9 +95,8 @@ fn presenting_is_large_lasts_from_page_to_page_and_follows_a_clicker() {
             .unwrap()
     };
     let (usual_type, usual_ink) = (type_size(), page.share(MAIN, INK));
-    page.press("Present");
+    page.go("quasi-cross?center=0,0&span=20&present=yes");
     assert!(type_size() > 1.2 * usual_type && page.share(MAIN, INK) > 1.2 * usual_ink);
-    assert_eq!(page.script("return document.fullscreenElement != null", json!([])), true);
     page.drag(&[4.0, 5.0, 6.0].map(|x| page.cell(x, 1.0)));
     assert_eq!(page.key("basis").unwrap(), "6,1;3,5");
     page.press("Lattice Lab");
@@ -112,6 +111,11 @@ fn presenting_is_large_lasts_from_page_to_page_and_follows_a_clicker() {
     page.shows(".progress", "2 of");
     page.strike(&Key::PageUp);
     assert_eq!((page.key("slide").unwrap().as_str(), page.key("solved").unwrap().as_str()), ("1", "yes"));
+    page.press("Stop presenting");
+    page.press("Present");
+    until("the full screen", || {
+        (page.script("return document.fullscreenElement != null", json!([])) == true).then_some(())
+    });
 }
 
 #[test]

@@ -87,8 +87,8 @@ fn tree(navigator: &Navigator, specimen: &Specimen) -> Html {
                 below.clone()
             };
             html! {
-                <button type="button" disabled={first.is_none()} aria-pressed={(*length == run).to_string()} aria-label={format!("Run {depth} of length {length}")}
-                    onclick={navigator.on(move |link, _: MouseEvent| change.apply(link))}><b>{length}</b><small>{below}</small></button>
+                <button type="button" disabled={first.is_none()} aria-pressed={(*length == run).to_string()} title={format!("Run {depth} of length {length}")}
+                    onclick={navigator.on(move |link, _: MouseEvent| change.apply(link))}><b>{length}</b><span class="unseen">{" bits; codewords: "}</span><small>{below}</small></button>
             }
         };
         html!(<li><span>{format!("Run {depth}")}</span><div>{for nodes.iter().map(node)}</div><small>{large(count)}</small></li>)

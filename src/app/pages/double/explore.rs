@@ -91,8 +91,9 @@ fn check_matrix(navigator: &Navigator, facts: &Facts, errors: &[Entry]) -> Html 
         let next = written(&next[next.len().saturating_sub(2)..]);
         html! {
             <th scope="col">
-                <button type="button" aria-label={format!("Error in cell {}", cell + 1)} aria-pressed={error_in(cell).is_some().to_string()}
+                <button type="button" title={format!("Error in cell {}", cell + 1)} aria-pressed={error_in(cell).is_some().to_string()}
                     onclick={navigator.on(move |link, _: MouseEvent| link.with("errors", &next))}>
+                    <span class="unseen">{error_in(cell).map_or("Error in cell ".into(), |_| format!("Error in cell {}: ", cell + 1))}</span>
                     {error_in(cell).map_or((cell + 1).to_string(), crate::text::signed)}
                 </button>
             </th>

@@ -67,7 +67,7 @@ fn squares(atlas: &Rc<Atlas>, pointed: UseStateSetter<Option<AttrValue>>) -> Htm
                 Status::Exhausted => ("searched", "×".into()),
                 Status::Open => ("open", "?".into()),
             };
-            html!(<td><a class={classes!("square", class)} href={case(*arms, n, status).address()} aria-label={sentence(*arms, n, status)}>{mark}</a></td>)
+            html!(<td><a class={classes!("square", class)} href={case(*arms, n, status).address()} aria-label={format!("{mark} · {}", sentence(*arms, n, status))}>{mark}</a></td>)
         });
         html!(<tr><th scope="row">{arms.to_string()}</th>{for squares}</tr>)
     });
