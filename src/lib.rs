@@ -18,12 +18,18 @@
 
 #[cfg(all(target_arch = "wasm32", feature = "web"))]
 mod app;
+#[cfg(feature = "bench")]
+#[doc(hidden)]
+pub mod bench;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
 mod codes;
 mod error;
 mod explore;
 mod figure;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod fuzz;
 mod lattice;
 mod limits;
 mod matrix;

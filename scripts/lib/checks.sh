@@ -95,3 +95,23 @@ check_javascript() {
   tsc "${strictly[@]}" --lib es2022,dom,dom.iterable static/globals.d.ts static/start.js static/example.js
   tsc "${strictly[@]}" --lib es2022,webworker static/offline.js
 }
+
+# need_python_packages NAME PACKAGE...: in an environment of their own, which goes on the PATH.
+need_python_packages() {
+  local folder=$CACHE/python-$1
+  shift
+  if [ "$(cat "$folder/installed" 2>/dev/null)" != "$*" ]; then
+    say "Installing into $folder with pip: $*"
+    python3 -m venv "$folder" >/dev/null 2>&1 || { install_packages python3 python3-venv && python3 -m venv "$folder"; } ||
+      fail "Python 3.10 or later is needed, with its venv module."
+    "$folder/bin/pip" install --quiet --disable-pip-version-check "$@" >&2
+    echo "$*" >"$folder/installed"
+  fi
+  export PATH=$folder/bin:$PATH
+}
+
+check_python() {
+  ruff check --quiet --no-cache benches
+  ruff format --quiet --no-cache --check benches
+  mypy --strict --ignore-missing-imports --cache-dir target/mypy benches
+}

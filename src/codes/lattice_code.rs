@@ -140,6 +140,14 @@ impl LatticeCode {
         self.check.length()
     }
 
+    pub fn check_matrix(&self) -> &CheckMatrix {
+        &self.check
+    }
+
+    pub fn wraps(&self) -> bool {
+        self.wraps
+    }
+
     pub fn levels(&self) -> u32 {
         self.levels
     }
@@ -186,15 +194,21 @@ impl LatticeCode {
         })
     }
 
+    /// Leaves the error with this syndrome in `error`.
+    pub fn locate(&self, syndrome: u64, error: &mut Vec<Entry>) -> Outcome {
+        error.clear();
+        if syndrome == 0 {
+            return Outcome::Clean;
+        }
+        self.locator.locate(syndrome, &mut |entries| error.extend_from_slice(entries));
+        if error.is_empty() { Outcome::Failed } else { Outcome::Corrected }
+    }
+
     /// Takes the error off `word`, and leaves it in `error`. A word that cannot be corrected is unchanged.
     pub fn correct(&self, word: &mut [i64], error: &mut Vec<Entry>) -> Outcome {
-        error.clear();
-        let syndrome = self.check.syndrome(word);
-        if syndrome != 0 {
-            self.locator.locate(syndrome, &mut |entries| error.extend_from_slice(entries));
-            if error.is_empty() {
-                return Outcome::Failed;
-            }
+        let outcome = self.locate(self.check.syndrome(word), error);
+        if outcome == Outcome::Failed {
+            return outcome;
         }
         error.iter().for_each(|&(cell, value)| word[cell] -= value);
         let range = 0..i64::from(self.levels);
@@ -205,7 +219,7 @@ impl LatticeCode {
             }
             word.iter_mut().for_each(|level| *level = level.rem_euclid(range.end));
         }
-        if syndrome == 0 { Outcome::Clean } else { Outcome::Corrected }
+        outcome
     }
 }
 

@@ -4,10 +4,13 @@ use std::io::{BufRead, BufReader, Read, Write};
 
 use super::frame::{self, Framer, Unframer};
 use super::lattice_code::LatticeCode;
+use super::packed::Packed;
 use super::radix::Radix;
 use super::words::{self, WordReader};
 use super::{Codec, Repairs, fill};
 use crate::error::Result;
+
+const BATCH_CELLS: usize = 1 << 14;
 
 impl LatticeCode {
     /// How many bytes at a time become how many levels.
@@ -111,11 +114,32 @@ impl Codec for LatticeCode {
         let (mut extractor, mut unframer) = (Extractor::new(self), Unframer::new(data));
         let mut repairs = Repairs::default();
         let (mut word, mut error, mut bytes) = (Vec::new(), Vec::new(), Vec::new());
-        while reader.read(&mut word, Some(self.length()))? {
-            repairs.count(self.correct(&mut word, &mut error));
-            bytes.clear();
-            extractor.extract(&word, &mut bytes);
+        let (packed, mut batch, mut is_more) = (Packed::new(self), Vec::new(), true);
+        while is_more {
+            is_more = reader.read(&mut word, Some(self.length()))?;
+            match &packed {
+                Some(packed) => {
+                    batch.extend(
+                        word.iter().map(|&level| (level as i32).rem_euclid(self.levels() as i32) as u8),
+                    );
+                    if batch.len() >= BATCH_CELLS || !is_more {
+                        packed.correct(&mut batch, &mut repairs);
+                        for cells in batch.chunks(self.length()) {
+                            word.clear();
+                            word.extend(cells.iter().map(|&level| i64::from(level)));
+                            extractor.extract(&word, &mut bytes);
+                        }
+                        batch.clear();
+                    }
+                }
+                None if is_more => {
+                    repairs.count(self.correct(&mut word, &mut error));
+                    extractor.extract(&word, &mut bytes);
+                }
+                None => {}
+            }
             unframer.push(&bytes)?;
+            bytes.clear();
         }
         repairs.confirmed(unframer.finish()?)
     }

@@ -45,7 +45,7 @@ enum Encoding {
 }
 
 pub struct WordReader<'a> {
-    input: io::Bytes<io::Chain<Cursor<Vec<u8>>, &'a mut dyn BufRead>>,
+    input: io::Chain<Cursor<Vec<u8>>, &'a mut dyn BufRead>,
     encoding: Encoding,
     levels: RangeInclusive<i64>,
     line: Vec<u8>,
@@ -63,7 +63,7 @@ impl<'a> WordReader<'a> {
             [0xfe, 0xff, ..] => (Encoding::Utf16(u16::from_be_bytes), 2),
             _ => (Encoding::Utf8, 0),
         };
-        let input = Cursor::new(start[mark..count].to_vec()).chain(input).bytes();
+        let input = Cursor::new(start[mark..count].to_vec()).chain(input);
         Ok(Self { input, encoding, levels, line: Vec::new(), line_number: 0, after_return: false })
     }
 
@@ -74,6 +74,10 @@ impl<'a> WordReader<'a> {
             if !self.read_line()? {
                 return Ok(false);
             }
+            if self.read_plain(word) {
+                break;
+            }
+            word.clear();
             let line = String::from_utf8_lossy(&self.line);
             let before_comment = line.split('#').next().unwrap_or_default();
             for field in before_comment.split(is_separator) {
@@ -115,6 +119,16 @@ impl<'a> WordReader<'a> {
         Ok(true)
     }
 
+    /// The quick way, for a line as the encoder writes it. Returns false for any other.
+    fn read_plain(&self, word: &mut Vec<i64>) -> bool {
+        self.line.split(|&byte| byte == b' ').all(|digits| {
+            let is_number = (1..10).contains(&digits.len()) && digits.iter().all(u8::is_ascii_digit);
+            let level = digits.iter().take(9).fold(0, |level, digit| level * 10 + i64::from(digit & 15));
+            word.push(level);
+            is_number && self.levels.contains(&level)
+        })
+    }
+
     fn level(&self, field: &str) -> Result<i64> {
         let level: i64 = (field.parse().or_else(|_| field.replace('−', "-").parse())).map_err(|_| {
             self.fault(&format!("{} is not a level: levels are whole numbers", quoted(field)))
@@ -140,7 +154,17 @@ impl<'a> WordReader<'a> {
             match (unit, self.encoding) {
                 (0x0a, _) if after_return => {}
                 (0x0a | 0x0d, _) => return Ok(true),
-                (_, Encoding::Utf8) => self.line.push(unit as u8),
+                (_, Encoding::Utf8) => {
+                    let rest = self.input.fill_buf()?;
+                    let length = rest
+                        .iter()
+                        .position(|byte| b"\n\r".contains(byte))
+                        .unwrap_or(rest.len())
+                        .min(limits::WORDS_LINE);
+                    self.line.push(unit as u8);
+                    self.line.extend_from_slice(&rest[..length]);
+                    self.input.consume(length);
+                }
                 (_, Encoding::Utf16(_)) => {
                     let letter = char::from_u32(unit.into()).unwrap_or(char::REPLACEMENT_CHARACTER);
                     self.line.extend_from_slice(letter.encode_utf8(&mut [0; 4]).as_bytes());
@@ -158,11 +182,17 @@ impl<'a> WordReader<'a> {
         Ok(!self.line.is_empty())
     }
 
+    fn read_byte(&mut self) -> io::Result<Option<u8>> {
+        let byte = self.input.fill_buf()?.first().copied();
+        self.input.consume(usize::from(byte.is_some()));
+        Ok(byte)
+    }
+
     fn read_unit(&mut self) -> io::Result<Option<u16>> {
-        let Some(first) = self.input.next().transpose()? else { return Ok(None) };
+        let Some(first) = self.read_byte()? else { return Ok(None) };
         Ok(match self.encoding {
             Encoding::Utf8 => Some(first.into()),
-            Encoding::Utf16(unit) => self.input.next().transpose()?.map(|second| unit([first, second])),
+            Encoding::Utf16(unit) => self.read_byte()?.map(|second| unit([first, second])),
         })
     }
 }

@@ -1,10 +1,13 @@
 //! The plane as a grid of coloured cells.
 
+use std::collections::BTreeSet;
+
 use glam::DVec3;
 
 use super::palette::{Colour, INK};
 use super::scene::rectangle;
 use super::{Cell, Pen, Pixel, Raster, Scene, Type, Viewport, position};
+use crate::lattice::moved;
 
 /// The cells that a viewport shows.
 pub struct Grid {
@@ -40,16 +43,54 @@ impl Grid {
             .flat_map(move |row| (0..columns).map(move |column| [left + column, top - row, 0]))
     }
 
+    /// A cell's place in that order, if it is in view.
+    pub fn place(&self, cell: Cell) -> Option<usize> {
+        let (column, row) = (cell[0] - self.first[0], self.first[1] - cell[1]);
+        let is_in_view = (0..self.columns as i64).contains(&column) && (0..self.rows as i64).contains(&row);
+        is_in_view.then(|| row as usize * self.columns + column as usize)
+    }
+
     /// For each cell in view, whether it is one of these.
     pub fn mask(&self, cells: &[Cell]) -> Vec<bool> {
         let mut mask = vec![false; self.columns * self.rows];
-        for cell in cells {
-            let (column, row) = (cell[0] - self.first[0], self.first[1] - cell[1]);
-            if (0..self.columns as i64).contains(&column) && (0..self.rows as i64).contains(&row) {
-                mask[row as usize * self.columns + column as usize] = true;
+        cells.iter().filter_map(|&cell| self.place(cell)).for_each(|place| mask[place] = true);
+        mask
+    }
+
+    /// The colours of a pattern that repeats by (width, 0) and by (shift, height). One period is computed, and copied.
+    pub fn periodic(
+        &self,
+        [width, shift, height]: [usize; 3],
+        colour: &dyn Fn(Cell) -> Colour,
+    ) -> Vec<[u8; 4]> {
+        if width.saturating_mul(height) > self.columns * self.rows {
+            return self.cells().map(|cell| colour(cell).0).collect();
+        }
+        let strip = |row: usize| -> Vec<[u8; 4]> {
+            let period: Vec<[u8; 4]> = (0..width)
+                .map(|column| colour([self.first[0] + column as i64, self.first[1] - row as i64, 0]).0)
+                .collect();
+            period.repeat(self.columns.div_ceil(width) + 1)
+        };
+        let strips: Vec<Vec<[u8; 4]>> = (0..height.min(self.rows)).map(strip).collect();
+        let start = |row: usize| ((row / height) as u64 * shift as u64 % width as u64) as usize;
+        (0..self.rows)
+            .map(|row| &strips[row % height][start(row)..][..self.columns])
+            .collect::<Vec<&[[u8; 4]]>>()
+            .concat()
+    }
+
+    /// Draws round a few cells, however many are in view.
+    pub fn surround(&self, scene: &mut Scene, cells: &BTreeSet<Cell>, pen: Pen) {
+        for &cell in cells.iter().filter(|&&cell| self.place(cell).is_some()) {
+            for step in [[1, 0, 0], [0, 1, 0], [-1, 0, 0], [0, -1, 0]]
+                .into_iter()
+                .filter(|&step| !cells.contains(&moved(cell, step)))
+            {
+                let out = self.viewport.shift(position(step)) / 2.0;
+                scene.line(&[-out.perp(), out.perp()].map(|along| self.centre(cell) + out + along), pen);
             }
         }
-        mask
     }
 
     pub fn centre(&self, cell: Cell) -> Pixel {
@@ -62,7 +103,10 @@ impl Grid {
 
     /// Fills the cells, and rules them if there is room.
     pub fn fill(&self, scene: &mut Scene, colours: impl Iterator<Item = Colour>) {
-        let colours = colours.map(|colour| colour.0).collect();
+        self.paint(scene, colours.map(|colour| colour.0).collect());
+    }
+
+    pub fn paint(&self, scene: &mut Scene, colours: Vec<[u8; 4]>) {
         scene.raster(Raster {
             corner: self.corner(0, 0),
             cell_size: self.viewport.scale(),

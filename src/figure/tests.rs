@@ -100,3 +100,23 @@ proptest! {
         prop_assert!(landed.distance(handle.at + Pixel::from(by)) <= space.viewport.scale());
     }
 }
+
+#[test]
+fn a_periodic_fill_equals_the_plain_one() {
+    use crate::codes::interleaver::Interleaver;
+    for t in [1, 2, 4, 5, 6, 12, 90] {
+        for interleaver in
+            [Interleaver::shifted(t), Interleaver::chessboard(t), Interleaver::square(t).unwrap()]
+        {
+            let fit = Fit { center: DVec3::new(-77.3, 19.8, 0.0), span: 31.0 };
+            let grid = grid::Grid::new(Viewport::plane(SIZE, &View::default(), fit, 1e5));
+            let colour = |cell: Cell| palette::Colour((interleaver.label(cell) as u32).to_le_bytes());
+            assert!(
+                grid.periodic(interleaver.periods(), &colour)
+                    .into_iter()
+                    .eq(grid.cells().map(|cell| colour(cell).0)),
+                "{interleaver:?}"
+            );
+        }
+    }
+}

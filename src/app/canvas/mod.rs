@@ -1,5 +1,7 @@
 //! The one canvas component. It keeps a figure sharp at any size, and turns gestures into edits of the link.
 
+#[cfg(feature = "bench")]
+mod bench;
 mod caption;
 mod keyboard;
 mod pointer;

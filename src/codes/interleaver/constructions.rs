@@ -80,6 +80,15 @@ impl Interleaver {
         }
     }
 
+    /// The labels of a 2D array repeat by (width, 0) and by (shift, height).
+    pub fn periods(&self) -> [usize; 3] {
+        let of = |lattice: Lattice| {
+            [(0, 0), (1, 0), (1, 1)].map(|(row, column)| lattice.hermite()[row][column] as usize)
+        };
+        let degree = self.degree() as usize;
+        Lattice::from_rows(&self.basis()).map_or([degree, 0, degree], of)
+    }
+
     pub fn label(&self, [x, y, z]: Cell) -> u64 {
         self.label_at([x, y, z, 0])
     }

@@ -28,7 +28,7 @@ const LONGEST_BUDGET: u64 = 3_000_000;
 /// A perfect splitting of `group`, by exact cover of its nonzero elements, within `branches` steps.
 pub fn tiling(arms: Arms, group: &Group, branches: u64, progress: Progress) -> Result<Tiling> {
     let mut budget = Budget { used: 0, most: branches, progress };
-    let Some(parts) = exact_parts(arms, group, distinct(multiples(arms, group)?)) else {
+    let Some(parts) = exact_parts(arms, group, distinct)? else {
         return Ok(Tiling::None);
     };
     let mut splitters: Vec<u64> = Vec::new();
@@ -49,7 +49,7 @@ pub fn tiling(arms: Arms, group: &Group, branches: u64, progress: Progress) -> R
 /// The number of sets of splitters that tile a small group.
 pub fn count_tilings(arms: Arms, group: &Group) -> Result<u64> {
     let mut budget = Budget { used: 0, most: u64::MAX, progress: &mut |_| () };
-    let Some(parts) = exact_parts(arms, group, multiples(arms, group)?) else { return Ok(0) };
+    let Some(parts) = exact_parts(arms, group, |sets| sets)? else { return Ok(0) };
     parts.into_iter().try_fold(1_u64, |product, mut part| {
         let mut count: u64 = 0;
         part.exact_covers(&mut budget, &mut |_| {
@@ -129,8 +129,7 @@ pub fn abelian_groups(order: u64) -> Result<Vec<Group>> {
     chains(order, order).iter().map(|moduli| Group::new(moduli)).collect()
 }
 
-/// Each element that can be a splitter, with the elements that it covers.
-fn multiples(arms: Arms, group: &Group) -> Result<Vec<NamedSet>> {
+fn within_limit(arms: Arms, group: &Group) -> Result<()> {
     let limit = limits::SEARCHED_ORDER.min(limits::SEARCHED_MULTIPLES / arms.span());
     if group.order() > limit {
         return Err(Error::limit(format!(
@@ -139,6 +138,12 @@ fn multiples(arms: Arms, group: &Group) -> Result<Vec<NamedSet>> {
             grouped(limit)
         )));
     }
+    Ok(())
+}
+
+/// Each element that can be a splitter, with the elements that it covers.
+fn multiples(arms: Arms, group: &Group) -> Result<Vec<NamedSet>> {
+    within_limit(arms, group)?;
     // The error values and zero are consecutive, so their multiples differ when the order is above the span.
     let usable = (1..group.order()).filter(|&element| group.order_of(element) > arms.span());
     Ok(usable
@@ -147,12 +152,19 @@ fn multiples(arms: Arms, group: &Group) -> Result<Vec<NamedSet>> {
 }
 
 /// The independent parts of the exact cover, or `None` if counting already rules one out.
-fn exact_parts(arms: Arms, group: &Group, mut sets: Vec<NamedSet>) -> Option<Vec<Component>> {
-    let needed = splitters_needed(arms, group)?;
+fn exact_parts(
+    arms: Arms,
+    group: &Group,
+    thinned: fn(Vec<NamedSet>) -> Vec<NamedSet>,
+) -> Result<Option<Vec<Component>>> {
+    within_limit(arms, group)?;
+    let needed = (group.order() - 1).is_multiple_of(arms.span()).then(|| splitters_needed(arms, group));
+    let Some(needed) = needed.flatten() else { return Ok(None) };
+    let mut sets = thinned(multiples(arms, group)?);
     sets.retain(|&(splitter, _)| needed[splitter as usize]);
     let parts = components(&sets, group.order() as usize);
     let covered: usize = parts.iter().map(Component::elements).sum();
-    (covered > 0 && covered as u64 + 1 == group.order()).then_some(parts)
+    Ok((covered > 0 && covered as u64 + 1 == group.order()).then_some(parts))
 }
 
 /// Sort the elements by the cyclic subgroup that they generate. A class is covered only by splitters from

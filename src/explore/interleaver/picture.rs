@@ -58,9 +58,12 @@ impl Array<'_> {
         let viewport = Viewport::plane(size, &self.page.family.view, fit, 1.1e6);
         let (grid, scale) = (Grid::new(viewport), viewport.scale());
         let mut scene = Scene::seen_through(viewport);
-        let painted = grid.mask(&self.painting.cells);
-        grid.fill(&mut scene, grid.cells().zip(&painted).map(|(cell, &painted)| self.colour(cell, painted)));
-        grid.outline(&mut scene, &painted, Pen(INK, (scale / 10.0).clamp(1.0, 5.0)));
+        let mut colours = grid.periodic(self.facts.interleaver.periods(), &|cell| self.colour(cell, false));
+        for &cell in &self.painted {
+            grid.place(cell).into_iter().for_each(|place| colours[place] = self.colour(cell, true).0);
+        }
+        grid.paint(&mut scene, colours);
+        grid.surround(&mut scene, &self.painted, Pen(INK, (scale / 10.0).clamp(1.0, 5.0)));
         for &[first, second] in &self.painting.repeats {
             let ends = [first, second].map(|cell| grid.centre(cell));
             let inset = (ends[1] - ends[0]).normalize_or_zero() * scale * 0.5;
@@ -69,7 +72,8 @@ impl Array<'_> {
         }
         if grid.is_detailed() {
             let style = grid.label_type((self.facts.degree() - 1).to_string().len());
-            for (cell, &painted) in grid.cells().zip(&painted) {
+            for cell in grid.cells() {
+                let painted = self.painted.contains(&cell);
                 if self.lit == Some(self.label(cell)) {
                     scene.circle(grid.centre(cell), scale * 0.43, Pen(ACCENT, (scale / 16.0).max(1.5)));
                 }

@@ -1,0 +1,45 @@
+//! The textbook decoder, which the quick one is tested against.
+
+use proptest::prelude::*;
+
+use super::field::{evaluate, over, power, times};
+use super::{LONGEST, ReedSolomon, coefficient, error_locator};
+use crate::codes::Outcome;
+use crate::testing::{noise, seeded};
+
+fn correct(checks: usize, word: &mut [u8]) -> Outcome {
+    let syndromes: Vec<u8> = (0..checks).map(|root| evaluate(word.iter(), power(root))).collect();
+    if syndromes.iter().all(|&syndrome| syndrome == 0) {
+        return Outcome::Clean;
+    }
+    let locator = error_locator(&syndromes);
+    let errors = locator.len() - 1;
+    let places: Vec<usize> = (0..word.len())
+        .filter(|&place| evaluate(locator.iter().rev(), power(LONGEST - place)) == 0)
+        .collect();
+    if 2 * errors > checks || places.len() != errors {
+        return Outcome::Failed;
+    }
+    // Forney's formula.
+    let evaluator: Vec<u8> = (0..errors).map(|degree| coefficient(&locator, &syndromes, degree)).collect();
+    for place in places {
+        let root = power(LONGEST - place);
+        let slope = evaluate(locator.iter().skip(1).step_by(2).rev(), times(root, root));
+        word[word.len() - 1 - place] ^= over(evaluate(evaluator.iter().rev(), root), times(slope, root));
+    }
+    Outcome::Corrected
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn both_decoders_agree(corrects in 1..=40_usize, length in 1..=LONGEST, errors in 0..45_usize, seed: u64) {
+        let (code, mut word) = (ReedSolomon::new(corrects), noise(length, seed));
+        code.complete(&mut word);
+        noise(2 * errors, !seed).chunks(2).for_each(|error| word[usize::from(error[0]) % length] ^= error[1]);
+        let mut twin = word.clone();
+        prop_assert_eq!(code.correct(&mut word), correct(2 * corrects, &mut twin));
+        prop_assert_eq!(word, twin);
+    }
+}
