@@ -63,40 +63,41 @@ fn other_search(t: &str) -> Option<Timing> {
     }))
 }
 
+/// What a second core can give here: this much work done twice at once, beside once alone.
+fn second_core(work: &str, alone: Timing) -> f64 {
+    let both = |_: &mut Vec<u8>| {
+        std::thread::scope(|scope| _ = [(); 2].map(|()| scope.spawn(|| ours(work, &[], 1))))
+    };
+    2.0 * alone.0 / timed(&[], 5, both).0
+}
+
 pub fn run() {
-    let mut native = Vec::new();
-    let mut measure = |work: &'static str, runs: u32| -> (Vec<u8>, Timing) {
+    let page = page_with("release");
+    // Chromium follows at once, since the speed of a shared machine drifts.
+    let measure = |work: &str, runs: u32| -> (Vec<u8>, Timing) {
+        bench::set_threads(Some(1));
         let input = bench::input(work).unwrap();
         let timing = ours(work, &input, runs);
-        native.push((work, runs, timing));
+        let [seconds, checksum]: [f64; 2] =
+            parsed(&page.script("return [...timed.time_work(...arguments)]", json!([work, runs])));
+        compare(&format!("{work} in Chromium, beside native"), (seconds, checksum as u32), timing, "0.5");
         (input, timing)
     };
-    bench::set_threads(Some(1));
     let (input, timing) = measure("cells", 20);
     compare("2 million words over Z25, beside NumPy", timing, in_python("numpy", &input), "20");
     let (input, timing) = measure("blocks", 3);
     compare("20,000 words of RS(255, 223), beside libfec", timing, libfec(&input), "2");
     let some = &input[..500 * 255];
     compare("500 of them, beside galois", ours("blocks", some, 3), in_python("galois", some), "none");
-    compare(
-        "(3, 1) splittings to 1,001, beside CP-SAT",
-        measure("splittings", 5).1,
-        in_python("cp-sat", &[]),
-        "20",
-    );
+    let timing = measure("splittings", 5).1;
+    compare("(3, 1) splittings to 1,001, beside CP-SAT", timing, in_python("cp-sat", &[]), "20");
     for t in ["23", "25"] {
-        bench::set_threads(Some(1));
         let timing = measure(t, 5).1;
-        other_search(t)
-            .into_iter()
-            .for_each(|other| compare(&format!("t = {t}, beside SEARCH_PEER"), timing, other, "5"));
+        if let Some(other) = other_search(t) {
+            compare(&format!("t = {t}, beside SEARCH_PEER"), timing, other, "5");
+        }
+        println!("  Two separate searches at once gain {:.2}×", second_core(t, timing));
         bench::set_threads(Some(2));
         compare(&format!("t = {t} on two threads, beside one"), ours(t, &[], 5), timing, "1.7");
-    }
-    let page = page_with("release");
-    for (work, runs, timing) in native {
-        let [seconds, checksum]: [f64; 2] =
-            parsed(&page.script("return [...timed.time_work(...arguments)]", json!([work, runs])));
-        compare(&format!("{work} in Chromium, beside native"), (seconds, checksum as u32), timing, "0.5");
     }
 }

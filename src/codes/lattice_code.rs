@@ -82,16 +82,7 @@ impl LatticeCode {
             .filter(|cell| !encoder.check_cells().contains(cell))
             .map(|cell| (cell, 0))
             .collect();
-        Self {
-            wraps: survives_wrapping(&check, levels),
-            check,
-            levels,
-            errors,
-            encoder: Encoder::Levels(encoder),
-            slots,
-            locator,
-        }
-        .checked()
+        Self::with(Encoder::Levels(encoder), slots, check, levels, errors, locator)
     }
 
     /// A code in which one cell may hold both. Its data is bits.
@@ -115,25 +106,23 @@ impl LatticeCode {
                 (0..(i64::from(levels) / step).ilog2()).rev().map(move |bit| (cell, bit))
             })
             .collect();
-        Self {
-            wraps: survives_wrapping(&check, levels),
-            check,
-            levels,
-            errors,
-            encoder: Encoder::Bits(encoder),
-            slots,
-            locator,
-        }
-        .checked()
+        Self::with(Encoder::Bits(encoder), slots, check, levels, errors, locator)
     }
 
-    fn checked(self) -> Result<Self> {
-        if self.slots.is_empty() {
+    fn with(
+        encoder: Encoder,
+        slots: Vec<(usize, u32)>,
+        check: CheckMatrix,
+        levels: u32,
+        errors: Errors,
+        locator: Box<dyn Locator>,
+    ) -> Result<Self> {
+        if slots.is_empty() {
             return Err(Error::input(
                 "No cell is left for data: all are needed as checks. Use a longer code, or more levels.",
             ));
         }
-        Ok(self)
+        Ok(Self { wraps: survives_wrapping(&check, levels), check, levels, errors, encoder, slots, locator })
     }
 
     pub fn length(&self) -> usize {

@@ -11,9 +11,22 @@ mod minkowski;
 mod quasi_cross;
 mod sandbox;
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
+use crate::app::worker::State;
 use crate::explore::{self, Keys, Link, Route};
+
+/// What a family's page gives each of its tabs.
+#[derive(PartialEq, Properties)]
+pub struct TabProps<Page: PartialEq, Facts: PartialEq> {
+    state: State,
+    page: Rc<Page>,
+    /// The latest facts. They answer the page only if the state is `Done`.
+    facts: Option<Rc<Facts>>,
+    code_controls: Html,
+}
 
 /// A page other than the home page.
 #[derive(Clone, Copy, PartialEq)]

@@ -7,23 +7,15 @@ use yew::prelude::*;
 use super::WAYS;
 use crate::app::canvas::{Canvas, Drawing};
 use crate::app::navigator::use_navigator;
-use crate::app::pages::var;
+use crate::app::pages::{TabProps, var};
 use crate::app::widgets::{card, definitions, gestures, group, matrix, solid_controls, workbench};
 use crate::app::worker::{State, use_task};
 use crate::codes::cross::metric::Metric;
 use crate::explore::cross::{Board, Facts, Page, Torus};
 use crate::figure::Cell;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub state: State,
-    pub page: Rc<Page>,
-    pub facts: Option<Rc<Facts>>,
-    pub code_controls: Html,
-}
-
 #[component]
-pub fn Explore(props: &Props) -> Html {
+pub fn Explore(props: &TabProps<Page, Facts>) -> Html {
     let (navigator, pointed, view) = (use_navigator(), use_state_eq(|| None::<Cell>), props.page.view);
     let work = use_task(props.facts.as_deref().cloned().map(Board));
     let figure = |torus: &Rc<Torus>, metric: Metric| -> Html {

@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use crate::app::canvas::{Canvas, Drawing};
 use crate::app::navigator::{Change, Navigator, use_navigator};
+use crate::app::pages::TabProps;
 use crate::app::try_it::{Arrived, Input, use_input};
 use crate::app::widgets::{Action, Field, Menu, Offer, Slider, card, definitions, group, workbench};
 use crate::app::worker::{State, use_task};
@@ -13,16 +14,8 @@ use crate::explore::deletion::{Arrival, Facts, Loss, Page, Transmission};
 use crate::figure::Cell;
 use crate::text::{counted, grouped};
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub state: State,
-    pub page: Rc<Page>,
-    pub facts: Option<Rc<Facts>>,
-    pub code_controls: Html,
-}
-
 #[component]
-pub fn Channel(props: &Props) -> Html {
+pub fn Channel(props: &TabProps<Page, Facts>) -> Html {
     let (navigator, page) = (use_navigator(), &props.page);
     let (input, ready) = (use_input(&page.data, false), props.state.with(props.facts.as_deref(), |_| Ok(())));
     let work = use_task(

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::app::canvas::{Canvas, Drawing};
 use crate::app::navigator::{Change, Navigator, use_navigator};
-use crate::app::pages::var;
+use crate::app::pages::{TabProps, var};
 use crate::app::widgets::{
     Action, Choice, Field, Offer, Slider, card, definitions, fold, group, table, workbench,
 };
@@ -17,20 +17,12 @@ use crate::explore::view::FURTHEST_APART;
 use crate::figure::Cell;
 use crate::text::{joined, large, point};
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub state: State,
-    pub page: Rc<Page>,
-    pub facts: Option<Rc<Facts>>,
-    pub code_controls: Html,
-}
-
 fn opening(number: &str) -> Change {
     Change::setting(format!("number={number}"))
 }
 
 #[component]
-pub fn Explore(props: &Props) -> Html {
+pub fn Explore(props: &TabProps<Page, Facts>) -> Html {
     let (navigator, page) = (use_navigator(), &props.page);
     let has_words = props.facts.as_ref().is_some_and(|facts| !facts.is_empty());
     let work = use_task((props.state == State::Done && has_words).then(|| Inspection::of(page)));

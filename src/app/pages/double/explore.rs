@@ -1,12 +1,10 @@
 //! The Explore tab: the check matrix, two errors added up, and the map of syndromes.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use crate::app::canvas::{Canvas, Drawing};
 use crate::app::navigator::{Navigator, use_navigator};
-use crate::app::pages::var;
+use crate::app::pages::{TabProps, var};
 use crate::app::widgets::{Field, brackets, card, definitions, gestures, group, matrix, workbench};
 use crate::app::worker::{State, use_task};
 use crate::explore::double::{Facts, Map, Page};
@@ -17,20 +15,12 @@ use crate::text::grouped;
 
 const SHOWN_COLUMNS: usize = 400;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub state: State,
-    pub page: Rc<Page>,
-    pub facts: Option<Rc<Facts>>,
-    pub code_controls: Html,
-}
-
 fn written(errors: &[Entry]) -> String {
     written_rows(errors.iter().map(|&(cell, value)| [cell as i64 + 1, value]))
 }
 
 #[component]
-pub fn Explore(props: &Props) -> Html {
+pub fn Explore(props: &TabProps<Page, Facts>) -> Html {
     let (navigator, pointed, view) = (use_navigator(), use_state_eq(|| None::<Cell>), props.page.view);
     let wanted = props.facts.as_deref().and_then(Map::of);
     let work = use_task(wanted.clone());
