@@ -33,7 +33,7 @@ impl Theme {
     }
 
     fn pen(self, Pen(colour, width): Pen) -> Pen {
-        Pen(self.colour(colour), if self.heavy { width * 1.3 } else { width })
+        Pen(self.colour(colour), if self.heavy { width * 1.5 } else { width })
     }
 }
 
