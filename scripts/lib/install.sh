@@ -10,7 +10,8 @@ install_and_run() {
 }
 
 check_install() {
-  local work
+  # Users install with their own cargo. Debian's, which may stand in for wasm builds, cannot clone.
+  local work PATH=${PATH//"$(debian_sysroot)/bin:"/}
   work=$(mktemp -d)
   cargo package --quiet --locked --no-verify --allow-dirty --target-dir "$work"
   tar -xzf "$work"/package/lattice-lab-*.crate -C "$work"
