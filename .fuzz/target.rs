@@ -9,7 +9,8 @@ use lattice_lab::fuzz::{PARSERS, Parser, check, samples};
 static PARSER: LazyLock<Parser> = LazyLock::new(|| {
     let [wanted, corpus] = ["PARSER", "CORPUS"].map(|name| std::env::var(name).expect(name));
     for (number, sample) in samples(&wanted).into_iter().enumerate() {
-        std::fs::write(format!("{corpus}/sample-{number}"), sample).expect("the corpus cannot be written");
+        std::fs::write(format!("{corpus}/sample-{number}"), sample)
+            .expect("the corpus cannot be written");
     }
     PARSERS.into_iter().find(|(name, _)| *name == wanted).expect("there is no such parser").1
 });

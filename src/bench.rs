@@ -1,71 +1,65 @@
 //! The work that `scripts/bench` times, the same natively and in wasm.
 
-use crate::codes::Repairs;
-use crate::codes::channel::{Channel, Dice, Ends, Noise};
-use crate::codes::interleaver::{bounds, optimal};
-use crate::codes::lattice_code::LatticeCode;
-use crate::codes::packed::Packed;
-use crate::codes::quasi_cross::search::{Tiling, tiling};
-use crate::codes::quasi_cross::{Arms, Construction, Splitting};
+use crate::codes::channel::SeededRng;
+use crate::codes::lee::{bounds, search};
+use crate::codes::quasi_cross::bench as quasi_cross;
 use crate::codes::reed_solomon::{LONGEST, ReedSolomon};
 use crate::error::Result;
-use crate::lattice::Group;
-use crate::text::joined;
+use crate::lattice::Lattice;
 
-const ARMS: Arms = Arms { plus: 3, minus: 1 };
-
-fn flash_code() -> Result<LatticeCode> {
-    Splitting::constructed(ARMS, Construction::new(1, ARMS, 2)?)?.code(25)
-}
+/// The wrong bytes in each Reed–Solomon block, which are as many as its code corrects.
+const BLOCK_ERRORS: usize = 16;
 
 /// The damaged words of `cells` or `blocks`. A search has no input.
 pub fn input(work: &str) -> Result<Vec<u8>> {
-    let (mut dice, mut input) = (Dice::new(1), Vec::new());
-    if work == "cells" {
-        let (code, mut word) = (flash_code()?, [0; 6]);
-        let mut channel = Channel::new(&code, Noise::EveryWord, Ends::Wrap, 2);
-        for _ in 0..2_000_000 {
-            code.write((0..5).map(|_| dice.below(25) as i64), &mut word);
-            channel.damage(&mut word);
-            input.extend(word.map(|level| level as u8));
-        }
-    } else if work == "blocks" {
-        let code = ReedSolomon::new(16);
-        for _ in 0..20_000 {
-            let (mut word, mut places) =
-                ([0; LONGEST].map(|_: u8| dice.below(256) as u8), Vec::from_iter(0..LONGEST));
-            code.complete(&mut word);
-            (0..16).for_each(|_| {
-                word[places.swap_remove(dice.below(places.len() as u64) as usize)] ^=
-                    1 + dice.below(255) as u8
-            });
-            input.extend(word);
-        }
+    match work {
+        "cells" => quasi_cross::damaged_words(),
+        "blocks" => Ok(damaged_blocks()),
+        _ => Ok(Vec::new()),
     }
-    Ok(input)
 }
 
 /// Turns the input into the answer. Work named by a number is the 3D search for that strength.
 pub fn run(work: &str, bytes: &mut Vec<u8>) -> Result<()> {
     match (work, work.parse()) {
-        ("cells", _) => Packed::new(&flash_code()?)
-            .into_iter()
-            .for_each(|packed| packed.correct(bytes, &mut Repairs::default())),
-        ("blocks", _) => {
-            let code = ReedSolomon::new(16);
-            bytes.chunks_mut(LONGEST).for_each(|word| _ = code.correct(word));
+        ("cells", _) => quasi_cross::correct(bytes)?,
+        ("blocks", _) => correct_blocks(bytes),
+        (_, Ok(t)) => write_least_index(t, bytes)?,
+        _ => quasi_cross::list_tilings(bytes)?,
+    }
+    Ok(())
+}
+
+fn damaged_blocks() -> Vec<u8> {
+    let code = ReedSolomon::new(BLOCK_ERRORS);
+    let mut rng = SeededRng::new(1);
+    let mut blocks = Vec::new();
+    for _ in 0..20_000 {
+        let mut word = [0; LONGEST].map(|_: u8| rng.below(256) as u8);
+        let mut places = Vec::from_iter(0..LONGEST);
+        code.complete(&mut word);
+        for _ in 0..BLOCK_ERRORS {
+            let error = 1 + rng.below(255) as u8;
+            let place = places.swap_remove(rng.below(places.len() as u64) as usize);
+            word[place] ^= error;
         }
-        (_, Ok(t)) => {
-            let found = optimal::search(t, 3, bounds::minkowski(t)..=u64::MAX, &mut |_| ())?;
-            bytes.extend(joined(found.map(|found| found.degree()), "").bytes());
-        }
-        _ => {
-            for order in 2..=1_001 {
-                if let Tiling::Found(_) = tiling(ARMS, &Group::new(&[order])?, u64::MAX, &mut |_| ())? {
-                    bytes.extend(format!("{order} ").bytes());
-                }
-            }
-        }
+        blocks.extend(word);
+    }
+    blocks
+}
+
+fn correct_blocks(blocks: &mut [u8]) {
+    let code = ReedSolomon::new(BLOCK_ERRORS);
+    for word in blocks.chunks_mut(LONGEST) {
+        code.correct(word);
+    }
+}
+
+/// Writes the least index of a 3D lattice of Lee distance t.
+fn write_least_index(t: u32, answer: &mut Vec<u8>) -> Result<()> {
+    let indices = bounds::minkowski(t)..=u64::MAX;
+    if let Some(basis) = search::densest_among(t, 3, indices, &mut |_| ())? {
+        answer.extend(Lattice::from_rows(&basis)?.index().to_string().bytes());
     }
     Ok(())
 }
@@ -86,9 +80,11 @@ mod exports {
     /// The least seconds of so many runs, and the checksum of the answer.
     #[wasm_bindgen]
     pub fn time_work(work: &str, runs: u32) -> Vec<f64> {
-        let (input, mut best) = (super::input(work).unwrap_throw(), vec![f64::MAX, 0.0]);
+        let input = super::input(work).unwrap_throw();
+        let mut best = vec![f64::MAX, 0.0];
         for _ in 0..runs {
-            let (mut bytes, start) = (input.clone(), now());
+            let mut bytes = input.clone();
+            let start = now();
             super::run(work, &mut bytes).unwrap_throw();
             best = vec![best[0].min((now() - start) / 1e3), crc32fast::hash(&bytes).into()];
         }

@@ -65,7 +65,6 @@ impl Error {
         Self { key: Some(key.to_owned()), ..self }
     }
 
-    #[cfg(any(target_arch = "wasm32", test))]
     pub(crate) fn key(&self) -> Option<&str> {
         self.key.as_deref()
     }
@@ -86,7 +85,11 @@ impl std::error::Error for Error {}
 
 impl From<io::Error> for Error {
     fn from(error: io::Error) -> Self {
-        let kind = if error.kind() == io::ErrorKind::BrokenPipe { ErrorKind::Closed } else { ErrorKind::Io };
+        let kind = if error.kind() == io::ErrorKind::BrokenPipe {
+            ErrorKind::Closed
+        } else {
+            ErrorKind::Io
+        };
         Self::new(kind, format!("Reading or writing failed: {error}."))
     }
 }

@@ -1,5 +1,5 @@
-//! Lattice codes. An error is a [`Shape`] in Zⁿ, and a [`Lattice`] is a code when the shape's copies on it do
-//! not overlap.
+//! Lattice codes. An error is a [`Shape`] in Zⁿ, and a [`Lattice`] is a code when the shape's
+//! copies on it do not overlap.
 //!
 //! [`show`], [`encode`] and [`decode`] take the same links as the web app and the command line.
 //!
@@ -13,9 +13,6 @@
 //! # Ok::<(), lattice_lab::Error>(())
 //! ```
 
-// Much of the library serves only the pages. The wasm build has them, and finds what is really unused.
-#![cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
-
 #[cfg(all(target_arch = "wasm32", feature = "web"))]
 mod app;
 #[cfg(feature = "bench")]
@@ -24,23 +21,44 @@ pub mod bench;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
 mod codes;
+mod commands;
 mod error;
-mod explore;
-mod figure;
+mod families;
+mod figures;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
 pub mod fuzz;
 mod lattice;
-mod limits;
-mod matrix;
+#[cfg(test)]
+mod module_types;
 mod progress;
-mod sheet;
+mod routes;
+#[cfg(test)]
+mod sweeps;
 #[cfg(test)]
 mod testing;
 mod text;
 #[cfg(all(target_arch = "wasm32", feature = "headless"))]
 mod worker;
 
+// Parts of these serve only the page, whose build finds what is really unused.
+#[cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
+mod figure;
+#[cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
+mod limits;
+#[cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
+mod matrix;
+#[cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
+mod table;
+#[cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
+mod teaching;
+#[cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
+mod view;
+
+pub use crate::commands::{decode, encode, show};
+#[doc(hidden)]
+pub use crate::figures::figure_text;
+pub use crate::view::Report;
 #[cfg(all(target_arch = "wasm32", feature = "web"))]
 #[doc(hidden)]
 pub use app::run as run_app;
@@ -49,10 +67,6 @@ pub use app::run as run_app;
 pub use cli::run as run_command;
 pub use codes::Repairs;
 pub use error::{Error, ErrorKind};
-pub use explore::Report;
-#[doc(hidden)]
-pub use explore::figures::figure_text;
-pub use explore::route::{decode, encode, show};
 pub use lattice::{Collision, Lattice, Shape};
 #[cfg(all(target_arch = "wasm32", feature = "headless"))]
 #[doc(hidden)]

@@ -1,4 +1,4 @@
-//! How long work says where it is.
+//! Progress reports from long work.
 
 use std::fmt;
 use std::ops::RangeInclusive;
@@ -19,21 +19,26 @@ impl Step {
         Self { doing, at, range: None }
     }
 
+    /// For work that runs through a known range.
     pub fn among(doing: &'static str, at: u64, range: RangeInclusive<u64>) -> Self {
         Self { doing, at, range: Some(range) }
     }
 
+    /// How much is done, from 0 to 1, if the end is known.
+    #[cfg(target_arch = "wasm32")]
     pub fn share(&self) -> Option<f64> {
-        self.range
-            .as_ref()
-            .map(|range| (self.at - range.start()) as f64 / (range.end() - range.start()).max(1) as f64)
+        let range = self.range.as_ref()?;
+        Some((self.at - range.start()) as f64 / (range.end() - range.start()).max(1) as f64)
     }
 }
 
 impl fmt::Display for Step {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{} {}", self.doing, grouped(self.at))?;
-        self.range.as_ref().map_or(Ok(()), |range| write!(out, " of {}", grouped(range.end())))
+        if let Some(range) = &self.range {
+            write!(out, " of {}", grouped(range.end()))?;
+        }
+        Ok(())
     }
 }
 

@@ -1,9 +1,14 @@
-// Starts the app and its workers, from the site's files or from the copies inside lattice-lab.html.
+// Starts the app and its workers, from the site's files or from their copies in lattice-lab.html.
+
+const OLDEST_BROWSERS = "Safari or iOS 16.4, Chrome or Edge 108, Firefox 121, or anything later";
 
 /** @type {Record<string, string | undefined>} */
-const { app = "", worker = "", workerScript = "", offline } = { ...document.currentScript?.dataset };
+const settings = { ...document.currentScript?.dataset };
+const { app = "", worker = "", workerScript = "", offline } = settings;
 // Taken now, because the app clears the page.
-const packed = new Map([app, worker, workerScript].map((name) => [name, document.getElementById(name)?.textContent]));
+const packed = new Map(
+  [app, worker, workerScript].map((name) => [name, document.getElementById(name)?.textContent]),
+);
 
 /** @param {string} name */
 async function read(name) {
@@ -24,7 +29,9 @@ let workerParts;
 function loadWorker() {
   const start = "\nonmessage = ({ data }) => wasm_bindgen.initSync({ module: data });";
   workerParts ??= Promise.all([
-    read(workerScript).then((glue) => URL.createObjectURL(new Blob([glue, start], { type: "text/javascript" }))),
+    read(workerScript).then((glue) =>
+      URL.createObjectURL(new Blob([glue, start], { type: "text/javascript" })),
+    ),
     read(worker).then((bytes) => WebAssembly.compile(bytes)),
   ]).catch((error) => {
     workerParts = undefined;
@@ -50,13 +57,103 @@ function startWorker(receive) {
     return thread;
   });
   return {
-    /** @param {unknown} request */
-    send: (request) => void started.then((thread) => thread?.postMessage(request)).catch(() => pass(undefined)),
+    /** @param {[string, Uint8Array]} request Its bytes are moved, since they may be many. */
+    send(request) {
+      started
+        .then((thread) => thread?.postMessage(request, [request[1].buffer]))
+        .catch(() => pass(undefined));
+    },
     end() {
       isEnded = true;
       started.then((thread) => thread?.terminate()).catch(() => {});
     },
   };
+}
+
+/**
+ * A browser's translator swaps the page's text for nodes of its own, so the app would go on to
+ * change nodes that nobody sees. This remembers where the app put each node, and puts it back just
+ * before the app next uses it. The translator then sees new text, and translates that.
+ */
+function survivePageTranslation() {
+  /** @type {WeakMap<Node, Node>} */
+  const parents = new WeakMap();
+  /** @type {WeakMap<Node, Node[]>} */
+  const children = new WeakMap();
+  const { insertBefore, removeChild } = Node.prototype;
+  const nodeValue = Object.getOwnPropertyDescriptor(Node.prototype, "nodeValue");
+
+  /**
+   * A translator may merge, wrap or reorder neighbours, so they all go back together. Those that
+   * are in place stay there, and keep the focus.
+   * @param {Node} parent
+   */
+  function restoreChildren(parent) {
+    const own = children.get(parent) ?? [];
+    for (const child of Array.from(parent.childNodes)) {
+      if (parents.get(child) !== parent) removeChild.call(parent, child);
+    }
+    /** @type {Node | null} */
+    let next = parent.firstChild;
+    for (const child of own) {
+      if (child === next) next = child.nextSibling;
+      else insertBefore.call(parent, child, next);
+    }
+  }
+
+  /** @param {Node | null} node */
+  function restore(node) {
+    const parent = node && parents.get(node);
+    if (!parent) return;
+    if (node.parentNode !== parent) restoreChildren(parent);
+    if (!parent.isConnected) restore(parent);
+  }
+
+  /** @param {Node} node */
+  function forget(node) {
+    const parent = parents.get(node);
+    const siblings = parent && children.get(parent);
+    siblings?.splice(siblings.indexOf(node), 1);
+    parents.delete(node);
+  }
+
+  /**
+   * @this {Node}
+   * @param {Node} node
+   * @param {Node | null} next
+   */
+  function insert(node, next = null) {
+    restore(next ?? this);
+    insertBefore.call(this, node, next);
+    if (node === next) return node;
+    forget(node);
+    const siblings = children.get(this) ?? [];
+    const at = next ? siblings.indexOf(next) : -1;
+    siblings.splice(at < 0 ? siblings.length : at, 0, node);
+    children.set(this, siblings);
+    parents.set(node, this);
+    return node;
+  }
+
+  /**
+   * @this {Node}
+   * @param {Node} node
+   */
+  function remove(node) {
+    restore(node);
+    forget(node);
+    return removeChild.call(this, node);
+  }
+
+  Object.assign(Node.prototype, { insertBefore: insert, appendChild: insert, removeChild: remove });
+  Object.defineProperty(Node.prototype, "nodeValue", {
+    ...nodeValue,
+    /** @param {string | null} text */
+    set(text) {
+      restore(this);
+      nodeValue?.set?.call(this, text);
+    },
+  });
 }
 
 /** @param {string} message */
@@ -67,10 +164,37 @@ function refuse(message) {
   document.querySelector("main")?.setAttribute("aria-busy", "false");
 }
 
+/** @param {string} script */
+async function storeForOffline(script) {
+  await navigator.serviceWorker.register(script);
+  const { active } = await navigator.serviceWorker.ready;
+  // A lesson that was opened on the first visit did not pass through the service worker.
+  const observer = new PerformanceObserver((list) => {
+    const files = /** @type {PerformanceResourceTiming[]} */ (list.getEntries());
+    for (const file of files) if (!file.workerStart) active?.postMessage(file.name);
+  });
+  observer.observe({ type: "resource", buffered: true });
+}
+
 function prepareForOffline() {
-  // Both are only preparations, and a host without HTTPS allows no service worker.
+  // Both are only preparations. Plain HTTP and a sandboxed frame allow no service worker.
   loadWorker().catch(() => {});
-  if (offline) navigator.serviceWorker?.register(offline).catch(() => {});
+  if (offline) storeForOffline(offline).catch(() => {});
+}
+
+/** @param {unknown} error Why the app did not start. */
+function recover(error) {
+  if (error instanceof WebAssembly.CompileError) {
+    const cause = "This browser’s WebAssembly is too old, or is switched off";
+    return refuse(`The app could not start. ${cause}. It needs ${OLDEST_BROWSERS}. (${error})`);
+  }
+  // A sandboxed frame has no origin, so it may not fetch even its own site's files.
+  if (origin === "null" && location.protocol !== "file:" && !packed.get(app)) {
+    refuse("This frame’s sandbox lacks allow-same-origin, so it needs lattice-lab.html.");
+    return location.replace(`lattice-lab.html${location.hash}`);
+  }
+  const cure = "Check the connection and reload. Away from a web server, open lattice-lab.html";
+  refuse(`The app could not start. ${cure}. (${error})`);
 }
 
 async function start() {
@@ -78,16 +202,13 @@ async function start() {
     return refuse("This app needs WebAssembly, which this browser lacks or has switched off.");
   }
   Object.assign(globalThis, { startWorker });
+  survivePageTranslation();
   try {
     await wasm_bindgen({ module_or_path: await read(app) });
     // Later, so as not to slow the first view.
     setTimeout(prepareForOffline, 2000);
   } catch (error) {
-    const cure =
-      error instanceof WebAssembly.CompileError
-        ? "This browser’s WebAssembly is too old, or is switched off"
-        : "Check the connection and reload. Away from a web server, open lattice-lab.html";
-    refuse(`The app could not start. ${cure}. (${error})`);
+    recover(error);
   }
 }
 

@@ -33,21 +33,29 @@ fn assert_fails(arguments: &[&str], input: &[u8], status: i32, cause: &str) {
 
 /// Sends data through a quasi-cross code with one error in every word.
 fn survives_an_error_in_every_word(link: &str, data: &[u8]) {
-    let [plus, minus] = ["plus", "minus"].map(|key| parsed::<i64>(&show(link)[key]));
-    survives(link, data, &(-minus..=plus).filter(|&error| error != 0).collect::<Vec<i64>>(), 1);
+    let facts = show(link);
+    let plus: i64 = parsed(&facts["plus"]);
+    let minus: i64 = parsed(&facts["minus"]);
+    let errors: Vec<i64> = (-minus..=plus).filter(|&error| error != 0).collect();
+    survives(link, data, &errors, 1);
 }
 
-/// Puts one of these errors in so many cells of every word, wrapping round where the code allows it.
+/// Puts one of these errors in so many cells of every word, wrapping round where the code allows
+/// it.
 fn survives(link: &str, data: &[u8], errors: &[i64], cells: usize) {
-    let (facts, mut dice) = (show(link), Dice::new(1));
+    let facts = show(link);
+    let mut rng = SeededRng::new(1);
     let top: i64 = parsed(&facts["levels"]);
     let mut stored = levels(&succeed(&["encode", link], data));
     for word in &mut stored {
-        assert!(facts["length"] == word.len() && word.iter().all(|level| (0..top).contains(level)), "{link}");
-        let first = dice.below(word.len());
-        let second = (first + 1 + dice.below(word.len() - 1)) % word.len();
+        assert!(
+            facts["length"] == word.len() && word.iter().all(|level| (0..top).contains(level)),
+            "{link}"
+        );
+        let first = rng.below(word.len());
+        let second = (first + 1 + rng.below(word.len() - 1)) % word.len();
         for cell in [first, second].into_iter().take(cells) {
-            word[cell] += errors[dice.below(errors.len())];
+            word[cell] += errors[rng.below(errors.len())];
             if facts["wraps"] != false {
                 word[cell] = word[cell].rem_euclid(top);
             }
@@ -61,7 +69,8 @@ fn survives(link: &str, data: &[u8], errors: &[i64], cells: usize) {
 
 #[test]
 fn a_megabyte_an_empty_file_and_non_latin_text_come_back() {
-    for data in [&Dice::new(2).bytes(1 << 20)[..], b"", "Привет, 世界! مرحبا 🙂".as_bytes(), &[0; 100]]
+    for data in
+        [&SeededRng::new(2).bytes(1 << 20)[..], b"", "Привет, 世界! مرحبا 🙂".as_bytes(), &[0; 100]]
     {
         survives_an_error_in_every_word(PERFECT, data);
     }
@@ -87,18 +96,23 @@ fn every_way_to_choose_a_quasi_cross_code_corrects() {
         "plus=2&minus=1&search=densest&n=3",
         "construction=1&levels=2147483648",
     ] {
-        survives_an_error_in_every_word(&format!("quasi-cross?{query}"), &Dice::new(3).bytes(700));
+        survives_an_error_in_every_word(
+            &format!("quasi-cross?{query}"),
+            &SeededRng::new(3).bytes(700),
+        );
     }
 }
 
 #[test]
 fn words_of_over_100_000_cells_work() {
-    for query in
-        ["plus=2&minus=0&construction=1&l=12", "plus=4&minus=2&construction=2&l=7", "construction=3&l=10"]
-    {
+    for query in [
+        "plus=2&minus=0&construction=1&l=12",
+        "plus=4&minus=2&construction=2&l=7",
+        "construction=3&l=10",
+    ] {
         let link = format!("quasi-cross?{query}");
         assert!(parsed::<u64>(&show(&link)["length"]) > 100_000);
-        survives_an_error_in_every_word(&link, &Dice::new(4).bytes(1 << 20));
+        survives_an_error_in_every_word(&link, &SeededRng::new(4).bytes(1 << 20));
     }
 }
 
@@ -118,8 +132,12 @@ fn every_route_returns_data_of_any_length() {
         "interleaver?dim=4&t=3&method=optimal",
     ] {
         for length in [0, 1, 12, 13, 255, 256, 5_000] {
-            let data = Dice::new(length as u64).bytes(length);
-            assert_eq!(succeed(&["decode", link], &succeed(&["encode", link], &data)), data, "{link}");
+            let data = SeededRng::new(length as u64).bytes(length);
+            assert_eq!(
+                succeed(&["decode", link], &succeed(&["encode", link], &data)),
+                data,
+                "{link}"
+            );
         }
     }
 }
@@ -128,7 +146,9 @@ fn every_route_returns_data_of_any_length() {
 fn damage_that_is_not_corrected_gives_status_1() {
     let stored = levels(&succeed(&["encode", PERFECT], b"Two errors fool a perfect code."));
     let mut twice = stored.clone();
-    twice[0][1..3].iter_mut().for_each(|level| *level = (*level + 1) % 25);
+    for level in &mut twice[0][1..3] {
+        *level = (*level + 1) % 25;
+    }
     assert_fails(&["decode", PERFECT], &words(&twice), 1, "checksum");
     assert_fails(&["decode", PERFECT], &words(&stored[1..]), 1, "checksum");
     assert_fails(&["decode", PERFECT], &words(&stored[..stored.len() - 1]), 1, "checksum");
@@ -153,20 +173,22 @@ fn bad_input_gives_status_2_and_names_the_cause() {
 
 #[test]
 fn show_takes_a_whole_address_and_a_fruitless_search_is_no_failure() {
-    let json =
-        |link| serde_json::from_slice::<serde_json::Value>(&succeed(&["show", link, "--json"], b"")).unwrap();
-    assert_eq!(json("https://example.org/lab/#/quasi-cross?basis=4%2C1%3B3%2C5&tab=try")["density"], "11/17");
+    let json = |link| {
+        serde_json::from_slice::<serde_json::Value>(&succeed(&["show", link, "--json"], b""))
+            .unwrap()
+    };
+    assert_eq!(
+        json("https://example.org/lab/#/quasi-cross?basis=4%2C1%3B3%2C5&tab=try")["density"],
+        "11/17"
+    );
     assert_eq!(json("quasi-cross?search=tiling&order=29")["found"], false);
 }
 
 #[test]
 fn the_examples_in_the_help_work() {
     let help = String::from_utf8(succeed(&["--help"], b"")).unwrap();
-    let links: Vec<&str> = help
-        .lines()
-        .filter(|line| line.contains("  lattice-lab "))
-        .filter_map(|line| line.split('\'').nth(1))
-        .collect();
+    let listed = help.lines().skip_while(|line| *line != "Some links:").skip(1);
+    let links: Vec<&str> = listed.map(str::trim).take_while(|line| !line.is_empty()).collect();
     assert!(links.len() >= 3);
     for link in links {
         assert!(!succeed(&["show", link], b"").is_empty());
@@ -175,7 +197,8 @@ fn the_examples_in_the_help_work() {
 
 #[test]
 fn a_megabyte_survives_its_clusters_and_more_damage_is_reported() {
-    let (mut dice, data) = (Dice::new(5), Dice::new(6).bytes(1 << 20));
+    let mut rng = SeededRng::new(5);
+    let data = SeededRng::new(6).bytes(1 << 20);
     for (dimension, t) in [(2, 17), (3, 9), (4, 6)] {
         let link = format!("interleaver?dim={dimension}&t={t}&clusters=4");
         let text = succeed(&["encode", &link], &data);
@@ -189,18 +212,18 @@ fn a_megabyte_survives_its_clusters_and_more_damage_is_reported() {
         let cells = rows.len() * side;
         for mut place in [0, cells - 1, data.len(), cells / 2] {
             for _ in 0..t {
-                rows[place / side][place % side] = dice.below(256) as i64;
-                let stride = side.pow(dice.below(dimension) as u32);
-                let (at, length) = if stride * side > cells / 2 {
-                    (place / stride, cells / stride)
-                } else {
-                    (place / stride % side, side)
-                };
+                rows[place / side][place % side] = rng.below(256) as i64;
+                let stride = side.pow(rng.below(dimension) as u32);
+                let is_last_axis = stride * side > cells / 2;
+                let length = if is_last_axis { cells / stride } else { side };
+                let at = place / stride % length;
                 place = if at + 1 < length { place + stride } else { place - stride };
             }
         }
         assert!(succeed(&["decode", &link], &words(&rows)) == data, "{link}");
-        rows[..60].iter_mut().for_each(|row| row.fill(7));
+        for row in &mut rows[..60] {
+            row.fill(7);
+        }
         assert_fails(&["decode", &link], &words(&rows), 1, "could not be corrected");
     }
 }
@@ -208,7 +231,10 @@ fn a_megabyte_survives_its_clusters_and_more_damage_is_reported() {
 #[test]
 fn threads_do_not_change_the_answer() {
     let answers = ["1", "2", "5"].map(|threads| {
-        succeed(&["show", "interleaver?dim=3&t=15&method=optimal", "--json", "--threads", threads], b"")
+        succeed(
+            &["show", "interleaver?dim=3&t=15&method=optimal", "--json", "--threads", threads],
+            b"",
+        )
     });
     assert!(answers.iter().all(|answer| *answer == answers[0]));
     assert_fails(&["show", "minkowski", "--threads", "0"], b"", 2, "--threads");
@@ -226,7 +252,7 @@ fn a_file_survives_the_worst_that_a_cross_code_corrects() {
         (100, "n=1000&m=16"),
         (2, "m=5&parity_check=1,3,4"),
     ] {
-        survives(&format!("cross?t={t}&{query}"), &Dice::new(7).bytes(20_000), &[-t, t, 1], 1);
+        survives(&format!("cross?t={t}&{query}"), &SeededRng::new(7).bytes(20_000), &[-t, t, 1], 1);
     }
 }
 
@@ -245,13 +271,14 @@ fn a_file_survives_two_errors_in_every_word_of_a_double_code() {
     ]
     .map(String::from);
     for query in printed.chain(others) {
-        survives(&format!("double?{query}"), &Dice::new(8).bytes(20_000), &[-1, 1], 2);
+        survives(&format!("double?{query}"), &SeededRng::new(8).bytes(20_000), &[-1, 1], 2);
     }
 }
 
 #[test]
 fn a_file_survives_deletions_in_every_block_and_more_are_reported() {
-    let (mut dice, data) = (Dice::new(9), Dice::new(10).bytes(30_000));
+    let mut rng = SeededRng::new(9);
+    let data = SeededRng::new(10).bytes(30_000);
     for query in [
         "bits=64",
         "runs=24&bits=400",
@@ -265,11 +292,16 @@ fn a_file_survives_deletions_in_every_block_and_more_are_reported() {
         "code=vt&bits=255",
     ] {
         let link = format!("deletion?{query}");
-        let (facts, text) = (show(&link), String::from_utf8(succeed(&["encode", &link], &data)).unwrap());
+        let facts = show(&link);
+        let deletions: u32 = parsed(&facts["corrects"]);
+        assert!(deletions > 0, "{link}");
+        let text = String::from_utf8(succeed(&["encode", &link], &data)).unwrap();
         let mut lines: Vec<String> = text.lines().map(String::from).collect();
         for line in &mut lines {
             assert_eq!(facts["bits"], line.len());
-            (0..parsed(&facts["corrects"])).for_each(|_| _ = line.remove(dice.below(line.len())));
+            for _ in 0..deletions {
+                line.remove(rng.below(line.len()));
+            }
         }
         assert!(succeed(&["decode", &link], lines.join("\r\n").as_bytes()) == data, "{link}");
         lines[3].remove(5);

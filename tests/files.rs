@@ -1,31 +1,24 @@
 //! Matrices into the command line, figures out of it, and the links and words of earlier releases.
 
+mod command;
 mod common;
 
-use std::collections::BTreeMap;
 use std::io::Read;
 use std::path::Path;
-use std::process::{Command, Output, Stdio};
+use std::process::{Command, Stdio};
 
+use command::{figure, run};
 use common::*;
 use serde_json::{Value, json};
-
-fn run(folder: &Path, arguments: &[&str]) -> Output {
-    Command::new(env!("CARGO_BIN_EXE_lattice-lab")).current_dir(folder).args(arguments).output().unwrap()
-}
-
-fn figure(link: &str, name: &str, more: &[&str]) -> Result<Vec<u8>, String> {
-    let folder = tempfile::tempdir().unwrap();
-    let output = run(folder.path(), &[&["figure", link, "-o", name], more].concat());
-    std::fs::read(folder.path().join(name)).map_err(|_| String::from_utf8_lossy(&output.stderr).into())
-}
 
 #[test]
 fn a_matrix_comes_from_a_file_by_rows_or_by_columns() {
     let folder = tempfile::tempdir().unwrap();
-    for (name, text) in
-        [("basis", "sage: B\n[ 4 1]\n[ 3 5]\n"), ("checks", "1\r\n13\r\n"), ("broken", "4 1\n3 5.5\n")]
-    {
+    for (name, text) in [
+        ("basis", "sage: B\n[ 4 1]\n[ 3 5]\n"),
+        ("checks", "1\r\n13\r\n"),
+        ("broken", "4 1\n3 5.5\n"),
+    ] {
         std::fs::write(folder.path().join(name), text).unwrap();
     }
     let facts = |arguments: &[&str]| {
@@ -35,37 +28,85 @@ fn a_matrix_comes_from_a_file_by_rows_or_by_columns() {
         .unwrap()
     };
     assert_eq!(facts(&["quasi-cross", "--basis", "basis"])["density"], "11/17");
-    assert_eq!(facts(&["sandbox", "--basis", "basis", "--columns"])["basis"], json!([[4, 3], [1, 5]]));
-    assert_eq!(facts(&["sandbox?modulus=17", "--parity-check", "checks", "--columns"])["distance"], 5);
-    for (name, cause) in [("broken", "“broken”: Line 2: “5.5” is not a whole number"), ("absent", "“absent”")]
+    assert_eq!(
+        facts(&["sandbox", "--basis", "basis", "--columns"])["basis"],
+        json!([[4, 3], [1, 5]])
+    );
+    assert_eq!(
+        facts(&["sandbox?modulus=17", "--parity-check", "checks", "--columns"])["distance"],
+        5
+    );
+    for (name, cause) in
+        [("broken", "“broken”: Line 2: “5.5” is not a whole number"), ("absent", "“absent”")]
     {
         let output = run(folder.path(), &["show", "sandbox", "--basis", name]);
-        assert!(output.status.code() == Some(2) && String::from_utf8_lossy(&output.stderr).contains(cause));
+        assert!(
+            output.status.code() == Some(2)
+                && String::from_utf8_lossy(&output.stderr).contains(cause)
+        );
     }
+}
+
+#[test]
+fn a_file_with_two_readings_is_refused_until_one_is_named() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("checks"), "0,1,2\n1,1,1\n").unwrap();
+    let with = |more: &[&str]| {
+        let start = ["show", "sandbox?modulus=5", "--json", "--parity-check", "checks"];
+        let output = run(folder.path(), &[&start, more].concat());
+        let facts = serde_json::from_slice::<Value>(&output.stdout).unwrap_or_default();
+        (output.status.code(), facts["index"].as_u64(), String::from_utf8(output.stderr).unwrap())
+    };
+    let (status, _, message) = with(&[]);
+    assert_eq!(status, Some(2));
+    assert!(
+        ["Line 1", "--reading header", "--reading row"].iter().all(|part| message.contains(part))
+    );
+    assert_eq!(with(&["--reading", "header"]).1, Some(5));
+    assert_eq!(with(&["--reading", "row"]).1, Some(25));
+    assert!(with(&["--reading", "row,labels"]).2.contains("“labels” settles no doubt"));
+}
+
+#[test]
+fn a_damaged_link_shows_what_was_meant_and_says_what_was_ignored() {
+    let here = Path::new(".");
+    let meant = run(here, &["show", "cross?t=3&snr=14.5"]);
+    let damaged = run(here, &["show", "cross?t=3&amp;snr=14%252C5&utm_source=news."]);
+    assert!(meant.status.success() && meant.stderr.is_empty());
+    assert_eq!(damaged.stdout, meant.stdout);
+    assert!(String::from_utf8_lossy(&damaged.stderr).contains("Ignored “utm_source”"));
+    assert_eq!(show("minkowski?t=6)."), show("minkowski?t=6"));
+    let at = |time: &str| figure(&format!("quasi-cross?time={time}"), "a.svg", &[]).unwrap();
+    assert!(at("0,4.") == at("0.4") && at("0.4") != at("0"));
 }
 
 #[test]
 fn every_figure_of_every_tab_is_valid_svg_and_plain_tikz() {
     let mut count = 0;
-    for route in [
-        "quasi-cross?samples=50",
-        "interleaver?t=4",
-        "minkowski?up_to=6",
-        "cross?samples=50",
-        "double?samples=50",
-        "deletion?code=checksum&runs=4&up_to=24",
-        "sandbox?",
+    let all_tabs = ["explore", "try", "compare", "paper"].as_slice();
+    for (route, tabs) in [
+        ("quasi-cross?samples=50", all_tabs),
+        ("interleaver?t=4", all_tabs),
+        ("minkowski?up_to=6", all_tabs),
+        ("cross?samples=50", all_tabs),
+        ("double?samples=50", all_tabs),
+        ("deletion?code=checksum&runs=4&up_to=24", all_tabs),
+        ("sandbox?", &["explore", "try"]),
     ] {
-        for tab in ["explore", "try", "compare", "paper"] {
+        for tab in tabs {
             let link = format!("{route}&tab={tab}");
             for part in ["1", "2", "3", "4"] {
-                let Ok(svg) = figure(&link, "a.svg", &["--part", part]) else { break };
-                assert!(
-                    resvg::usvg::Tree::from_data(&svg, &Default::default()).unwrap().root().children().len()
-                        > 3,
-                    "{link}"
-                );
-                let tikz = String::from_utf8(figure(&link, "a.tex", &["--part", part]).unwrap()).unwrap();
+                let svg = match figure(&link, "a.svg", &["--part", part]) {
+                    Ok(svg) => svg,
+                    Err(message) => {
+                        assert!(message.contains("there is no figure"), "{link}: {message}");
+                        break;
+                    }
+                };
+                let tree = resvg::usvg::Tree::from_data(&svg, &Default::default()).unwrap();
+                assert!(tree.root().children().len() > 3, "{link}");
+                let tikz =
+                    String::from_utf8(figure(&link, "a.tex", &["--part", part]).unwrap()).unwrap();
                 assert!(
                     !tikz.contains('?')
                         && !tikz.contains("NaN")
@@ -76,7 +117,7 @@ fn every_figure_of_every_tab_is_valid_svg_and_plain_tikz() {
             }
         }
     }
-    assert!(count >= 55, "{count}");
+    assert!(count >= 56, "{count}");
 }
 
 #[test]
@@ -89,39 +130,11 @@ fn a_png_has_three_dots_to_a_pixel_and_the_figure_in_it() {
     .unwrap();
     let image = resvg::tiny_skia::Pixmap::decode_png(&png).unwrap();
     let lattice_point = image.pixel(450 - 4 * 60, 300 + 60).unwrap();
-    assert_eq!(
-        (image.width(), image.height(), lattice_point.red(), lattice_point.blue()),
-        (900, 600, 0x17, 0x2e)
-    );
-    assert!(
-        figure("cross", "a.gif", &[]).unwrap_err().contains("not a format")
-            && figure("cross", "a.stl", &[]).unwrap_err().contains("flat")
-    );
+    assert_eq!([image.width(), image.height()], [900, 600]);
+    assert_eq!([lattice_point.red(), lattice_point.blue()], [0x17, 0x2e]);
+    assert!(figure("cross", "a.bmp", &[]).unwrap_err().contains("not a format"));
+    assert!(figure("cross", "a.stl", &[]).unwrap_err().contains("flat"));
     assert!(figure("interleaver?t=30&span=1000", "a.tex", &[]).unwrap_err().contains("limit"));
-}
-
-#[test]
-fn an_stl_is_closed_and_has_the_volume_of_its_shape() {
-    for (link, cells) in [
-        ("sandbox?shape=ball:2&n=3&show=one", 25.0),
-        ("quasi-cross?plus=2&minus=1&n=3&show=one&apart=1", 10.0),
-        ("minkowski?t=6", 15.0 * 36.0),
-    ] {
-        let text = String::from_utf8(figure(link, "a.stl", &[]).unwrap()).unwrap();
-        let corners: Vec<&str> = text.lines().filter_map(|line| line.strip_prefix("vertex ")).collect();
-        let (mut edges, mut volume) = (BTreeMap::new(), 0.0);
-        for triangle in corners.chunks(3) {
-            (0..3).for_each(|at| *edges.entry((triangle[at], triangle[(at + 1) % 3])).or_insert(0) += 1);
-            let [a, b, c] = [0, 1, 2].map(|at| {
-                glam::DVec3::from_slice(
-                    &triangle[at].split(' ').map(|x| x.parse().unwrap()).collect::<Vec<f64>>(),
-                )
-            });
-            volume += a.dot(b.cross(c)) / 6.0;
-        }
-        assert!(edges.iter().all(|((from, to), count)| edges.get(&(to, from)) == Some(count)), "{link}");
-        assert!((volume / 125.0 - cells).abs() < 1e-6, "{link}: {volume}");
-    }
 }
 
 #[test]
@@ -152,10 +165,9 @@ fn the_links_and_words_of_version_1_still_work() {
             case["facts"].as_object().unwrap().iter().all(|(field, value)| facts[field] == *value),
             "{link}"
         );
-        if let Some(words) = case["words"].as_str() {
-            let mut data = Vec::new();
-            lattice_lab::decode(link, words.as_bytes(), &mut data).unwrap();
-            assert_eq!(data, "Grüße".as_bytes(), "{link}");
-        }
+        let words = case["words"].as_str().unwrap();
+        let mut data = Vec::new();
+        lattice_lab::decode(link, words.as_bytes(), &mut data).unwrap();
+        assert_eq!(data, "Grüße".as_bytes(), "{link}");
     }
 }

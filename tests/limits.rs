@@ -16,7 +16,8 @@ fn assert_refused(arguments: &[&str], input: &[u8], limit: &str) {
         .stdin(file)
         .output()
         .unwrap();
-    let (message, link) = (String::from_utf8_lossy(&output.stderr), arguments.join(" "));
+    let message = String::from_utf8_lossy(&output.stderr);
+    let link = arguments.join(" ");
     assert!(
         output.status.code() == Some(2) && message.contains(limit),
         "{link:.150}: {}: {message}",
@@ -29,7 +30,8 @@ fn every_number_in_a_link_has_a_limit() {
     for (start, keys) in [
         (
             "quasi-cross?",
-            "plus minus levels n extend basis group order size slice span apart seed rate word at step samples longest_arm dimensions lesson=a&slide",
+            "plus minus levels n extend basis group order size slice span apart seed rate \
+             word at step samples longest_arm dimensions lesson=a&slide",
         ),
         ("quasi-cross?construction=1&", "l"),
         ("interleaver?", "dim t clusters size power up_to array blobs blob_size brush seed"),
@@ -43,9 +45,16 @@ fn every_number_in_a_link_has_a_limit() {
     ] {
         for key in keys.split(' ') {
             let search = if ["order", "group"].contains(&key) { "search=tiling&" } else { "" };
-            let limit =
-                if ["span", "apart", "rate", "snr"].contains(&key) { "a number from" } else { "limit of" };
-            assert_refused(&["show", &format!("{start}{search}{key}=99999999999999999999")], b"", limit);
+            let limit = if ["span", "apart", "rate", "snr"].contains(&key) {
+                "a number from"
+            } else {
+                "limit of"
+            };
+            assert_refused(
+                &["show", &format!("{start}{search}{key}=99999999999999999999")],
+                b"",
+                limit,
+            );
         }
     }
 }
@@ -96,5 +105,9 @@ fn and_so_has_every_file() {
     assert_refused(&["decode", "cross"], &vec![b'1'; 40 << 20], "limit of 33,554,432 bytes");
     assert_refused(&["decode", "cross"], &b"1 ".repeat(16_000_000), "where 2 are expected");
     assert_refused(&["decode", "interleaver"], &b"1 ".repeat(16_000_000), "at most");
-    assert_refused(&["figure", "cross", "-o", "/dev/null/a.png", "--width", "4000000000"], b"", "to 3,000");
+    assert_refused(
+        &["figure", "cross", "-o", "/dev/null/a.png", "--width", "4000000000"],
+        b"",
+        "to 3,000",
+    );
 }

@@ -1,4 +1,5 @@
-//! Schwartz, "Quasi-Cross Lattice Tilings With Applications to Flash Memory", against the reference values.
+//! Schwartz, "Quasi-Cross Lattice Tilings With Applications to Flash Memory", against the reference
+//! values.
 
 mod common;
 
@@ -17,7 +18,11 @@ fn the_splitters_of_the_three_constructions() {
         let (p, l) = name[1..].split_once("_l").unwrap();
         let plus = p.parse::<u32>().unwrap() - 2;
         let facts = show(&format!("quasi-cross?plus={plus}&minus=1&construction=1&l={l}"));
-        assert_eq!((&facts["parity_check"][0], &facts["tiles"]), (expected, &json!(true)), "{name}");
+        assert_eq!(
+            (&facts["parity_check"][0], &facts["tiles"]),
+            (expected, &json!(true)),
+            "{name}"
+        );
     }
     for row in rows(&reference["construction2_lengths"]) {
         let plus = parsed::<u32>(&row["p"]) - 2;
@@ -85,8 +90,10 @@ fn the_matrix_extension() {
 #[test]
 fn the_densest_packings_of_the_plane() {
     for row in rows(&reference("quasi-cross")["densest_2d_lattice_packings"]) {
-        let facts =
-            show(&format!("quasi-cross?plus={}&minus={}&search=densest&n=2", row["k_plus"], row["k_minus"]));
+        let facts = show(&format!(
+            "quasi-cross?plus={}&minus={}&search=densest&n=2",
+            row["k_plus"], row["k_minus"]
+        ));
         assert_eq!((&facts["index"], &facts["packs"]), (&row["min_det"], &json!(true)));
     }
     assert_eq!(show("quasi-cross?plus=3&minus=2&search=densest&n=2")["density"], "11/15");
@@ -96,7 +103,8 @@ fn the_densest_packings_of_the_plane() {
 fn code_sizes_with_any_number_of_levels() {
     for row in rows(&reference("quasi-cross")["box_code_sizes"]) {
         let construction = if row["group"] == 16 { 3 } else { 1 };
-        let facts = show(&format!("quasi-cross?construction={construction}&l=2&levels={}", row["q"]));
+        let facts =
+            show(&format!("quasi-cross?construction={construction}&l=2&levels={}", row["q"]));
         assert_eq!(facts["size"], row["zero_coset_size"].to_string());
         assert_eq!(facts["wraps"], row["group"] == row["q"]);
     }
@@ -112,5 +120,23 @@ fn search_finds_tilings_that_no_construction_gives_and_names_what_rules_others_o
         );
     }
     let facts = show("quasi-cross?plus=3&minus=2&search=tiling&order=11");
-    assert_eq!((&facts["found"], &facts["ruled_out_by"][0]), (&json!(false), &json!("Corollary 10")));
+    assert_eq!(
+        (&facts["found"], &facts["ruled_out_by"][0]),
+        (&json!(false), &json!("Corollary 10"))
+    );
+}
+
+#[test]
+fn definition_13() {
+    for plus in 1..=6_u64 {
+        for order in plus + 2..60 {
+            let facts = show(&format!("quasi-cross?plus={plus}&minus=1&group={order}&splitters=1"));
+            let is_prime = |p: &u64| (2..*p).all(|factor| !p.is_multiple_of(factor));
+            let primes = || (2..=order).filter(is_prime).filter(|p| order.is_multiple_of(*p));
+            let divides_an_error = |p: u64| (1..=plus).any(|value| value.is_multiple_of(p));
+            assert_eq!(facts["singular"], primes().any(divides_an_error));
+            assert_eq!(facts["purely_singular"], primes().all(divides_an_error));
+        }
+    }
+    assert!(show("quasi-cross?basis=4,1;3,3")["singular"].is_null());
 }

@@ -1,4 +1,5 @@
-//! Sok, Solé and Tchamkerten, "Lattice Codes for the Binary Deletion Channel", against the reference values.
+//! Sok, Solé and Tchamkerten, "Lattice Codes for the Binary Deletion Channel", against the
+//! reference values.
 
 mod common;
 
@@ -30,7 +31,9 @@ fn tables_i_to_iii() {
 #[test]
 fn checksum_codes_beat_the_printed_bound() {
     for (n, code, table) in [(8, "k8", "VII"), (16, "d16", "VIII")] {
-        for row in rows(&reference("deletion")[format!("table_{table}_M_I_nu_S_checksum_correctedupper")]) {
+        for row in
+            rows(&reference("deletion")[format!("table_{table}_M_I_nu_S_checksum_correctedupper")])
+        {
             let bits = 2 * n + parsed::<u32>(&row[0]);
             let facts = show(&format!("deletion?code=checksum&runs={n}&bits={bits}"));
             assert_eq!(

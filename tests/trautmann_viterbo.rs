@@ -1,4 +1,5 @@
-//! Trautmann and Viterbo, "Cross-Error Correcting Integer Codes over Z_{2^m}", against the reference values.
+//! Trautmann and Viterbo, "Cross-Error Correcting Integer Codes over Z_{2^m}", against the
+//! reference values.
 
 mod common;
 
@@ -52,7 +53,10 @@ fn theorem_14_holds_for_t_2_only() {
     for row in rows(&reference("cross-codes")["theorem14"]) {
         let sizes = format!("cross?t={}&m={}", row["t"], row["m"]);
         let facts = show(&format!("{sizes}&parity_check={}", written(&row["H"])));
-        assert_eq!([&facts["packs"], &facts["size"]], [&row["corrects"], &json!(row["size"].to_string())]);
+        assert_eq!(
+            [&facts["packs"], &facts["size"]],
+            [&row["corrects"], &json!(row["size"].to_string())]
+        );
         assert_eq!(show(&sizes)["parity_check"] == row["H"], row["corrects"]);
     }
 }
@@ -61,14 +65,23 @@ fn theorem_14_holds_for_t_2_only() {
 fn the_repaired_conditions_refuse_the_matrices_that_fool_the_printed_ones() {
     let reference = reference("cross-codes");
     let mut seen = 0;
-    for row in rows(&reference["theorem8_conditions"]).iter().chain(rows(&reference["theorem16_conditions"]))
+    for row in rows(&reference["theorem8_conditions"])
+        .iter()
+        .chain(rows(&reference["theorem16_conditions"]))
     {
         for (_, matrix) in row.as_object().unwrap().iter().filter(|(key, _)| key.ends_with("_H")) {
-            let facts =
-                show(&format!("cross?t={}&m={}&parity_check={}", row["t"], row["m"], written(matrix)));
+            let facts = show(&format!(
+                "cross?t={}&m={}&parity_check={}",
+                row["t"],
+                row["m"],
+                written(matrix)
+            ));
             assert!(
                 facts["packs"] == false
-                    && facts["verdict"].as_str().unwrap().contains("breaks the repaired conditions"),
+                    && facts["verdict"]
+                        .as_str()
+                        .unwrap()
+                        .contains("breaks the repaired conditions"),
                 "{row}"
             );
             seen += 1;
@@ -87,22 +100,23 @@ fn the_largest_linear_codes() {
             [&json!(row["max_size"].to_string()), &json!(true)],
             "{sizes}"
         );
-        assert!(
-            row["n"] == 4 || show(&sizes)["size"] == json!(row["best_valid_paper_size"].to_string()),
-            "{sizes}"
-        );
+        // The reference has the paper's sizes for lengths 2 and 3.
+        if row["n"] != 4 {
+            assert_eq!(show(&sizes)["size"], row["best_valid_paper_size"].to_string(), "{sizes}");
+        }
     }
 }
 
 #[test]
 fn the_search_covers_its_promised_range() {
     for (n, t) in (2..=4).flat_map(|n| (1..=7).map(move |t| (n, t))) {
-        let [best, built] =
-            ["optimal", "paper"].map(|method| show(&format!("cross?n={n}&t={t}&m=6&method={method}")));
+        let best = show(&format!("cross?n={n}&t={t}&m=6&method=optimal"));
+        let built = show(&format!("cross?n={n}&t={t}&m=6&method=paper"));
         let size = |value: &Value| value.as_str().unwrap().parse::<u64>().unwrap();
         assert!(
             best["packs"] == true
-                && (size(&built["size"])..=size(&best["linear_bound"])).contains(&size(&best["size"]))
+                && (size(&built["size"])..=size(&best["linear_bound"]))
+                    .contains(&size(&best["size"]))
         );
     }
 }
@@ -111,7 +125,10 @@ fn the_search_covers_its_promised_range() {
 fn codes_that_are_not_linear() {
     let reference = reference("cross-codes");
     for name in ["example2_lee_code", "example2_cross_code"] {
-        assert_eq!(show(&format!("cross?t=2&m=3&words={}", written(&reference[name])))["packs"], true);
+        assert_eq!(
+            show(&format!("cross?t=2&m=3&words={}", written(&reference[name])))["packs"],
+            true
+        );
     }
     let code = &reference["cross_distance_criterion_counterexample"]["code"];
     assert_eq!(&show(&format!("cross?t=1&m=2&words={}", written(code)))["collision"], code);

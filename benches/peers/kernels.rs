@@ -13,11 +13,12 @@ use crate::{Timing, compare, page_with, python};
 /// The best of several runs, since the machine's other work can only add time.
 fn timed(input: &[u8], runs: u32, mut work: impl FnMut(&mut Vec<u8>)) -> Timing {
     let once = |_| {
-        let (mut bytes, start) = (input.to_vec(), Instant::now());
+        let mut bytes = input.to_vec();
+        let start = Instant::now();
         work(&mut bytes);
-        (start.elapsed().as_secs_f64(), crc32fast::hash(&bytes))
+        Timing { seconds: start.elapsed().as_secs_f64(), checksum: crc32fast::hash(&bytes) }
     };
-    (0..runs).map(once).min_by(|a, b| a.0.total_cmp(&b.0)).unwrap()
+    (0..runs).map(once).min_by(|a, b| a.seconds.total_cmp(&b.seconds)).unwrap()
 }
 
 fn ours(work: &str, input: &[u8], runs: u32) -> Timing {
@@ -27,7 +28,8 @@ fn ours(work: &str, input: &[u8], runs: u32) -> Timing {
 fn in_python(peer: &str, input: &[u8]) -> Timing {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, input).unwrap();
-    python(&[peer, file.path().to_str().unwrap()])
+    let (seconds, checksum) = python(&[peer, file.path().to_str().unwrap()]);
+    Timing { seconds, checksum }
 }
 
 #[allow(unsafe_code)]
@@ -42,15 +44,20 @@ fn libfec(input: &[u8]) -> Timing {
             checks: c_int,
             pad: c_int,
         ) -> *mut c_void;
-        fn decode_rs_char(code: *mut c_void, word: *mut u8, erasures: *mut c_int, count: c_int) -> c_int;
+        fn decode_rs_char(
+            code: *mut c_void,
+            word: *mut u8,
+            erasures: *mut c_int,
+            count: c_int,
+        ) -> c_int;
     }
     // SAFETY: the code is RS(255, 223), every word has 255 bytes, and there are no erasures.
     unsafe {
         let code = init_rs_char(8, 0x11d, 0, 1, 32, 0);
         timed(input, 3, |bytes| {
-            bytes
-                .chunks_exact_mut(255)
-                .for_each(|word| _ = decode_rs_char(code, word.as_mut_ptr(), std::ptr::null_mut(), 0))
+            for word in bytes.chunks_exact_mut(255) {
+                decode_rs_char(code, word.as_mut_ptr(), std::ptr::null_mut(), 0);
+            }
         })
     }
 }
@@ -59,16 +66,27 @@ fn libfec(input: &[u8]) -> Timing {
 fn other_search(t: &str) -> Option<Timing> {
     let command = std::env::var("SEARCH_PEER").ok()?;
     Some(timed(&[], 1, |bytes| {
-        bytes.extend(Command::new("sh").args(["-c", &command, "sh", t]).output().unwrap().stdout.trim_ascii())
+        bytes.extend(
+            Command::new("sh")
+                .args(["-c", &command, "sh", t])
+                .output()
+                .unwrap()
+                .stdout
+                .trim_ascii(),
+        )
     }))
 }
 
 /// What a second core can give here: this much work done twice at once, beside once alone.
 fn second_core(work: &str, alone: Timing) -> f64 {
     let both = |_: &mut Vec<u8>| {
-        std::thread::scope(|scope| _ = [(); 2].map(|()| scope.spawn(|| ours(work, &[], 1))))
+        std::thread::scope(|scope| {
+            for _ in 0..2 {
+                scope.spawn(|| ours(work, &[], 1));
+            }
+        })
     };
-    2.0 * alone.0 / timed(&[], 5, both).0
+    2.0 * alone.seconds / timed(&[], 5, both).seconds
 }
 
 pub fn run() {
@@ -80,7 +98,12 @@ pub fn run() {
         let timing = ours(work, &input, runs);
         let [seconds, checksum]: [f64; 2] =
             parsed(&page.script("return [...timed.time_work(...arguments)]", json!([work, runs])));
-        compare(&format!("{work} in Chromium, beside native"), (seconds, checksum as u32), timing, "0.5");
+        compare(
+            &format!("{work} in Chromium, beside native"),
+            Timing { seconds, checksum: checksum as u32 },
+            timing,
+            "0.5",
+        );
         (input, timing)
     };
     let (input, timing) = measure("cells", 20);
@@ -88,11 +111,16 @@ pub fn run() {
     let (input, timing) = measure("blocks", 3);
     compare("20,000 words of RS(255, 223), beside libfec", timing, libfec(&input), "2");
     let some = &input[..500 * 255];
-    compare("500 of them, beside galois", ours("blocks", some, 3), in_python("galois", some), "none");
-    let timing = measure("splittings", 5).1;
+    compare(
+        "500 of them, beside galois",
+        ours("blocks", some, 3),
+        in_python("galois", some),
+        "none",
+    );
+    let (_, timing) = measure("splittings", 5);
     compare("(3, 1) splittings to 1,001, beside CP-SAT", timing, in_python("cp-sat", &[]), "20");
     for t in ["23", "25"] {
-        let timing = measure(t, 5).1;
+        let (_, timing) = measure(t, 5);
         if let Some(other) = other_search(t) {
             compare(&format!("t = {t}, beside SEARCH_PEER"), timing, other, "5");
         }

@@ -10,6 +10,7 @@ mod in_the_page;
 mod kernels;
 #[path = "../../tests/browser/page.rs"]
 mod page;
+mod searches;
 #[path = "../../tests/browser/site.rs"]
 mod site;
 mod streams;
@@ -20,41 +21,53 @@ use std::sync::Arc;
 fn main() {
     let wanted: Vec<String> =
         std::env::args().skip(1).filter(|argument| !argument.starts_with("--")).collect();
-    let parts: [(&str, fn()); 5] = [
+    let parts: [(&str, fn()); 7] = [
         ("kernels", kernels::run),
+        ("shapes", searches::shapes),
+        ("longest", searches::longest),
         ("frames", in_the_page::frames),
         ("download", in_the_page::download),
         ("streams", streams::run),
         ("files", in_the_page::files),
     ];
-    for (name, run) in
-        parts.into_iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|part| part == name))
+    for (name, run) in parts
+        .into_iter()
+        .filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|part| part == name))
     {
         println!("\n{name}");
         run();
     }
 }
 
-/// Seconds, and the checksum of the answer.
-type Timing = (f64, u32);
+/// How long some work took, and the checksum of its answer.
+#[derive(Clone, Copy, serde::Deserialize)]
+struct Timing {
+    seconds: f64,
+    checksum: u32,
+}
 
-fn compare(what: &str, (ours, answer): Timing, (theirs, their_answer): Timing, target: &str) {
-    assert_eq!(answer, their_answer, "the answers differ: {what}");
+fn compare(what: &str, ours: Timing, theirs: Timing, target: &str) {
+    assert_eq!(ours.checksum, theirs.checksum, "the answers differ: {what}");
     println!(
         "  {what:<46} {:>8.2}×  target {target:<5} ({:.1} ms beside {:.1} ms)",
-        theirs / ours,
-        ours * 1e3,
-        theirs * 1e3
+        theirs.seconds / ours.seconds,
+        ours.seconds * 1e3,
+        theirs.seconds * 1e3
     );
 }
 
-fn python(arguments: &[&str]) -> Timing {
+/// Runs `peers.py`, which prints its seconds and one more number.
+fn python(arguments: &[&str]) -> (f64, u32) {
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/peers/peers.py");
-    let output =
-        Command::new("python3").arg(script).args(arguments).env("NUMBA_NUM_THREADS", "1").output().unwrap();
+    let output = Command::new("python3")
+        .arg(script)
+        .args(arguments)
+        .env("NUMBA_NUM_THREADS", "1")
+        .output()
+        .unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    let (seconds, checksum) = str::from_utf8(&output.stdout).unwrap().trim().split_once(' ').unwrap();
-    (seconds.parse().unwrap(), checksum.parse().unwrap())
+    let (seconds, number) = str::from_utf8(&output.stdout).unwrap().trim().split_once(' ').unwrap();
+    (seconds.parse().unwrap(), number.parse().unwrap())
 }
 
 /// An empty page, on which the wasm that was built with this profile is `timed`.
@@ -65,6 +78,8 @@ fn page_with(profile: &str) -> page::Page {
     page.load(&site::serve(Arc::new(move |name| {
         Some(std::fs::read(folder.join(name)).unwrap_or_else(|_| blank()))
     })));
-    page.script("return import(`./${arguments[0]}.js`).then(module => (window.timed = module).default()).then(() => 0)", serde_json::json!([profile]));
+    let import = "return import(`./${arguments[0]}.js`)
+        .then(module => (window.timed = module).default()).then(() => 0)";
+    page.script(import, serde_json::json!([profile]));
     page
 }

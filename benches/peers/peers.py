@@ -1,4 +1,4 @@
-"""The peers that are written in Python. Each prints its least seconds, and the checksum of its answer."""
+"""The peers in Python. Each prints its least seconds, and the checksum of its answer."""
 
 import resource
 import subprocess
@@ -57,6 +57,32 @@ def cp_sat(_: bytes) -> Callable[[], bytes]:
     ).encode()
 
 
+def cp_sat_longest(plus: int, minus: int, order: int) -> tuple[float, int]:
+    """Its seconds, and twice the most splitters that it found, plus 1 if that is proved."""
+    from ortools.sat.python import cp_model
+
+    errors = range(-minus, plus + 1)
+    sets = {frozenset(e * s % order for e in errors) - {0} for s in range(1, order)}
+    model = cp_model.CpModel()
+    covers: list[list[cp_model.IntVar]] = [[] for _ in range(order)]
+    chosen: list[cp_model.IntVar] = []
+    for multiples in sorted(sorted(each) for each in sets if len(each) == plus + minus):
+        chosen.append(model.new_bool_var(""))
+        for element in multiples:
+            covers[element].append(chosen[-1])
+    for cover in covers:
+        model.add_at_most_one(cover)
+    model.maximize(sum(chosen))
+    solver = cp_model.CpSolver()
+    solver.parameters.num_workers = 1
+    solver.parameters.linearization_level = 2
+    # Its own measure of work, so that the answers do not depend on the machine.
+    solver.parameters.max_deterministic_time = 1
+    start = time.perf_counter()
+    is_proved = solver.solve(model) == cp_model.OPTIMAL
+    return time.perf_counter() - start, 2 * round(solver.objective_value) + is_proved
+
+
 def main() -> None:
     name, *arguments = sys.argv[1:]
     if name == "measure":
@@ -68,6 +94,9 @@ def main() -> None:
             time.perf_counter() - start,
             resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * unit,
         )
+        return
+    if name == "longest":
+        print(*cp_sat_longest(*map(int, arguments)))
         return
     peers = {"numpy": numpy_table, "galois": galois_reed_solomon, "cp-sat": cp_sat}
     work = peers[name](Path(arguments[0]).read_bytes())

@@ -3,6 +3,7 @@
 
 need_rust_linters() {
   cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
+  prefer_rustup || true
   say "Installing rustfmt and clippy with rustup"
   rustup component add rustfmt clippy >&2 || fail "rustfmt and clippy are needed. Run: rustup component add rustfmt clippy"
 }
@@ -27,6 +28,17 @@ find_browser() {
   return 1
 }
 
+# Homebrew no longer has it, so Google's own installer fetches the one for this browser.
+download_chromedriver() {
+  local major installed
+  major=$("$(find_browser)" --version | grep -oE '[0-9]+' | head -1)
+  need_npm
+  say "Installing chromedriver $major into $CACHE with npx"
+  installed=$(npx --yes @puppeteer/browsers@2 install "chromedriver@$major" --path "$CACHE/chromedriver") || return
+  # It prints the version and then the path.
+  ln -sf "${installed#* }" "$CACHE/bin/chromedriver"
+}
+
 install_browser() {
   case $(package_manager) in
     apt-get)
@@ -36,7 +48,7 @@ install_browser() {
       ;;
     dnf | zypper) install_packages chromium chromedriver ;;
     pacman) install_packages chromium ttf-dejavu ;;
-    brew) { find_browser >/dev/null || install_packages --cask google-chrome; } && install_packages --cask chromedriver ;;
+    brew) { find_browser >/dev/null || install_packages --cask google-chrome; } && download_chromedriver ;;
     *) return 1 ;;
   esac
 }
@@ -57,7 +69,7 @@ Install them, or set CHROME and CHROMEDRIVER to their paths. macOS may ask you t
 # The Firefox test reads FIREFOX, and finds geckodriver on the PATH.
 need_firefox() {
   local candidate attempt
-  need_crate geckodriver geckodriver 0.37.1 0 --locked
+  need_crate geckodriver geckodriver 0.37.1 --locked
   for attempt in present installed; do
     for candidate in "${FIREFOX:-}" firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox; do
       if "$candidate" --version >/dev/null 2>&1; then
@@ -76,11 +88,24 @@ need_firefox() {
   fail "Firefox is needed. Install it, or set FIREFOX to its path."
 }
 
-# axe-core for the browser tests, which read AXE, and the linter and type checker for static/*.js.
+# Safari's engine, with a screen for it. Only Debian and Ubuntu are known to have both.
+has_webkit() { has WebKitWebDriver && has Xvfb; }
+
+need_webkit() {
+  has_webkit && return
+  [ "$(package_manager)" = apt-get ] && install_packages webkit2gtk-driver xvfb
+}
+
+need_npm() {
+  has npm || install_packages "$([ "$(package_manager)" = brew ] && echo node || echo npm)" || fail "Node.js is needed, with npm."
+}
+
+# The linter and the type checker, a bundler to try the package with, and axe-core for the browser
+# tests, which read AXE.
 need_node_tools() {
-  local packages=(axe-core@4.14.1 oxlint@1.0.0 typescript@5.9.3) folder=$CACHE/node
+  local packages=(axe-core@4.14.1 oxlint@1.0.0 typescript@5.9.3 vite@6.4.1) folder=$CACHE/node
   if [ "$(cat "$folder/installed" 2>/dev/null)" != "${packages[*]}" ]; then
-    has npm || install_packages "$([ "$(package_manager)" = brew ] && echo node || echo npm)" || fail "Node.js is needed, with npm."
+    need_npm
     say "Installing into $folder with npm: ${packages[*]}"
     mkdir -p "$folder"
     npm install --prefix "$folder" --silent --no-audit --no-fund --ignore-scripts "${packages[@]}" >&2
@@ -92,19 +117,29 @@ need_node_tools() {
 check_javascript() {
   local strictly=(--allowJs --checkJs --noEmit --strict --target es2022 --module es2022 --moduleResolution bundler)
   oxlint --deny-warnings static
-  tsc "${strictly[@]}" --lib es2022,dom,dom.iterable static/globals.d.ts static/start.js static/example.js
+  tsc "${strictly[@]}" --lib es2022,dom,dom.iterable static/globals.d.ts static/start.js static/example.js static/module/load.js
   tsc "${strictly[@]}" --lib es2022,webworker static/offline.js
+}
+
+# No one release of NumPy has wheels for every Python.
+numpy_for_this_python() {
+  case $(python3 --version 2>/dev/null) in
+    "Python 3.9."*) echo numpy==2.0.2 ;;
+    "Python 3.1"[0-3].* | "") echo numpy==2.2.6 ;;
+    *) echo 'numpy>=2.3.2,<3' ;;
+  esac
 }
 
 # need_python_packages NAME PACKAGE...: in an environment of their own, which goes on the PATH.
 need_python_packages() {
   local folder=$CACHE/python-$1
   shift
-  if [ "$(cat "$folder/installed" 2>/dev/null)" != "$*" ]; then
+  if [ "$(cat "$folder/installed" 2>/dev/null)" != "$*" ] || ! "$folder/bin/python" -m pip --version >/dev/null 2>&1; then
     say "Installing into $folder with pip: $*"
-    python3 -m venv "$folder" >/dev/null 2>&1 || { install_packages python3 python3-venv && python3 -m venv "$folder"; } ||
-      fail "Python 3.10 or later is needed, with its venv module."
-    "$folder/bin/pip" install --quiet --disable-pip-version-check "$@" >&2
+    python3 -m venv --clear "$folder" >/dev/null 2>&1 || { install_packages python3 python3-venv && python3 -m venv "$folder"; } ||
+      fail "Python 3.9 or later is needed, with its venv module."
+    "$folder/bin/pip" install --quiet --disable-pip-version-check --only-binary :all: "$@" >&2 ||
+      fail "pip could not install these for $(python3 --version). Put another Python first on the PATH."
     echo "$*" >"$folder/installed"
   fi
   export PATH=$folder/bin:$PATH

@@ -1,6 +1,9 @@
 # shellcheck shell=bash
 # Messages, and installing system packages with whichever package manager is here.
 
+# With it, cd may go elsewhere, and prints where.
+unset CDPATH
+
 say() { printf '%s\n' "$*" >&2; }
 
 fail() {
@@ -9,6 +12,14 @@ fail() {
 }
 
 has() { command -v "$1" >/dev/null 2>&1; }
+
+# quietly COMMAND...: shows what it printed only if it fails.
+quietly() {
+  local output
+  output=$("$@" 2>&1) && return
+  say "$output"
+  return 1
+}
 
 as_root() {
   if [ "$(id -u)" -eq 0 ]; then
@@ -39,12 +50,12 @@ install_packages() {
   say "Installing with $manager: $*"
   case $manager in
     apt-get)
-      as_root apt-get update -qq &&
-        as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+      quietly as_root apt-get update -qq &&
+        quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
       ;;
-    dnf) as_root dnf install -y "$@" ;;
-    pacman) as_root pacman -S --needed --noconfirm "$@" ;;
-    zypper) as_root zypper --non-interactive install "$@" ;;
+    dnf) quietly as_root dnf install -y "$@" ;;
+    pacman) quietly as_root pacman -S --needed --noconfirm "$@" ;;
+    zypper) quietly as_root zypper --non-interactive install "$@" ;;
     brew) brew install "$@" ;;
   esac >&2
 }

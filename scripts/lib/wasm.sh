@@ -7,6 +7,19 @@ TRUNK_VERSION=0.21.14
 DEBIAN_RUST_TOOLS="cargo rustc rustdoc rustfmt cargo-fmt cargo-clippy clippy-driver"
 CACHE=${LATTICE_LAB_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lattice-lab}
 
+# rustup adds a target or a component only to its own compiler, which another may hide on the PATH.
+prefer_rustup() {
+  local own
+  own=$(rustup which rustc 2>/dev/null) || return 1
+  [ "$("$own" --print sysroot)" != "$("${RUSTC:-rustc}" --print sysroot)" ] || return 1
+  say "Using rustup's compiler, $own, instead of $(command -v "${RUSTC:-rustc}")"
+  export PATH=${own%/*}:$PATH
+  [ -z "${RUSTC:-}" ] || export RUSTC=$own
+  hash -r
+}
+
+rust_minor_version() { "${RUSTC:-rustc}" --version | cut -d. -f2; }
+
 need_rust() {
   has cargo || PATH=${CARGO_HOME:-$HOME/.cargo}/bin:$PATH
   if ! cargo --version >/dev/null 2>&1; then
@@ -16,7 +29,8 @@ need_rust() {
   fi
   local wanted found
   wanted=$(sed -n 's/^rust-version = "1\.\([0-9]*\).*/\1/p' Cargo.toml)
-  found=$(rustc --version | cut -d. -f2)
+  [ "$(rust_minor_version)" -ge "$wanted" ] || prefer_rustup || true
+  found=$(rust_minor_version)
   [ "$found" -ge "$wanted" ] || fail "Rust 1.$wanted or later is needed, and this is 1.$found. Run: rustup update"
 }
 
@@ -32,7 +46,7 @@ need_linker() {
 }
 
 has_wasm_target() {
-  compgen -G "$(rustc --print sysroot)/lib/rustlib/$WASM_TARGET/lib/libstd-*" >/dev/null
+  compgen -G "$("${RUSTC:-rustc}" --print sysroot)/lib/rustlib/$WASM_TARGET/lib/libstd-*" >/dev/null
 }
 
 # A standard library fits only the compiler that built it, so each version has its own folder.
@@ -67,44 +81,63 @@ build_debian_sysroot() {
 
 need_wasm_target() {
   has_wasm_target && return
+  prefer_rustup && has_wasm_target && return
   if [ ! -d "$(debian_sysroot)" ]; then
     say "Installing Rust's $WASM_TARGET target with rustup"
     # Behind a firewall the download hangs instead of failing.
-    has rustup && within "${LATTICE_LAB_DOWNLOAD_SECONDS:-180}" rustup target add "$WASM_TARGET" >&2 && return
+    has rustup && within "${LATTICE_LAB_DOWNLOAD_SECONDS:-180}" rustup --quiet target add "$WASM_TARGET" >&2 &&
+      has_wasm_target && return
     say "rustup could not download it; trying Debian's compiler instead."
     if [ "$(package_manager)" != apt-get ] || ! build_debian_sysroot; then
       fail "Rust's wasm target is needed. With a network connection, run: rustup target add $WASM_TARGET"
     fi
   fi
   PATH=$(debian_sysroot)/bin:$PATH
+  [ -z "${RUSTC:-}" ] || export RUSTC=/usr/bin/rustc
   CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $(debian_sysroot)"
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS
 }
 
-# need_crate COMMAND CRATE VERSION OPT_LEVEL [cargo install flags]
+# need_crate COMMAND CRATE VERSION [cargo install flags]
 need_crate() {
-  local command=$1 crate=$2 version=$3 opt_level=$4
-  shift 4
-  [ "$("$command" --version 2>/dev/null | cut -d' ' -f2)" != "$version" ] || return 0
+  local command=$1 crate=$2 version=$3
+  shift 3
+  [ "$("$command" --version 2>/dev/null | awk 'NR == 1 { print $2 }')" != "$version" ] || return 0
   say "Installing $crate $version into $CACHE (compiled once; a few minutes)"
-  # Light optimisation keeps the build of these tools short.
-  CARGO_PROFILE_RELEASE_OPT_LEVEL=$opt_level CARGO_PROFILE_RELEASE_LTO=false CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-    cargo install --quiet "$crate" --version "$version" --bin "$command" --root "$CACHE" --force "$@" >&2 ||
+  # Without optimisation, the build of these tools is short.
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
+    quietly cargo install --quiet "$crate" --version "$version" --bin "$command" --root "$CACHE" --force "$@" ||
     fail "$crate $version is needed, and cargo could not install it."
   hash -r
 }
 
+# Its default features are TLS and a check for updates, which an offline build does not use.
+need_trunk() {
+  # Without this macro, its libdeflate asks GCC for an option that GCC 16 has dropped.
+  CFLAGS="${CFLAGS:-} -D__EVEX512__" need_crate trunk trunk "$TRUNK_VERSION" --locked --no-default-features
+  # Any text in NO_COLOR means yes, but trunk refuses all but "true" and "false".
+  [ -z "${NO_COLOR+set}" ] || if [ -n "$NO_COLOR" ]; then NO_COLOR=true; else unset NO_COLOR; fi
+}
+
+need_wasm_bindgen() {
+  local version crate optimised=()
+  # The command must match the library exactly.
+  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}' Cargo.lock)
+  # These do its work. The rest, and TLS, serve a test runner that is not installed.
+  for crate in walrus wasmparser wasm-encoder; do
+    optimised+=(--config "profile.release.package.$crate.opt-level=1")
+  done
+  need_crate wasm-bindgen wasm-bindgen-cli "$version" --no-default-features "${optimised[@]}"
+}
+
 need_wasm_tools() {
-  local bindgen_version
   mkdir -p "$CACHE/bin"
   PATH=$CACHE/bin:$PATH
   need_rust
   need_linker
   need_wasm_target
-  need_crate trunk trunk "$TRUNK_VERSION" 0 --locked
-  # The command must match the library exactly.
-  bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}' Cargo.lock)
-  need_crate wasm-bindgen wasm-bindgen-cli "$bindgen_version" 1
+  need_trunk
+  need_wasm_bindgen
   export PATH
 }
 

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::document;
+use super::browser::document;
 
 thread_local!(static HOLDERS: Cell<u32> = const { Cell::new(0) });
 

@@ -4,18 +4,22 @@ use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
+use super::browser::{focus_main, use_media, window};
 use super::navigator::use_navigator;
-use super::pages::Place;
+use super::place::Place;
+use super::presenter;
 use super::share::Share;
 use super::widgets::{Dialog, shortcuts};
 use super::workspace::WorkspaceMenu;
-use super::{presenter, shell, window};
-use crate::explore::framing::Framing;
+use crate::view::STAGE_KEYS;
+use crate::view::display_mode::DisplayMode;
+
+const SHORTCUTS: &str = "Keyboard shortcuts";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub place: Option<Place>,
-    pub framing: Framing,
+    pub display_mode: DisplayMode,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -26,7 +30,8 @@ enum Open {
 
 #[component]
 pub fn Masthead(props: &Props) -> Html {
-    let (navigator, open) = (use_navigator(), use_state_eq(|| None::<Open>));
+    let navigator = use_navigator();
+    let open = use_state_eq(|| None::<Open>);
     let setter = open.setter();
     use_memo((), |()| {
         EventListener::new(&window(), "keydown", move |event| {
@@ -37,33 +42,70 @@ pub fn Masthead(props: &Props) -> Html {
             }
         })
     });
-    if props.framing.embed {
-        let whole = (*navigator.link).clone().without(&["embed"]).address();
-        return html!(<header class="origin"><a href={whole} target="_blank">{"Open in Lattice Lab"}</a></header>);
+    let is_unfolded = use_state_eq(|| false);
+    let fold = is_unfolded.setter();
+    use_effect_with(navigator.link.clone(), move |_| fold.set(false));
+    if props.display_mode.embed {
+        let href = (*navigator.link).clone().without(&["embed"]).without(STAGE_KEYS).address();
+        return html! {
+            <header class="origin"><a {href} target="_blank">{"Open in Lattice Lab"}</a></header>
+        };
     }
     let show = |dialog: Option<Open>| {
         let open = open.setter();
         Callback::from(move |()| open.set(dialog))
     };
     let entry = |place: Place| -> Html {
-        html!(<a href={format!("#/{}", place.name())} aria-current={(props.place == Some(place)).then_some("page")}>{place.title()}</a>)
+        let current = (props.place == Some(place)).then_some("page");
+        html!(<a href={format!("#/{}", place.route())} aria-current={current}>{place.title()}</a>)
+    };
+    let toggled = is_unfolded.clone();
+    let folded = is_unfolded.setter();
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Escape" {
+            folded.set(false);
+        }
     };
     html! {
-        <header class="masthead">
-            <button type="button" class="skip" onclick={|_| shell::focus_main()}>{"Skip to the page"}</button>
+        <header class="masthead" {onkeydown}>
+            <button type="button" class="skip" onclick={|_| focus_main()}>
+                {"Skip to the page"}
+            </button>
+            <button type="button" class="menu" aria-label="Menu"
+                aria-expanded={is_unfolded.to_string()} onclick={move |_| toggled.set(!*toggled)}>
+                {"≡"}
+            </button>
             <a class="brand" href="#/">{"Lattice Lab"}</a>
-            <nav aria-label="Pages">{for Place::all().map(entry)}</nav>
-            <div class="utilities">
-                <button type="button" onclick={show(Some(Open::Share)).reform(|_| ())}>{"Share"}</button>
-                {presenter::buttons(&navigator, props.framing.present)}
-                <WorkspaceMenu />
-                <button type="button" aria-label="Keyboard shortcuts" title="Keyboard shortcuts" onclick={show(Some(Open::Keys)).reform(|_| ())}>{"?"}</button>
+            <div class="drawer">
+                <nav aria-label="Pages">
+                    <a class="home" href="#/">{"Home"}</a>
+                    {for Place::all().map(entry)}
+                </nav>
+                <div class="utilities">
+                    <button type="button" onclick={show(Some(Open::Share)).reform(|_| ())}>
+                        {"Share"}
+                    </button>
+                    {presenter::buttons(&navigator, props.display_mode.present)}
+                    <WorkspaceMenu on_share={show(Some(Open::Share))} />
+                    <button type="button" aria-label={SHORTCUTS} title={SHORTCUTS}
+                        onclick={show(Some(Open::Keys)).reform(|_| ())}>{"?"}</button>
+                </div>
             </div>
-            {match *open {
-                Some(Open::Share) => html!(<Dialog title="Share this view" on_close={show(None)}><Share /></Dialog>),
-                Some(Open::Keys) => html!(<Dialog title="Keyboard shortcuts" on_close={show(None)}>{shortcuts()}</Dialog>),
-                None => Html::default(),
-            }}
+            {open.map(|open| dialog(open, show(None)))}
         </header>
     }
+}
+
+fn dialog(open: Open, on_close: Callback<()>) -> Html {
+    match open {
+        Open::Share => html!(<Dialog title="Share this view" {on_close}><Share /></Dialog>),
+        Open::Keys => html!(<Dialog title={SHORTCUTS} {on_close}>{shortcuts()}</Dialog>),
+    }
+}
+
+/// Whether a family's heading and tabs stand in the masthead, to leave the stage more room.
+#[hook]
+pub fn use_one_line(display_mode: &DisplayMode) -> bool {
+    let is_small = use_media("screen and (max-width: 75rem)");
+    (is_small || display_mode.present) && !display_mode.embed
 }

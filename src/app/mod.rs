@@ -1,35 +1,33 @@
 //! The Yew app: shell, pages, widgets and the worker's client. It holds no mathematics.
 
+mod browser;
 mod busy;
-mod canvas;
+pub(crate) mod canvas;
+mod device;
 mod files;
 mod lesson;
 mod masthead;
 mod navigator;
 mod notice;
 mod pages;
+mod picture;
+mod place;
+mod player;
 mod presenter;
+mod render;
 mod share;
 mod shell;
-mod try_it;
+mod uploads;
 mod widgets;
 mod worker;
 mod workspace;
 
-use wasm_bindgen::UnwrapThrowExt;
+use browser::{document, window};
 
 /// Starts the page.
 pub fn run() {
     std::panic::set_hook(Box::new(|panic| show_crash(&panic.to_string())));
     yew::Renderer::<shell::Shell>::new().render();
-}
-
-fn window() -> web_sys::Window {
-    web_sys::window().unwrap_throw()
-}
-
-fn document() -> web_sys::Document {
-    window().document().unwrap_throw()
 }
 
 /// A panic ends the module, so this cannot go through Yew.
@@ -38,7 +36,8 @@ fn show_crash(cause: &str) {
     let link = window().location().href().unwrap_or_default();
     if let Ok(Some(main)) = document().query_selector("main") {
         main.set_text_content(Some(&format!(
-            "Lattice Lab has stopped because of a bug. Reload the page, and please report this link: {link} ({cause})"
+            "Lattice Lab has stopped because of a bug. Reload the page, and please \
+             report this link: {link} ({cause})"
         )));
         let _ = main.set_attribute("role", "alert");
         let _ = main.set_attribute("aria-busy", "false");

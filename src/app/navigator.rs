@@ -8,9 +8,11 @@ use gloo_timers::callback::Timeout;
 use wasm_bindgen::{JsValue, UnwrapThrowExt};
 use yew::prelude::*;
 
+use super::browser::window;
 use super::busy::Busy;
-use super::window;
-use crate::explore::Link;
+use super::notice;
+use crate::error::{Error, Result};
+use crate::view::{Change, Link};
 
 /// When an edit becomes an entry in the browser's history.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -35,11 +37,13 @@ impl History {
     fn commit(&self) {
         self.pending.take();
         let link = self.link.borrow();
-        if *link != address_bar() {
+        if *link != Link::parse(&fragment()) {
             // Safari refuses a flood of entries. The next edit then carries this one with it.
             let _ = window().history().and_then(|history| match link.get("embed") {
                 // The page round an iframe shares its history.
-                Some("yes") => history.replace_state_with_url(&JsValue::NULL, "", Some(&link.address())),
+                Some("yes") => {
+                    history.replace_state_with_url(&JsValue::NULL, "", Some(&link.address()))
+                }
                 _ => history.push_state_with_url(&JsValue::NULL, "", Some(&link.address())),
             });
         }
@@ -54,8 +58,29 @@ impl History {
     }
 }
 
-fn address_bar() -> Link {
-    Link::parse(&window().location().hash().unwrap_or_default())
+fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+/// The link in the address bar. If it was damaged on its way, the bar gets it back mended.
+fn arrived() -> Link {
+    let text = fragment();
+    let received = Link::received(&text);
+    if received.link != Link::parse(&text) {
+        let address = received.link.address();
+        let _ = (window().history())
+            .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&address)));
+    }
+    if let Some(remark) = received.remark() {
+        // The first link arrives before the page has a place for notices.
+        let busy = Busy::hold();
+        let show = move || {
+            notice::show(&remark);
+            drop(busy);
+        };
+        Timeout::new(0, show).forget();
+    }
+    received.link
 }
 
 #[derive(Clone)]
@@ -93,6 +118,11 @@ impl Navigator {
         }
     }
 
+    pub fn applying(&self, change: &Change) -> Callback<MouseEvent> {
+        let change = change.clone();
+        self.on(move |link, _| change.apply(link))
+    }
+
     /// A callback that makes an edit at once.
     pub fn on<E>(&self, edit: impl Fn(Link, E) -> Link + 'static) -> Callback<E> {
         let navigator = self.clone();
@@ -104,14 +134,17 @@ impl Navigator {
 #[hook]
 pub fn use_address_bar() -> Navigator {
     let redraw = use_force_update();
-    let history =
-        use_memo((), |()| History { link: RefCell::new(address_bar()), pending: RefCell::default(), redraw });
+    let history = use_memo((), |()| History {
+        link: RefCell::new(arrived()),
+        pending: RefCell::default(),
+        redraw,
+    });
     use_memo((), |()| {
         ["hashchange", "popstate"].map(|event| {
             let history = history.clone();
             EventListener::new(&window(), event, move |_| {
                 history.pending.take();
-                history.show(address_bar());
+                history.show(arrived());
             })
         })
     });
@@ -124,36 +157,22 @@ pub fn use_navigator() -> Navigator {
     use_context::<Navigator>().unwrap_throw()
 }
 
-/// What a control does to the link besides setting its own key.
-#[derive(Clone, Default, PartialEq)]
-pub struct Change {
-    dropped: Vec<&'static str>,
-    query: String,
-    defaults: String,
+/// A link as its page understands it.
+pub struct Reading<P> {
+    /// The last link that could be read, so that the controls stay in place while this one is
+    /// wrong.
+    pub link: Rc<Link>,
+    pub page: Rc<P>,
+    pub error: Option<Error>,
 }
 
-impl Change {
-    /// Sets the keys of a query such as `dim=3&t=4`.
-    pub fn setting(query: impl Into<String>) -> Self {
-        Self { query: query.into(), ..Self::default() }
-    }
-
-    pub fn dropping(mut self, keys: &[&'static str]) -> Self {
-        self.dropped.extend(keys);
-        self
-    }
-
-    pub fn and(mut self, query: &str) -> Self {
-        self.query = format!("{}&{query}", self.query);
-        self
-    }
-
-    /// Also sets those keys of a query that the link does not have.
-    pub fn unless_set(self, query: &str) -> Self {
-        Self { defaults: query.into(), ..self }
-    }
-
-    pub fn apply(&self, link: Link) -> Link {
-        link.without(&self.dropped).with_all(&self.query).with_missing(&self.defaults)
-    }
+#[hook]
+pub fn use_reading<P: 'static>(read: fn(&Link) -> Result<P>) -> Reading<P> {
+    let last = use_mut_ref(|| (Rc::default(), Rc::new(read(&Link::default()).unwrap_throw())));
+    let navigator = use_navigator();
+    let error = use_memo(navigator.link, |link| {
+        read(link).map(|page| *last.borrow_mut() = (link.clone(), Rc::new(page))).err()
+    });
+    let (link, page) = last.borrow().clone();
+    Reading { link, page, error: (*error).clone() }
 }

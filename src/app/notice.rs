@@ -2,12 +2,13 @@
 
 use gloo_timers::callback::Timeout;
 
-use super::document;
+use super::browser::document;
 
 const SHOWN_MILLISECONDS: u32 = 10_000;
 
 pub fn show(text: &str) {
-    let (Ok(line), Some(board)) = (document().create_element("p"), document().get_element_by_id("notices"))
+    let (Ok(line), Some(board)) =
+        (document().create_element("p"), document().get_element_by_id("notices"))
     else {
         return;
     };

@@ -1,29 +1,38 @@
 //! The frame round every page.
 
-use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::Element;
 use yew::prelude::*;
 
+use super::browser::{document, focus_main, use_media, window};
 use super::busy::use_busy;
-use super::lesson::LessonPanel;
-use super::masthead::Masthead;
+use super::lesson::Course;
+use super::masthead::{Masthead, use_one_line};
 use super::navigator::{Commit, Navigator, use_address_bar};
-use super::pages::Place;
-use super::try_it::Uploads;
-use super::{document, window};
-use crate::explore::Link;
-use crate::explore::framing::{Framing, LESSON_KEYS, MODE_KEYS};
+use super::pages;
+use super::place::Place;
+use super::uploads::{Upload, UploadsHandle};
 use crate::figure::Theme;
+use crate::view::Link;
+use crate::view::data::Uploads;
+use crate::view::display_mode::DisplayMode;
+use crate::view::{LESSON_KEYS, MODE_KEYS};
 
 #[component]
 pub fn Shell() -> Html {
     let navigator = use_address_bar();
     // Kept here, so that a file outlives a change of tab or a bad link.
     let uploads = use_reducer(Uploads::default);
+    let dismiss = uploads.dispatcher();
+    let source = navigator.link.get("source").map(String::from);
+    use_effect_with(source, move |_| dismiss.dispatch(Upload::Dismissed));
     use_busy(false);
-    let (framing, place) = (Framing::of(&navigator.link), Place::of(&navigator.link));
-    let theme = Theme { dark: use_dark_preference(), heavy: framing.present };
+    let display_mode = DisplayMode::of(&navigator.link);
+    let place = Place::of(&navigator.link);
+    let theme = Theme {
+        dark: use_media("screen and (prefers-color-scheme: dark)"),
+        heavy: display_mode.present,
+    };
     let is_first = use_mut_ref(|| true);
     use_effect_with(place, move |place| {
         document().set_title(
@@ -37,60 +46,50 @@ pub fn Shell() -> Html {
             focus_main();
         }
     });
-    use_effect_with(framing.present, |&present| {
+    use_effect_with(display_mode.present, |&present| {
         _ = document()
             .document_element()
             .map(|root| root.toggle_attribute_with_force("data-present", present))
     });
     let follower = navigator.clone();
+    let is_one_line = use_one_line(&display_mode);
+    let class = classes!(
+        display_mode.embed.then_some("embedded"),
+        display_mode.lesson.is_some().then_some("in-lesson"),
+        is_one_line.then_some("one-line"),
+    );
+    let frame = html! {
+        <div {class} onclick={move |event| _ = follow(&follower, &event)}>
+            <Masthead {place} display_mode={display_mode.clone()} />
+            <main aria-busy="true" tabindex="-1">
+                <Course>{pages::page(place, &navigator.link)}</Course>
+            </main>
+            <div id="notices" role="status" />
+        </div>
+    };
     html! {
-        <ContextProvider<Navigator> context={navigator.clone()}>
-            <ContextProvider<UseReducerHandle<Uploads>> context={uploads}>
-                <ContextProvider<Theme> context={theme}>
-                    <div class={classes!(framing.embed.then_some("embedded"), framing.lesson.is_some().then_some("in-lesson"))} onclick={move |event| _ = follow(&follower, &event)}>
-                        <Masthead {place} framing={framing.clone()} />
-                        <main aria-busy="true" tabindex="-1">
-                            if let Some(name) = framing.lesson.clone() { <LessonPanel {name} /> }
-                            <div class="page">{Place::page(place, &navigator.link)}</div>
-                        </main>
-                        <div id="notices" role="status" />
-                    </div>
-                </ContextProvider<Theme>>
-            </ContextProvider<UseReducerHandle<Uploads>>>
+        <ContextProvider<Navigator> context={navigator}>
+            <ContextProvider<UploadsHandle> context={uploads}>
+                <ContextProvider<Theme> context={theme}>{frame}</ContextProvider<Theme>>
+            </ContextProvider<UploadsHandle>>
         </ContextProvider<Navigator>>
-    }
-}
-
-pub fn focus_main() {
-    if let Ok(Some(main)) = document().query_selector("main") {
-        let (left, top) = (window().scroll_x().unwrap_or(0.0), window().scroll_y().unwrap_or(0.0));
-        let _ = main.unchecked_into::<HtmlElement>().focus();
-        window().scroll_to_with_x_and_y(left, top);
     }
 }
 
 /// A link keeps the mode, and one inside `<main>` keeps the lesson too.
 fn follow(navigator: &Navigator, event: &MouseEvent) -> Option<()> {
-    let anchor =
-        event.target()?.dyn_into::<Element>().ok()?.closest("a[href^='#/']:not([target])").ok()??;
-    let (current, plain) = (navigator.latest(), Link::parse(&anchor.get_attribute("href")?));
+    let clicked: Element = event.target()?.dyn_into().ok()?;
+    let anchor = clicked.closest("a[href^='#/']:not([target])").ok()??;
+    let current = navigator.latest();
+    let plain = Link::parse(&anchor.get_attribute("href")?);
     let keeps_lesson = anchor.closest("main").ok()?.is_some() && plain.get("lesson").is_none();
     let link = plain
         .clone()
         .carrying(&current, MODE_KEYS)
         .carrying(&current, if keeps_lesson { LESSON_KEYS } else { &[] });
-    (link != plain && !(event.ctrl_key() || event.meta_key() || event.shift_key())).then(|| {
+    let opens_elsewhere = event.ctrl_key() || event.meta_key() || event.shift_key();
+    (link != plain && !opens_elsewhere).then(|| {
         event.prevent_default();
         navigator.go(Commit::Now, link);
     })
-}
-
-#[hook]
-fn use_dark_preference() -> bool {
-    let redraw = use_force_update();
-    let watched = use_memo((), |()| {
-        let query = window().match_media("(prefers-color-scheme: dark)").ok()??;
-        Some((EventListener::new(&query, "change", move |_| redraw.force_update()), query))
-    });
-    (*watched).as_ref().is_some_and(|(_, query)| query.matches())
 }

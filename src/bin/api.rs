@@ -6,27 +6,7 @@ mod exports {
     use wasm_bindgen::prelude::*;
 
     #[wasm_bindgen(typescript_custom_section)]
-    const TYPES: &str = r#"
-/** The fields of `lattice-lab show --json`. Which are present depends on the route. */
-export interface Report {
-  verdict: string;
-  [field: string]: string | number | boolean | null | string[] | number[] | number[][];
-}
-
-export interface FigureOptions {
-  /** "svg" if it is left out. */
-  format?: "svg" | "tikz" | "stl";
-  /** Which of the page's figures, from 1. */
-  part?: number;
-  width?: number;
-  height?: number;
-}
-
-/** What every function throws. */
-export interface LatticeLabError extends Error {
-  kind: "input" | "limit" | "overflow" | "damage";
-}
-"#;
+    const TYPES: &str = include_str!("../../static/module/types.d.ts");
 
     fn thrown(kind: &str, message: &str) -> JsValue {
         let error = js_sys::Error::new(message);
@@ -45,7 +25,9 @@ export interface LatticeLabError extends Error {
 
     /// The facts about the code that a link describes.
     #[wasm_bindgen(unchecked_return_type = "Report")]
-    pub fn show(#[wasm_bindgen(unchecked_param_type = "string")] link: JsValue) -> Result<JsValue, JsValue> {
+    pub fn show(
+        #[wasm_bindgen(unchecked_param_type = "string")] link: JsValue,
+    ) -> Result<JsValue, JsValue> {
         Ok(lattice_lab::show(&text(&link, "link")?)
             .map_err(failure)?
             .serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
@@ -57,10 +39,13 @@ export interface LatticeLabError extends Error {
         #[wasm_bindgen(unchecked_param_type = "string")] link: JsValue,
         #[wasm_bindgen(unchecked_param_type = "Uint8Array | string")] data: JsValue,
     ) -> Result<String, JsValue> {
+        let bytes = data
+            .as_string()
+            .map(String::into_bytes)
+            .or(data.dyn_ref().map(js_sys::Uint8Array::to_vec));
         let bytes =
-            data.as_string().map(String::into_bytes).or(data.dyn_ref().map(js_sys::Uint8Array::to_vec));
-        let (bytes, mut words) =
-            (bytes.ok_or_else(|| thrown("input", "The data must be a Uint8Array or a string."))?, Vec::new());
+            bytes.ok_or_else(|| thrown("input", "The data must be a Uint8Array or a string."))?;
+        let mut words = Vec::new();
         lattice_lab::encode(&text(&link, "link")?, &bytes[..], &mut words).map_err(failure)?;
         Ok(String::from_utf8(words).unwrap_or_default())
     }

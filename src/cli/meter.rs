@@ -21,7 +21,11 @@ pub struct Meter {
 
 impl Meter {
     pub fn new() -> Self {
-        Self { on_terminal: io::stderr().is_terminal(), last: Instant::now().into(), is_shown: false.into() }
+        Self {
+            on_terminal: io::stderr().is_terminal(),
+            last: Instant::now().into(),
+            is_shown: false.into(),
+        }
     }
 
     pub fn show(&self, step: Step) {
@@ -40,7 +44,8 @@ impl Meter {
 
     /// Shows how much has been read, unless the user is typing it or watching the output.
     pub fn reading<R: Read>(&self, input: R) -> BufReader<Counted<'_, R>> {
-        let meter = Some(self).filter(|_| !io::stdin().is_terminal() && !io::stdout().is_terminal());
+        let meter =
+            Some(self).filter(|_| !io::stdin().is_terminal() && !io::stdout().is_terminal());
         BufReader::with_capacity(1 << 16, Counted { input, meter, bytes: 0 })
     }
 }
@@ -61,7 +66,9 @@ impl<R: Read> Read for Counted<'_, R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let count = self.input.read(buffer)?;
         self.bytes += count as u64;
-        self.meter.iter().for_each(|meter| meter.show(Step::open("Reading byte", self.bytes)));
+        if let Some(meter) = self.meter {
+            meter.show(Step::open("Reading byte", self.bytes));
+        }
         Ok(count)
     }
 }

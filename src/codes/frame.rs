@@ -1,4 +1,5 @@
-//! The frame that travels inside the protected data: the bytes, their length, their CRC-32 and an end mark.
+//! The frame that travels inside the protected data: the bytes, their length, their CRC-32 and an
+//! end mark.
 //!
 //! It comes last so that an encoder can stream, and any number of zeros may follow it.
 
@@ -6,10 +7,12 @@ use std::io::{self, Cursor, Read, Write};
 
 use crc32fast::Hasher;
 
+/// Eight bytes of length, four of checksum, and the end mark.
 const TRAILER: usize = 13;
 /// Never zero, so that it can be found before the padding. It is also the version of the format.
 const END_MARK: u8 = 1;
 
+/// The length and the checksum of the data so far.
 #[derive(Default)]
 struct Summary {
     length: u64,
@@ -23,8 +26,12 @@ impl Summary {
     }
 
     fn trailer(&self) -> Vec<u8> {
-        [&self.length.to_le_bytes()[..], &self.checksum.clone().finalize().to_le_bytes(), &[END_MARK]]
-            .concat()
+        [
+            &self.length.to_le_bytes()[..],
+            &self.checksum.clone().finalize().to_le_bytes(),
+            &[END_MARK],
+        ]
+        .concat()
     }
 }
 
@@ -75,6 +82,7 @@ pub struct Unframer<W> {
     summary: Summary,
     /// The latest bytes, up to the last that was not zero.
     held: Vec<u8>,
+    /// How many zeros have come since.
     zeros: u64,
 }
 
@@ -85,6 +93,7 @@ impl<W: Write> Unframer<W> {
         Self { data, summary: Summary::default(), held: Vec::new(), zeros: 0 }
     }
 
+    /// Takes the next decoded bytes.
     pub fn push(&mut self, bytes: &[u8]) -> io::Result<()> {
         let end = bytes.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1);
         if end > 0 {
@@ -99,6 +108,11 @@ impl<W: Write> Unframer<W> {
         }
         self.zeros += (bytes.len() - end) as u64;
         Ok(())
+    }
+
+    /// Takes so many bytes that are all zero.
+    pub fn push_zeros(&mut self, count: u64) {
+        self.zeros += count;
     }
 
     /// Writes all but a trailer's worth, if that is at least `least` bytes.

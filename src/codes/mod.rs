@@ -1,24 +1,35 @@
 //! The families of codes, and the parts that carry bytes through any of them.
 
+pub mod arms;
 pub mod box_count;
 pub mod channel;
+pub mod code_spec;
 pub mod cross;
+pub mod custom;
 pub mod deletion;
 pub mod double;
 pub mod frame;
+mod independent_set;
 pub mod interleaver;
 pub mod lattice_code;
-pub mod own;
+pub mod lee;
+pub mod listed;
+pub mod negacyclic;
 pub mod packed;
 pub mod qam;
 pub mod quasi_cross;
 mod radix;
 pub mod reed_solomon;
+mod ring;
 mod set_packing;
+pub mod simulation;
+pub mod splitters;
 pub mod stream;
+pub mod superseded;
 mod systematic;
 #[cfg(test)]
 mod tests;
+pub mod torus_graph;
 mod triangular;
 mod words;
 
@@ -37,9 +48,10 @@ pub trait Codec {
 
 /// What a decoder found in one word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Outcome {
+pub enum DecodeStatus {
     Clean,
-    /// It changed the word into a codeword. Only the checksum can tell whether that was the one sent.
+    /// It changed the word into a codeword. Only the checksum can tell whether that was the one
+    /// sent.
     Corrected,
     Failed,
 }
@@ -52,14 +64,15 @@ pub struct Repairs {
     pub words: u64,
     /// Those in which it corrected an error.
     pub corrected: u64,
+    /// Those that it could not correct.
     pub(crate) failed: u64,
 }
 
 impl Repairs {
-    pub(crate) fn count(&mut self, outcome: Outcome) {
+    pub(crate) fn count(&mut self, status: DecodeStatus) {
         self.words += 1;
-        self.corrected += u64::from(outcome == Outcome::Corrected);
-        self.failed += u64::from(outcome == Outcome::Failed);
+        self.corrected += u64::from(status == DecodeStatus::Corrected);
+        self.failed += u64::from(status == DecodeStatus::Failed);
     }
 
     /// Passes only if every word decoded and the frame around the data is `intact`.
@@ -68,8 +81,8 @@ impl Repairs {
             Self { words: 0, .. } => Err(Error::input("There are no codewords to decode.")),
             Self { failed: 0, .. } if intact => Ok(self),
             Self { failed: 0, .. } => Err(Error::damage(
-                "The data is damaged: its checksum is wrong. A word had more errors than the code corrects, \
-                 words are missing, or they were encoded with another link.",
+                "The data is damaged: its checksum is wrong. A word had more errors than the code \
+                 corrects, words are missing, or they were encoded with another link.",
             )),
             Self { failed, words, .. } => Err(Error::damage(format!(
                 "The data is damaged: {} of {} could not be corrected.",

@@ -9,7 +9,8 @@ pub struct Radix {
 }
 
 impl Radix {
-    /// Of the groups of 1 to 8 bytes, the smallest with the most bytes for each digit. `base` is at least 2.
+    /// Of the groups of 1 to 8 bytes, the smallest with the most bytes for each digit. `base` is at
+    /// least 2.
     pub fn new(base: u32) -> Self {
         let group = |bytes: usize| -> Self {
             let largest = u64::MAX >> (64 - 8 * bytes);
@@ -24,11 +25,13 @@ impl Radix {
     pub fn write_digits(self, bytes: &[u8], digits: &mut [i64]) {
         let mut value = bytes.iter().fold(0, |value, &byte| value << 8 | u64::from(byte));
         for digit in digits.iter_mut().rev() {
-            (value, *digit) = (value / self.base, (value % self.base) as i64);
+            *digit = (value % self.base) as i64;
+            value /= self.base;
         }
     }
 
-    /// Damaged digits can spell a number too large for the group. It wraps, and the checksum reports it.
+    /// Damaged digits can spell a number too large for the group. It wraps, and the checksum
+    /// reports it.
     pub fn write_bytes(self, digits: &[i64], bytes: &mut Vec<u8>) {
         let value = digits
             .iter()

@@ -2,6 +2,8 @@
 
 use std::io::{BufRead, BufReader, Read, Write};
 
+use serde::{Deserialize, Serialize};
+
 use super::frame::{self, Framer, Unframer};
 use super::lattice_code::LatticeCode;
 use super::packed::Packed;
@@ -10,27 +12,43 @@ use super::words::{self, WordReader};
 use super::{Codec, Repairs, fill};
 use crate::error::Result;
 
+/// Cells gathered for each call of the packed decoder.
 const BATCH_CELLS: usize = 1 << 14;
 
+/// How many bytes at a time become how many digits.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Grouping {
+    pub bytes: usize,
+    pub digits: usize,
+}
+
 impl LatticeCode {
-    /// How many bytes at a time become how many levels.
-    pub fn grouping(&self) -> (usize, usize) {
+    pub fn grouping(&self) -> Grouping {
         let radix = Radix::new(self.base());
-        (radix.bytes, radix.digits)
+        Grouping { bytes: radix.bytes, digits: radix.digits }
+    }
+
+    /// The bits of data in a word, rounded down: a group of bytes may straddle two words.
+    pub fn data_bits(&self) -> u64 {
+        let Grouping { bytes, digits } = self.grouping();
+        (8 * bytes * self.digits() / digits) as u64
     }
 
     /// The codewords that `length` bytes take.
     pub fn words_for(&self, length: usize) -> u64 {
-        let (bytes, digits) = self.grouping();
-        (frame::framed_size(length).div_ceil(bytes) as u64 * digits as u64).div_ceil(self.digits() as u64)
+        let Grouping { bytes, digits } = self.grouping();
+        (frame::framed_size(length).div_ceil(bytes) as u64 * digits as u64)
+            .div_ceil(self.digits() as u64)
     }
 }
 
+/// Frames the data, and turns it into codewords.
 pub struct Encoder<'a, R> {
     code: &'a LatticeCode,
     radix: Radix,
     framed: BufReader<Framer<R>>,
     digits: Vec<i64>,
+    /// How many of those digits are already in a word.
     used: usize,
 }
 
@@ -59,6 +77,7 @@ impl<'a, R: Read> Encoder<'a, R> {
         Ok(true)
     }
 
+    /// Reads enough data for `wanted` more digits, if there is that much.
     fn refill(&mut self, wanted: usize) -> Result<()> {
         self.digits.drain(..std::mem::take(&mut self.used));
         let mut bytes = vec![0; self.radix.bytes * wanted.max(4096).div_ceil(self.radix.digits)];
@@ -84,6 +103,7 @@ impl<'a> Extractor<'a> {
         Self { code, radix: Radix::new(code.base()), digits: Vec::new() }
     }
 
+    /// Appends the bytes that this word completes.
     pub fn extract(&mut self, word: &[i64], bytes: &mut Vec<u8>) {
         for digit in self.code.digits_of(word) {
             self.digits.push(digit);
@@ -111,16 +131,22 @@ impl Codec for LatticeCode {
         let changes = &self.errors().changes;
         let readable = *changes.start()..=i64::from(self.levels()) - 1 + changes.end();
         let mut reader = WordReader::new(words, readable)?;
-        let (mut extractor, mut unframer) = (Extractor::new(self), Unframer::new(data));
+        let mut extractor = Extractor::new(self);
+        let mut unframer = Unframer::new(data);
         let mut repairs = Repairs::default();
-        let (mut word, mut error, mut bytes) = (Vec::new(), Vec::new(), Vec::new());
-        let (packed, mut batch, mut is_more) = (Packed::new(self), Vec::new(), true);
+        let mut word = Vec::new();
+        let mut error = Vec::new();
+        let mut bytes = Vec::new();
+        let packed = Packed::new(self);
+        let mut batch = Vec::new();
+        let mut is_more = true;
         while is_more {
             is_more = reader.read(&mut word, Some(self.length()))?;
             match &packed {
                 Some(packed) => {
                     batch.extend(
-                        word.iter().map(|&level| (level as i32).rem_euclid(self.levels() as i32) as u8),
+                        word.iter()
+                            .map(|&level| (level as i32).rem_euclid(self.levels() as i32) as u8),
                     );
                     if batch.len() >= BATCH_CELLS || !is_more {
                         packed.correct(&mut batch, &mut repairs);

@@ -1,4 +1,5 @@
-//! The systematic encoder: data stands as it is in most cells, and a few check cells cancel its syndrome.
+//! The systematic encoder: data stands as it is in most cells, and a few check cells cancel its
+//! syndrome.
 
 use crate::error::{Error, Result};
 use crate::lattice::CheckMatrix;
@@ -6,13 +7,21 @@ use crate::lattice::modular::{inverse, product};
 use crate::limits;
 use crate::text::{counted, grouped};
 
+/// A level for one check cell.
+#[derive(Clone, Copy, Debug)]
+pub struct Setting {
+    cell: u32,
+    level: u32,
+}
+
+/// How the check cells are found.
 #[derive(Clone, Debug)]
 pub enum Systematic {
-    /// Each row of the check matrix has a cell of its own, with levels enough to cancel it. With one row
-    /// this is Schwartz's encoder.
+    /// Each row of the check matrix has a cell of its own, with levels enough to cancel it. With
+    /// one row this is the usual encoder of a splitting.
     Direct { check: CheckMatrix, cells: Vec<usize>, inverses: Vec<u64> },
     /// For each syndrome, the last cell and level of a way to reach it.
-    Table { cells: Vec<usize>, last: Vec<Option<(u32, u32)>> },
+    Table { cells: Vec<usize>, last: Vec<Option<Setting>> },
 }
 
 impl Systematic {
@@ -33,9 +42,11 @@ impl Systematic {
         Self::table(check, levels)
     }
 
+    /// Looks in each row for a unit that is alone in its column, and prefers a 1.
     fn direct(check: &CheckMatrix, levels: u32) -> Option<Self> {
         let own_cell = |(row, &modulus): (&Vec<i64>, &u64)| -> Option<(usize, u64)> {
-            let alone = |&cell: &usize| check.rows().iter().filter(|other| other[cell] != 0).count() == 1;
+            let alone =
+                |&cell: &usize| check.rows().iter().filter(|other| other[cell] != 0).count() == 1;
             let ones = (0..row.len()).filter(|&cell| row[cell] == 1);
             let mut cells = ones.chain(0..row.len()).filter(|&cell| row[cell] != 0).filter(alone);
             cells
@@ -49,15 +60,17 @@ impl Systematic {
 
     /// Takes check cells greedily, until their levels together reach every syndrome.
     fn table(check: &CheckMatrix, levels: u32) -> Result<Self> {
-        let (group, index) = (check.group(), check.index());
-        let mut last: Vec<Option<(u32, u32)>> = vec![None; group.order() as usize];
-        last[0] = Some((0, 0));
+        let group = check.group();
+        let index = check.index();
+        let mut last: Vec<Option<Setting>> = vec![None; group.order() as usize];
+        last[0] = Some(Setting { cell: 0, level: 0 });
         let mut reached: Vec<u64> = vec![0];
         let mut cells: Vec<usize> = Vec::new();
         while (reached.len() as u64) < index {
             let cell = Self::most_useful(check, levels, &cells, &reached, &last).ok_or_else(|| {
                 Error::input(format!(
-                    "With {} for each cell, no cell is left for data: all are needed as checks. Use more levels.",
+                    "With {} for each cell, no cell is left for data: all are needed as checks. \
+                     Use more levels.",
                     counted(levels, "level")
                 ))
             })?;
@@ -70,7 +83,7 @@ impl Systematic {
                     if last[syndrome as usize].is_some() {
                         break;
                     }
-                    last[syndrome as usize] = Some((cell as u32, level));
+                    last[syndrome as usize] = Some(Setting { cell: cell as u32, level });
                     reached.push(syndrome);
                 }
             }
@@ -85,7 +98,7 @@ impl Systematic {
         levels: u32,
         taken: &[usize],
         reached: &[u64],
-        last: &[Option<(u32, u32)>],
+        last: &[Option<Setting>],
     ) -> Option<usize> {
         const WORK: usize = 1 << 21;
         let depth = levels.min(64) as usize;
@@ -111,41 +124,52 @@ impl Systematic {
 
     /// Sets the check cells so that `word` is a codeword.
     pub fn complete(&self, check: &CheckMatrix, word: &mut [i64]) {
-        self.check_cells().iter().for_each(|&cell| word[cell] = 0);
+        for &cell in self.check_cells() {
+            word[cell] = 0;
+        }
         let check = if let Self::Direct { check, .. } = self { check } else { check };
         let group = check.group();
         let mut needed = group.multiple(-1, check.syndrome(word));
         match self {
             Self::Direct { cells, inverses, .. } => {
-                for ((&cell, &inverse), &modulus) in cells.iter().zip(inverses).zip(group.moduli()).rev() {
+                for ((&cell, &inverse), &modulus) in
+                    cells.iter().zip(inverses).zip(group.moduli()).rev()
+                {
                     word[cell] = product(needed % modulus, inverse as i64, modulus) as i64;
                     needed /= modulus;
                 }
             }
             Self::Table { last, .. } => {
-                while let Some((cell, level @ 1..)) = last[needed as usize] {
+                while let Some(Setting { cell, level: level @ 1.. }) = last[needed as usize] {
                     word[cell as usize] = level.into();
-                    needed = group.add_multiple(needed, -i64::from(level), check.column(cell as usize));
+                    needed =
+                        group.add_multiple(needed, -i64::from(level), check.column(cell as usize));
                 }
             }
         }
     }
 }
 
-/// The same checks with a column of its own for each row, if they share a modulus and elimination finds units.
+/// The same checks with a column of its own for each row, if they share a modulus and elimination
+/// finds units.
 fn row_reduced(check: &CheckMatrix) -> Option<CheckMatrix> {
-    let (mut rows, modulus) = (check.rows().clone(), check.group().exponent());
-    check.group().moduli().iter().all(|&other| other == modulus).then_some(())?;
+    let mut rows = check.rows().clone();
+    let modulus = check.group().exponent();
+    if check.group().moduli().iter().any(|&other| other != modulus) {
+        return None;
+    }
     for at in 0..rows.len() {
         let pivot = std::mem::take(&mut rows[at]);
         if pivot.iter().any(|&entry| entry != 0) {
-            let (cell, scale) =
-                pivot.iter().enumerate().find_map(|(cell, &entry)| Some((cell, inverse(entry, modulus)?)))?;
+            let (cell, scale) = pivot
+                .iter()
+                .enumerate()
+                .find_map(|(cell, &entry)| Some((cell, inverse(entry, modulus)?)))?;
             for row in rows.iter_mut().filter(|row| !row.is_empty()) {
                 let times = product(scale, -row[cell], modulus);
-                row.iter_mut().zip(&pivot).for_each(|(entry, &step)| {
-                    *entry = (*entry + product(times, step, modulus) as i64) % modulus as i64
-                });
+                for (entry, &step) in row.iter_mut().zip(&pivot) {
+                    *entry = (*entry + product(times, step, modulus) as i64) % modulus as i64;
+                }
             }
             rows[at] = pivot;
         }

@@ -8,9 +8,12 @@ use std::ops::RangeInclusive;
 use super::fill;
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::text::{counted, grouped, number, quoted};
+use crate::text::{counted, grouped, is_digits, number, quoted, whole_number};
 
-/// `line` is scratch space.
+const LINE_FEED: u16 = 0x0a;
+const CARRIAGE_RETURN: u16 = 0x0d;
+
+/// Writes the levels with spaces between them. `line` is scratch space.
 pub fn write_line(
     levels: impl Iterator<Item = u32>,
     line: &mut Vec<u8>,
@@ -34,8 +37,24 @@ pub fn write_line(
     out.write_all(line)
 }
 
-fn is_separator(letter: char) -> bool {
-    letter.is_whitespace() || letter == ',' || letter == ';'
+/// The fields of a line, without quotes or a comment. A comma separates two of them, unless every
+/// number has one, as in `4,00;7,00`, and `width` does not say otherwise.
+///
+/// They come one at a time, since a line may have millions.
+fn fields(line: &str, width: Option<usize>) -> impl Iterator<Item = String> {
+    let line = line.split('#').next().unwrap_or_default();
+    // A spreadsheet's own lines and marks: one that names the separator, and those that keep a
+    // cell as text.
+    let line = if line.starts_with("sep=") { "" } else { line };
+    let is_gap = |letter: char| letter.is_whitespace() || ";\"'=".contains(letter);
+    let cells = line.split(is_gap).map(|cell| cell.trim_matches(',')).filter(|own| !own.is_empty());
+    let plain = |field: &str| field.replace('−', "-");
+    let has_decimal_comma =
+        |cell: &str| cell.contains(',') && whole_number(&plain(cell).replacen(',', ".", 1)).is_ok();
+    let is_as_wide = |count: usize| width.map_or(count > 1, |width| width == count);
+    let is_decimal = cells.clone().all(has_decimal_comma) && is_as_wide(cells.clone().count());
+    let fields = cells.flat_map(move |cell| cell.split(move |letter| letter == ',' && !is_decimal));
+    fields.filter(|field| !field.is_empty()).map(move |field| plain(field).replace(',', "."))
 }
 
 #[derive(Clone, Copy)]
@@ -44,12 +63,15 @@ enum Encoding {
     Utf16(fn([u8; 2]) -> u16),
 }
 
+/// Reads the format a line at a time, in UTF-8 or UTF-16.
 pub struct WordReader<'a> {
     input: io::Chain<Cursor<Vec<u8>>, &'a mut dyn BufRead>,
     encoding: Encoding,
+    /// The levels that a cell can show.
     levels: RangeInclusive<i64>,
     line: Vec<u8>,
     line_number: u64,
+    /// Whether the last character was a carriage return, so that a line feed ends no new line.
     after_return: bool,
 }
 
@@ -61,13 +83,16 @@ impl<'a> WordReader<'a> {
             [0xef, 0xbb, 0xbf] => (Encoding::Utf8, 3),
             [0xff, 0xfe, ..] => (Encoding::Utf16(u16::from_le_bytes), 2),
             [0xfe, 0xff, ..] => (Encoding::Utf16(u16::from_be_bytes), 2),
+            [1..=127, 0, ..] => (Encoding::Utf16(u16::from_le_bytes), 0),
+            [0, 1..=127, ..] => (Encoding::Utf16(u16::from_be_bytes), 0),
             _ => (Encoding::Utf8, 0),
         };
         let input = Cursor::new(start[mark..count].to_vec()).chain(input);
         Ok(Self { input, encoding, levels, line: Vec::new(), line_number: 0, after_return: false })
     }
 
-    /// Reads the next line that has levels, or returns false at the end. It must have `width` of them.
+    /// Reads the next line that has levels, or returns false at the end. It must have `width` of
+    /// them.
     pub fn read(&mut self, word: &mut Vec<i64>, width: Option<usize>) -> Result<bool> {
         word.clear();
         while word.is_empty() {
@@ -78,12 +103,8 @@ impl<'a> WordReader<'a> {
                 break;
             }
             word.clear();
-            let line = String::from_utf8_lossy(&self.line);
-            let before_comment = line.split('#').next().unwrap_or_default();
-            for field in before_comment.split(is_separator) {
-                if !field.is_empty() {
-                    word.push(self.level(field)?);
-                }
+            for field in fields(&String::from_utf8_lossy(&self.line), width) {
+                word.push(self.level(&field)?);
             }
         }
         match width {
@@ -96,64 +117,82 @@ impl<'a> WordReader<'a> {
         }
     }
 
-    /// Reads the next line that has bits, or returns false at the end. Spaces between them do not matter.
+    /// Reads the next line that has bits, or returns false at the end. Spaces between them do not
+    /// matter.
     pub fn read_bits(&mut self, bits: &mut Vec<u8>) -> Result<bool> {
         bits.clear();
         while bits.is_empty() {
             if !self.read_line()? {
                 return Ok(false);
             }
-            for letter in String::from_utf8_lossy(&self.line)
-                .chars()
-                .take_while(|&letter| letter != '#')
-                .filter(|&letter| !is_separator(letter))
-            {
-                bits.push(
-                    letter
-                        .to_digit(2)
-                        .ok_or_else(|| self.fault(&format!("{} is not a bit", quoted(&letter.to_string()))))?
-                        as u8,
-                );
+            for field in fields(&String::from_utf8_lossy(&self.line), None) {
+                self.push_bits(&field, bits)?;
             }
         }
         Ok(true)
     }
 
+    /// A field is a string of bits, or one bit that was saved as a float.
+    fn push_bits(&self, field: &str, bits: &mut Vec<u8>) -> Result<()> {
+        if !is_digits(field) && field.parse::<f64>().is_ok_and(f64::is_finite) {
+            let Ok(bit @ 0..=1) = whole_number(field) else {
+                return Err(self.fault(&format!(
+                    "{} is not a bit. A spreadsheet may have taken the word for a number, and \
+                     lost bits: open the words as text",
+                    quoted(field)
+                )));
+            };
+            bits.push(bit as u8);
+            return Ok(());
+        }
+        for letter in field.chars() {
+            let not_a_bit = || self.fault(&format!("{} is not a bit", quoted(&letter.to_string())));
+            bits.push(letter.to_digit(2).ok_or_else(not_a_bit)? as u8);
+        }
+        Ok(())
+    }
+
     /// The quick way, for a line as the encoder writes it. Returns false for any other.
     fn read_plain(&self, word: &mut Vec<i64>) -> bool {
         self.line.split(|&byte| byte == b' ').all(|digits| {
-            let is_number = (1..10).contains(&digits.len()) && digits.iter().all(u8::is_ascii_digit);
-            let level = digits.iter().take(9).fold(0, |level, digit| level * 10 + i64::from(digit & 15));
+            let is_number =
+                (1..10).contains(&digits.len()) && digits.iter().all(u8::is_ascii_digit);
+            let level =
+                digits.iter().take(9).fold(0, |level, digit| level * 10 + i64::from(digit & 15));
             word.push(level);
             is_number && self.levels.contains(&level)
         })
     }
 
     fn level(&self, field: &str) -> Result<i64> {
-        let level: i64 = (field.parse().or_else(|_| field.replace('−', "-").parse())).map_err(|_| {
-            self.fault(&format!("{} is not a level: levels are whole numbers", quoted(field)))
+        let level = whole_number(field).map_err(|cause| {
+            self.fault(&format!("{} is not a level: it {cause}", quoted(field)))
         })?;
         if !self.levels.contains(&level) {
-            let [level, low, high] = [level, *self.levels.start(), *self.levels.end()].map(number);
-            return Err(
-                self.fault(&format!("{level} is outside {low} to {high}, the levels that a cell can show"))
-            );
+            let level = number(level);
+            let low = number(*self.levels.start());
+            let high = number(*self.levels.end());
+            return Err(self.fault(&format!(
+                "{level} is outside {low} to {high}, the levels that a cell can show"
+            )));
         }
         Ok(level)
     }
 
+    /// An error that names the line last read.
     pub fn fault(&self, cause: &str) -> Error {
         Error::input(format!("Line {}: {cause}.", self.line_number))
     }
 
+    /// Reads the next line as UTF-8, or returns false at the end.
     fn read_line(&mut self) -> Result<bool> {
         self.line.clear();
         self.line_number += 1;
         while let Some(unit) = self.read_unit()? {
-            let after_return = std::mem::replace(&mut self.after_return, unit == 0x0d);
+            let after_return = std::mem::replace(&mut self.after_return, unit == CARRIAGE_RETURN);
             match (unit, self.encoding) {
-                (0x0a, _) if after_return => {}
-                (0x0a | 0x0d, _) => return Ok(true),
+                (LINE_FEED, _) if after_return => {}
+                (LINE_FEED | CARRIAGE_RETURN, _) => return Ok(true),
                 (_, Encoding::Utf8) => {
                     let rest = self.input.fill_buf()?;
                     let length = rest
@@ -188,6 +227,7 @@ impl<'a> WordReader<'a> {
         Ok(byte)
     }
 
+    /// The next code unit: a byte, or two in UTF-16.
     fn read_unit(&mut self) -> io::Result<Option<u16>> {
         let Some(first) = self.read_byte()? else { return Ok(None) };
         Ok(match self.encoding {

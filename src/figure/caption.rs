@@ -1,10 +1,9 @@
 //! A figure in words and as a table, for those who cannot see it.
 
-use super::Scene;
-
 /// A table is made with every frame, so it must stay small.
 const MOST_ROWS: usize = 500;
 
+/// What a figure shows: a sentence or two, and its data.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Caption {
     pub summary: String,
@@ -18,19 +17,19 @@ macro_rules! row {
 }
 pub(crate) use row;
 
-impl Scene {
-    pub fn tabulate(
-        &mut self,
+impl Caption {
+    /// If the rows are too many, it keeps the first and its summary says so.
+    pub fn new(
         summary: String,
         headings: Vec<String>,
         rows: &mut dyn Iterator<Item = Vec<String>>,
-    ) {
+    ) -> Self {
         let table = [headings].into_iter().chain(rows.take(MOST_ROWS)).collect();
         let summary = if rows.next().is_some() {
             format!("{summary} The table has the first {MOST_ROWS} rows.")
         } else {
             summary
         };
-        self.caption = Caption { summary, table };
+        Self { summary, table }
     }
 }

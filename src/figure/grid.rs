@@ -1,12 +1,13 @@
 //! The plane as a grid of coloured cells.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use glam::DVec3;
 
 use super::palette::{Colour, INK};
-use super::scene::rectangle;
-use super::{Cell, Pen, Pixel, Raster, Scene, Type, Viewport, position};
+
+use super::{Cell, Pen, Pixel, Raster, Scene, TextStyle, Viewport, position, rectangle};
 use crate::lattice::moved;
 
 /// The cells that a viewport shows.
@@ -23,41 +24,47 @@ impl Grid {
     const DETAILED: f64 = 7.0;
 
     pub fn new(viewport: Viewport) -> Self {
-        let (first, last) = (viewport.cell_at(Pixel::ZERO), viewport.cell_at(viewport.size));
-        Self {
-            viewport,
-            first,
-            columns: (last[0] - first[0] + 1) as usize,
-            rows: (first[1] - last[1] + 1) as usize,
-        }
+        let first = viewport.cell_at(Pixel::ZERO);
+        let [left, top, _] = first;
+        let [right, bottom, _] = viewport.cell_at(viewport.size);
+        let columns = (right - left + 1) as usize;
+        let rows = (top - bottom + 1) as usize;
+        Self { viewport, first, columns, rows }
     }
 
+    /// Whether the cells are large enough for lines and marks.
     pub fn is_detailed(&self) -> bool {
         self.viewport.scale() >= Self::DETAILED
     }
 
     /// Row by row from the top. The other methods take values in this order.
     pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
-        let ([left, top, _], columns) = (self.first, self.columns as i64);
+        let [left, top, _] = self.first;
+        let columns = self.columns as i64;
         (0..self.rows as i64)
             .flat_map(move |row| (0..columns).map(move |column| [left + column, top - row, 0]))
     }
 
     /// A cell's place in that order, if it is in view.
     pub fn place(&self, cell: Cell) -> Option<usize> {
-        let (column, row) = (cell[0] - self.first[0], self.first[1] - cell[1]);
-        let is_in_view = (0..self.columns as i64).contains(&column) && (0..self.rows as i64).contains(&row);
+        let column = cell[0] - self.first[0];
+        let row = self.first[1] - cell[1];
+        let is_in_view =
+            (0..self.columns as i64).contains(&column) && (0..self.rows as i64).contains(&row);
         is_in_view.then(|| row as usize * self.columns + column as usize)
     }
 
     /// For each cell in view, whether it is one of these.
     pub fn mask(&self, cells: &[Cell]) -> Vec<bool> {
         let mut mask = vec![false; self.columns * self.rows];
-        cells.iter().filter_map(|&cell| self.place(cell)).for_each(|place| mask[place] = true);
+        for place in cells.iter().filter_map(|&cell| self.place(cell)) {
+            mask[place] = true;
+        }
         mask
     }
 
-    /// The colours of a pattern that repeats by (width, 0) and by (shift, height). One period is computed, and copied.
+    /// The colours of a pattern that repeats by (width, 0) and by (shift, height). One period is
+    /// computed, and copied.
     pub fn periodic(
         &self,
         [width, shift, height]: [usize; 3],
@@ -66,10 +73,11 @@ impl Grid {
         if width.saturating_mul(height) > self.columns * self.rows {
             return self.cells().map(|cell| colour(cell).0).collect();
         }
+        let [left, top, _] = self.first;
         let strip = |row: usize| -> Vec<[u8; 4]> {
-            let period: Vec<[u8; 4]> = (0..width)
-                .map(|column| colour([self.first[0] + column as i64, self.first[1] - row as i64, 0]).0)
-                .collect();
+            let y = top - row as i64;
+            let period: Vec<[u8; 4]> =
+                (0..width).map(|column| colour([left + column as i64, y, 0]).0).collect();
             period.repeat(self.columns.div_ceil(width) + 1)
         };
         let strips: Vec<Vec<[u8; 4]>> = (0..height.min(self.rows)).map(strip).collect();
@@ -82,13 +90,12 @@ impl Grid {
 
     /// Draws round a few cells, however many are in view.
     pub fn surround(&self, scene: &mut Scene, cells: &BTreeSet<Cell>, pen: Pen) {
+        const SIDES: [Cell; 4] = [[1, 0, 0], [0, 1, 0], [-1, 0, 0], [0, -1, 0]];
         for &cell in cells.iter().filter(|&&cell| self.place(cell).is_some()) {
-            for step in [[1, 0, 0], [0, 1, 0], [-1, 0, 0], [0, -1, 0]]
-                .into_iter()
-                .filter(|&step| !cells.contains(&moved(cell, step)))
-            {
-                let out = self.viewport.shift(position(step)) / 2.0;
-                scene.line(&[-out.perp(), out.perp()].map(|along| self.centre(cell) + out + along), pen);
+            for step in SIDES.into_iter().filter(|&step| !cells.contains(&moved(cell, step))) {
+                let outwards = self.viewport.shift(position(step)) / 2.0;
+                let middle = self.centre(cell) + outwards;
+                scene.line(&[middle - outwards.perp(), middle + outwards.perp()], pen);
             }
         }
     }
@@ -97,8 +104,10 @@ impl Grid {
         self.viewport.project(position(cell))
     }
 
+    /// The top left corner of the cell in this column and row of the view.
     fn corner(&self, column: usize, row: usize) -> Pixel {
-        self.viewport.project(position(self.first) + DVec3::new(column as f64 - 0.5, 0.5 - row as f64, 0.0))
+        self.viewport
+            .project(position(self.first) + DVec3::new(column as f64 - 0.5, 0.5 - row as f64, 0.0))
     }
 
     /// Fills the cells, and rules them if there is room.
@@ -106,6 +115,7 @@ impl Grid {
         self.paint(scene, colours.map(|colour| colour.0).collect());
     }
 
+    /// Like [`Self::fill`], from colours that are already bytes.
     pub fn paint(&self, scene: &mut Scene, colours: Vec<[u8; 4]>) {
         scene.raster(Raster {
             corner: self.corner(0, 0),
@@ -115,10 +125,12 @@ impl Grid {
         });
         if self.is_detailed() {
             let pen = Pen(INK.with_opacity(0.16), 1.0);
-            (0..=self.columns)
-                .for_each(|at| scene.line(&[self.corner(at, 0), self.corner(at, self.rows)], pen));
-            (0..=self.rows)
-                .for_each(|at| scene.line(&[self.corner(0, at), self.corner(self.columns, at)], pen));
+            for column in 0..=self.columns {
+                scene.line(&[self.corner(column, 0), self.corner(column, self.rows)], pen);
+            }
+            for row in 0..=self.rows {
+                scene.line(&[self.corner(0, row), self.corner(self.columns, row)], pen);
+            }
         }
     }
 
@@ -126,13 +138,15 @@ impl Grid {
     pub fn outline<T: PartialEq>(&self, scene: &mut Scene, pieces: &[T], pen: Pen) {
         let differ = |at: usize, back: usize| -> bool { pieces[at] != pieces[at - back] };
         for row in 1..self.rows {
-            for (from, to) in runs(self.columns, |column| differ(row * self.columns + column, self.columns)) {
-                scene.line(&[self.corner(from, row), self.corner(to, row)], pen);
+            let differs_from_above = |column| differ(row * self.columns + column, self.columns);
+            for run in runs(self.columns, differs_from_above) {
+                scene.line(&[self.corner(run.start, row), self.corner(run.end, row)], pen);
             }
         }
         for column in 1..self.columns {
-            for (from, to) in runs(self.rows, |row| differ(row * self.columns + column, 1)) {
-                scene.line(&[self.corner(column, from), self.corner(column, to)], pen);
+            let differs_from_left = |row| differ(row * self.columns + column, 1);
+            for run in runs(self.rows, differs_from_left) {
+                scene.line(&[self.corner(column, run.start), self.corner(column, run.end)], pen);
             }
         }
     }
@@ -141,7 +155,8 @@ impl Grid {
     pub fn tabulate(&self, scene: &mut Scene, what: &str, value: &dyn Fn(Cell) -> String) {
         const REACH: i64 = 10;
         let [left, top, _] = self.first;
-        let (right, bottom) = (left + self.columns as i64 - 1, top - self.rows as i64 + 1);
+        let right = left + self.columns as i64 - 1;
+        let bottom = top - self.rows as i64 + 1;
         let middle = |low: i64, high: i64| {
             (low.midpoint(high) - REACH).max(low)..=(low.midpoint(high) + REACH).min(high)
         };
@@ -149,16 +164,23 @@ impl Grid {
             [first].into_iter().chain(middle(left, right).map(entry)).collect()
         };
         let summary = format!(
-            "In view: x from {left} to {right}, and y from {bottom} to {top}. The table gives {what}, round the middle."
+            "In view: x from {left} to {right}, and y from {bottom} to {top}. \
+             The table gives {what}, round the middle."
         );
-        let mut rows = middle(bottom, top).rev().map(|y| line(y.to_string(), &|x| value([x, y, 0])));
-        scene.tabulate(summary.replace('-', "−"), line("y \\ x".into(), &|x| x.to_string()), &mut rows);
+        let mut rows =
+            middle(bottom, top).rev().map(|y| line(y.to_string(), &|x| value([x, y, 0])));
+        scene.tabulate(
+            summary.replace('-', "−"),
+            line("y \\ x".into(), &|x| x.to_string()),
+            &mut rows,
+        );
     }
 
-    /// The type for labels of this many letters, if they can be read at this scale.
-    pub fn label_type(&self, letters: usize) -> Option<Type> {
+    /// The style for labels of this many letters, if they can be read at this scale.
+    pub fn label_style(&self, letters: usize) -> Option<TextStyle> {
         let scale = self.viewport.scale();
-        Some(Type::new(scale * 0.52, INK).within(letters, scale * 0.86)).filter(|style| style.size >= 8.0)
+        Some(TextStyle::new(scale * 0.52, INK).within(letters, scale * 0.86))
+            .filter(|style| style.size >= 8.0)
     }
 
     /// A square round one cell, visible however small the cells are.
@@ -169,11 +191,11 @@ impl Grid {
 }
 
 /// The stretches of `0..count` on which `holds` is true.
-fn runs(count: usize, holds: impl Fn(usize) -> bool) -> impl Iterator<Item = (usize, usize)> {
+fn runs(count: usize, holds: impl Fn(usize) -> bool) -> impl Iterator<Item = Range<usize>> {
     let mut next = 0;
     std::iter::from_fn(move || {
         let from = (next..count).find(|&at| holds(at))?;
         next = (from..count).find(|&at| !holds(at)).unwrap_or(count);
-        Some((from, next))
+        Some(from..next)
     })
 }

@@ -1,5 +1,6 @@
-//! Drawing. A figure is built as a [`Scene`], a list of marks in page pixels that also knows what lies under
-//! a pointer, and [`paint`] sends a scene to any plotters backend. Nothing here knows about codes.
+//! Drawing. A figure is built as a [`Scene`], a list of marks in page pixels that also knows what
+//! lies under a pointer, and [`paint`] sends a scene to any plotters backend. Nothing here knows
+//! about codes.
 
 pub mod arrows;
 pub mod bars;
@@ -10,12 +11,20 @@ pub mod constellation;
 mod convex;
 pub mod export;
 pub mod grid;
+mod handle;
+mod highlight;
+pub mod key;
+pub mod lines;
+pub mod loose_cubes;
 mod paint;
 pub mod palette;
+mod pixel;
 pub mod polyhedra;
 pub mod ring;
 mod scene;
+mod solid;
 mod space;
+mod style;
 #[cfg(test)]
 mod tests;
 mod viewport;
@@ -24,7 +33,11 @@ pub mod voxels;
 pub use crate::lattice::Cell;
 pub use caption::Caption;
 pub(crate) use caption::row;
+pub use handle::Handle;
+pub use highlight::Highlight;
 pub use paint::{Resolution, Theme, paint};
-pub use scene::{Align, Handle, Pen, Pixel, Raster, Scene, Type, rectangle};
+pub use pixel::{Pixel, rectangle};
+pub use scene::{Raster, Scene};
 pub use space::Space;
-pub use viewport::{Camera, Fit, View, Viewport, position};
+pub use style::{Align, Pen, TextStyle};
+pub use viewport::{Camera, Fit, Viewpoint, Viewport, position};

@@ -1,11 +1,14 @@
 //! From a scene to a plotters backend.
 
-use plotters::prelude::{Color, DrawingBackend, FontDesc, FontFamily, FontStyle, RGBAColor, ShapeStyle};
+use plotters::prelude::{
+    Color, DrawingBackend, FontDesc, FontFamily, FontStyle, RGBAColor, ShapeStyle,
+};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters_backend::{BackendCoord, DrawingErrorKind};
 
 use super::palette::{Colour, PAPER};
-use super::scene::{Align, Mark, Pen, Pixel, Raster, Scene};
+use super::scene::Mark;
+use super::{Align, Pen, Pixel, Raster, Scene};
 
 /// Plotters takes whole coordinates, so a backend gets several units to each dot of the screen.
 #[derive(Clone, Copy)]
@@ -48,7 +51,8 @@ impl Resolution {
 
     /// A level or upright line is moved onto whole dots, where it is sharp.
     fn stroke(self, points: &[Pixel], Pen(colour, width): Pen) -> (Vec<BackendCoord>, ShapeStyle) {
-        let straight = points.windows(2).all(|pair| pair[0].x == pair[1].x || pair[0].y == pair[1].y);
+        let straight =
+            points.windows(2).all(|pair| pair[0].x == pair[1].x || pair[0].y == pair[1].y);
         let dots = if straight {
             (width * self.dots_per_pixel).round().max(1.0)
         } else {
@@ -57,7 +61,8 @@ impl Resolution {
         let snap = |at: Pixel| -> Pixel {
             ((at * self.dots_per_pixel - dots / 2.0).round() + dots / 2.0) / self.dots_per_pixel
         };
-        let points = points.iter().map(|&at| self.point(if straight { snap(at) } else { at })).collect();
+        let points =
+            points.iter().map(|&at| self.point(if straight { snap(at) } else { at })).collect();
         (points, rgba(colour).stroke_width((dots * self.units_per_dot).ceil() as u32))
     }
 }
@@ -66,7 +71,7 @@ fn rgba(Colour([red, green, blue, opacity]): Colour) -> RGBAColor {
     RGBAColor(red, green, blue, f64::from(opacity) / 255.0)
 }
 
-/// `blit` draws rasters, since plotters has no way to scale an image.
+/// Paints every mark in order. `blit` draws rasters, since plotters has no way to scale an image.
 pub fn paint<B: DrawingBackend>(
     scene: &Scene,
     backend: &mut B,
@@ -81,30 +86,27 @@ pub fn paint<B: DrawingBackend>(
     for mark in &scene.marks {
         match mark {
             Mark::Raster(raster) if theme.dark && !scene.is_photo => {
-                let colours = raster.colours.iter().map(|&colour| Colour(colour).in_the_dark().0).collect();
+                let colours =
+                    raster.colours.iter().map(|&colour| Colour(colour).in_the_dark().0).collect();
                 blit(&Raster { colours, ..*raster });
             }
             Mark::Raster(raster) => blit(raster),
-            Mark::Fill(corners, colour) => {
+            Mark::Fill { corners, colour } => {
                 backend.fill_polygon(corners.iter().map(|&at| point(at)), &shade(*colour))?
             }
-            Mark::Line(points, pen) => {
+            Mark::Line { points, pen } => {
                 let (points, style) = resolution.stroke(points, theme.pen(*pen));
                 backend.draw_path(points, &style)?;
             }
-            Mark::Disc(centre, radius, colour) => {
+            Mark::Disc { centre, radius, colour } => {
                 backend.draw_circle(point(*centre), length(*radius), &shade(*colour), true)?
             }
-            Mark::Circle(centre, radius, pen) => {
+            Mark::Circle { centre, radius, pen } => {
                 let Pen(colour, width) = theme.pen(*pen);
-                backend.draw_circle(
-                    point(*centre),
-                    length(*radius),
-                    &rgba(colour).stroke_width(length(width)),
-                    false,
-                )?;
+                let style = rgba(colour).stroke_width(length(width));
+                backend.draw_circle(point(*centre), length(*radius), &style, false)?;
             }
-            Mark::Text(at, text, style) => {
+            Mark::Text { at, text, style } => {
                 let weight = if style.bold { FontStyle::Bold } else { FontStyle::Normal };
                 let side = match style.align {
                     Align::Left => HPos::Left,

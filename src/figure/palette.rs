@@ -1,5 +1,5 @@
-//! Colours. The hues are from Paul Tol's "light" scheme and Okabe and Ito's "Color Universal Design", which
-//! colour-blind readers can tell apart. No figure relies on colour alone.
+//! Colours. The hues are from Paul Tol's "light" scheme and Okabe and Ito's "Color Universal
+//! Design", which colour-blind readers can tell apart. No figure relies on colour alone.
 
 /// Red, green, blue and opacity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,20 +18,24 @@ pub const GOOD: Colour = hex(0x007a59);
 pub const ACCENT: Colour = hex(0x0b5cad);
 pub const AMBER: Colour = hex(0xb85c00);
 
-const PIECES: [u32; 8] = [0x77aadd, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff, 0xee9966, 0xbbcc33, 0xc3b1e1];
+const PIECES: [u32; 8] =
+    [0x77aadd, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff, 0xee9966, 0xbbcc33, 0xc3b1e1];
 
 /// One of eight light colours, on which ink is legible.
 pub fn piece(number: u64) -> Colour {
     hex(PIECES[number as usize % PIECES.len()])
 }
 
-/// A light colour for one of `count` labels. Past eight they lie on a wheel, with neighbours far apart.
+/// A light colour for one of `count` labels. Past eight they lie on a wheel, with neighbours far
+/// apart.
 pub fn label(number: u64, count: u64) -> Colour {
     if count <= PIECES.len() as u64 {
         return piece(number);
     }
     let hue = (number.wrapping_mul(40_503) & 0xffff) as f32 * (6.0 / 65_536.0);
-    let (low, high): (f32, f32) = [(135.0, 240.0), (185.0, 252.0), (120.0, 205.0)][(number % 3) as usize];
+    let tint = (number % 3) as usize;
+    let low = [135.0, 185.0, 120.0][tint];
+    let high = [240.0, 252.0, 205.0][tint];
     let channel = |centre: f32| -> u8 {
         let away = (hue - centre).abs();
         (low + (high - low) * (2.0 - away.min(6.0 - away)).clamp(0.0, 1.0)) as u8
@@ -40,12 +44,11 @@ pub fn label(number: u64, count: u64) -> Colour {
 }
 
 impl Colour {
+    /// A mixture that has this share of `other`.
     pub fn towards(self, other: Self, share: f64) -> Self {
-        Self(
-            [0, 1, 2, 3].map(|at| {
-                (f64::from(self.0[at]) * (1.0 - share) + f64::from(other.0[at]) * share).round() as u8
-            }),
-        )
+        Self([0, 1, 2, 3].map(|at| {
+            (f64::from(self.0[at]) * (1.0 - share) + f64::from(other.0[at]) * share).round() as u8
+        }))
     }
 
     pub fn with_opacity(mut self, opacity: f64) -> Self {
@@ -53,10 +56,12 @@ impl Colour {
         self
     }
 
-    /// The same hue on a dark screen: light and dark change places, so whatever was legible stays so.
+    /// The same hue on a dark screen: light and dark change places, so whatever was legible stays
+    /// so.
     pub fn in_the_dark(self) -> Self {
         let [red, green, blue, opacity] = self.0.map(i32::from);
-        let (most, least) = (red.max(green).max(blue), red.min(green).min(blue));
+        let most = red.max(green).max(blue);
+        let least = red.min(green).min(blue);
         let brightness = (77 * red + 150 * green + 29 * blue) >> 8;
         let wanted = 255 - ((brightness * 233) >> 8) + (most - least) / 8;
         // Past this a strong colour would wash out.

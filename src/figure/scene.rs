@@ -1,67 +1,14 @@
 //! A finished figure: what to paint, and what a pointer can touch.
 
-use glam::DVec2;
-
-use super::convex::edges;
-use super::export::Solid;
+use super::Caption;
+use super::convex::encloses;
+use super::handle::Handle;
 use super::palette::{Colour, PAPER};
-use super::{Caption, Cell, Viewport};
-
-/// A place on the page in CSS pixels, from the figure's top left.
-pub type Pixel = DVec2;
-
-/// A colour and a width.
-#[derive(Clone, Copy, Debug)]
-pub struct Pen(pub Colour, pub f64);
-
-#[derive(Clone, Copy, Debug)]
-pub enum Align {
-    Left,
-    Centre,
-    Right,
-}
-
-/// How text is set. It is always centred vertically.
-#[derive(Clone, Copy, Debug)]
-pub struct Type {
-    pub size: f64,
-    pub colour: Colour,
-    pub align: Align,
-    pub bold: bool,
-}
-
-impl Type {
-    pub fn new(size: f64, colour: Colour) -> Self {
-        Self { size, colour, align: Align::Centre, bold: false }
-    }
-
-    pub fn bold(self) -> Self {
-        Self { bold: true, ..self }
-    }
-
-    pub fn aligned(self, align: Align) -> Self {
-        Self { align, ..self }
-    }
-
-    /// A generous guess at the width of some letters, since a scene has no font to measure.
-    pub fn width(self, letters: usize) -> f64 {
-        letters as f64 * self.size * if self.bold { 0.7 } else { 0.62 }
-    }
-
-    /// Half the size of the plate under a tag.
-    pub fn plate(self, text: &str) -> Pixel {
-        let narrow = text.chars().filter(|letter| " ,.:()ilt₁₂₃".contains(*letter)).count() as f64;
-        Pixel::new(
-            (self.width(text.chars().count()) - self.width(1) * narrow * 0.42) / 2.0 + 6.0,
-            self.size * 0.75,
-        )
-    }
-
-    /// The same type, smaller if it must be to fit.
-    pub fn within(self, letters: usize, width: f64) -> Self {
-        Self { size: self.size * (width / self.width(letters)).min(1.0), ..self }
-    }
-}
+use super::pixel::{Pixel, rectangle};
+use super::solid::Solid;
+use super::style::{Pen, TextStyle};
+use super::viewport::Viewport;
+use crate::lattice::Cell;
 
 /// Square cells of flat colour. A dense grid is far quicker as one image than as rectangles.
 #[derive(Debug)]
@@ -69,50 +16,29 @@ pub struct Raster {
     pub corner: Pixel,
     pub cell_size: f64,
     pub columns: usize,
-    /// Row by row from the top.
+    /// Red, green, blue and opacity, row by row from the top.
     pub colours: Vec<[u8; 4]>,
 }
 
+/// One thing to paint.
 #[derive(Debug)]
 pub(super) enum Mark {
     Raster(Raster),
-    Fill(Vec<Pixel>, Colour),
-    Line(Vec<Pixel>, Pen),
-    Disc(Pixel, f64, Colour),
-    Circle(Pixel, f64, Pen),
-    Text(Pixel, String, Type),
+    Fill { corners: Vec<Pixel>, colour: Colour },
+    Line { points: Vec<Pixel>, pen: Pen },
+    Disc { centre: Pixel, radius: f64, colour: Colour },
+    Circle { centre: Pixel, radius: f64, pen: Pen },
+    Text { at: Pixel, text: String, style: TextStyle },
 }
 
-/// A value that is dragged in whole steps.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Handle {
-    pub at: Pixel,
-    pub name: String,
-    pub value: Cell,
-    /// How far a step of each coordinate moves it. Zero for a coordinate that is fixed.
-    pub steps: [Pixel; 3],
+/// A convex part of the page, and what a pointer on it picks.
+#[derive(Debug)]
+struct Region {
+    corners: Vec<Pixel>,
+    target: Cell,
 }
 
-impl Handle {
-    pub fn can_move(&self, step: Cell) -> bool {
-        (0..3).all(|axis| step[axis] == 0 || self.steps[axis] != Pixel::ZERO)
-    }
-
-    /// The value after a drag. In space it moves in the coordinate plane that faces the viewer most.
-    pub fn dragged(&self, by: Pixel) -> Cell {
-        let area = |&[a, b]: &[usize; 2]| -> f64 { self.steps[a].perp_dot(self.steps[b]) };
-        let planes = [[0, 2], [1, 2], [0, 1]].into_iter().filter(|plane| area(plane) != 0.0);
-        let mut moves = [0.0; 3];
-        if let Some([a, b]) = planes.max_by(|p, q| area(p).abs().total_cmp(&area(q).abs())) {
-            moves[a] = by.perp_dot(self.steps[b]) / area(&[a, b]);
-            moves[b] = self.steps[a].perp_dot(by) / area(&[a, b]);
-        } else if let Some(axis) = self.steps.iter().position(|&step| step != Pixel::ZERO) {
-            moves[axis] = by.dot(self.steps[axis]) / self.steps[axis].length_squared();
-        }
-        [0, 1, 2].map(|axis| self.value[axis].saturating_add(moves[axis].round() as i64))
-    }
-}
-
+/// A figure as a plain value. Later marks cover earlier ones.
 #[derive(Debug)]
 pub struct Scene {
     pub size: Pixel,
@@ -123,9 +49,10 @@ pub struct Scene {
     /// Whether its raster is a photograph, whose colours no theme may change.
     pub is_photo: bool,
     pub(super) marks: Vec<Mark>,
+    /// Present if the figure is in 3D.
     pub(super) solid: Option<Solid>,
-    /// Convex outlines, from back to front.
-    regions: Vec<(Vec<Pixel>, Cell)>,
+    /// From back to front.
+    regions: Vec<Region>,
 }
 
 impl Scene {
@@ -142,6 +69,7 @@ impl Scene {
         }
     }
 
+    /// An empty scene that can be panned and zoomed.
     pub fn seen_through(viewport: Viewport) -> Self {
         Self { viewport: Some(viewport), ..Self::new(viewport.size) }
     }
@@ -151,61 +79,85 @@ impl Scene {
     }
 
     pub fn fill(&mut self, corners: &[Pixel], colour: Colour) {
-        self.marks.push(Mark::Fill(corners.to_vec(), colour));
+        self.marks.push(Mark::Fill { corners: corners.to_vec(), colour });
     }
 
     pub fn line(&mut self, points: &[Pixel], pen: Pen) {
-        self.marks.push(Mark::Line(points.to_vec(), pen));
+        self.marks.push(Mark::Line { points: points.to_vec(), pen });
     }
 
     pub fn outline(&mut self, corners: &[Pixel], pen: Pen) {
-        self.marks.push(Mark::Line(corners.iter().chain(corners.first()).copied().collect(), pen));
+        let points = corners.iter().chain(corners.first()).copied().collect();
+        self.marks.push(Mark::Line { points, pen });
     }
 
+    /// A fill with an outline.
     pub fn polygon(&mut self, corners: &[Pixel], colour: Colour, pen: Pen) {
         self.fill(corners, colour);
         self.outline(corners, pen);
     }
 
     pub fn dashed(&mut self, from: Pixel, to: Pixel, pen: Pen) {
+        let Pen(_, width) = pen;
         // The cap on the count is for a line that runs far off the figure.
-        let dashes = (from.distance(to) / (5.0 + 2.5 * pen.1)).round().clamp(1.0, 400.0);
+        let dashes = (from.distance(to) / (5.0 + 2.5 * width)).round().clamp(1.0, 400.0);
         for dash in (0..dashes as u32).map(f64::from) {
-            self.line(&[from.lerp(to, (dash + 0.2) / dashes), from.lerp(to, (dash + 0.7) / dashes)], pen);
+            let start = from.lerp(to, (dash + 0.2) / dashes);
+            let end = from.lerp(to, (dash + 0.7) / dashes);
+            self.line(&[start, end], pen);
         }
     }
 
     pub fn disc(&mut self, centre: Pixel, radius: f64, colour: Colour) {
-        self.marks.push(Mark::Disc(centre, radius, colour));
+        self.marks.push(Mark::Disc { centre, radius, colour });
     }
 
     pub fn circle(&mut self, centre: Pixel, radius: f64, pen: Pen) {
-        self.marks.push(Mark::Circle(centre, radius, pen));
+        self.marks.push(Mark::Circle { centre, radius, pen });
     }
 
     /// The mark of a fault.
-    pub fn saltire(&mut self, centre: Pixel, reach: f64, pen: Pen) {
+    pub fn x_mark(&mut self, centre: Pixel, reach: f64, pen: Pen) {
         for arm in [Pixel::new(reach, reach), Pixel::new(reach, -reach)] {
             self.line(&[centre - arm, centre + arm], pen);
         }
     }
 
-    pub fn text(&mut self, at: Pixel, text: impl Into<String>, style: Type) {
-        self.marks.push(Mark::Text(at, text.into(), style));
+    pub fn text(&mut self, at: Pixel, text: impl Into<String>, style: TextStyle) {
+        self.marks.push(Mark::Text { at, text: text.into(), style });
     }
 
     /// Centred text on a plate, legible over anything.
-    pub fn tag(&mut self, at: Pixel, text: &str, style: Type) {
+    pub fn tag(&mut self, at: Pixel, text: &str, style: TextStyle) {
         let reach = style.plate(text);
         let at = at.max(reach).min(self.size - reach);
-        self.polygon(&rectangle(at - reach, at + reach), PAPER.with_opacity(0.95), Pen(style.colour, 1.0));
+        let plate = rectangle(at - reach, at + reach);
+        self.polygon(&plate, PAPER.with_opacity(0.95), Pen(style.colour, 1.0));
         self.text(at, text, style);
     }
 
-    pub fn region(&mut self, corners: &[Pixel], target: Cell) {
-        self.regions.push((corners.to_vec(), target));
+    /// Sets the caption. See [`Caption::new`].
+    pub fn tabulate(
+        &mut self,
+        summary: String,
+        headings: Vec<String>,
+        rows: &mut dyn Iterator<Item = Vec<String>>,
+    ) {
+        self.caption = Caption::new(summary, headings, rows);
     }
 
+    /// Makes a pointer inside these convex corners pick `target`.
+    pub fn region(&mut self, corners: &[Pixel], target: Cell) {
+        self.regions.push(Region { corners: corners.to_vec(), target });
+    }
+
+    /// The corners of each region that picks one of these.
+    pub(super) fn regions_of(&self, targets: &[Cell]) -> Vec<Vec<Pixel>> {
+        let regions = self.regions.iter().filter(|region| targets.contains(&region.target));
+        regions.map(|region| region.corners.clone()).collect()
+    }
+
+    /// Whether a place is inside the figure.
     pub fn shows(&self, at: Pixel) -> bool {
         at.cmpge(Pixel::ZERO).all() && at.cmple(self.size).all()
     }
@@ -215,22 +167,12 @@ impl Scene {
         if let Some(viewport) = self.viewport.filter(|viewport| !viewport.is_spatial()) {
             return Some(viewport.cell_at(at));
         }
-        self.regions.iter().rev().find(|(corners, _)| encloses(corners, at)).map(|&(_, target)| target)
+        let front = self.regions.iter().rfind(|region| encloses(&region.corners, at))?;
+        Some(front.target)
     }
 
     /// Everything that can be picked, for stepping through with keys.
     pub fn targets(&self) -> impl Iterator<Item = Cell> {
-        self.regions.iter().map(|&(_, target)| target)
+        self.regions.iter().map(|region| region.target)
     }
-}
-
-pub fn rectangle(a: Pixel, b: Pixel) -> [Pixel; 4] {
-    [a, Pixel::new(b.x, a.y), b, Pixel::new(a.x, b.y)]
-}
-
-/// An edge of no length, as cutting can leave, has no direction to trust.
-fn encloses(corners: &[Pixel], at: Pixel) -> bool {
-    let sides =
-        || edges(corners).filter(|[a, b]| a.distance(*b) > 1e-6).map(|[a, b]| (b - a).perp_dot(at - a));
-    sides().any(|side| side > 0.0) != sides().any(|side| side < 0.0)
 }

@@ -10,7 +10,7 @@ use crate::text::number;
 
 /// What a link says about how to look. Whatever it leaves out, the figure chooses.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct View {
+pub struct Viewpoint {
     pub center: Option<DVec3>,
     pub span: Option<f64>,
     pub turn: Option<DVec2>,
@@ -24,7 +24,7 @@ pub struct View {
     pub cell: Option<Cell>,
 }
 
-impl Default for View {
+impl Default for Viewpoint {
     fn default() -> Self {
         Self { center: None, span: None, turn: None, cut: 2, slice: None, apart: 0.0, cell: None }
     }
@@ -48,8 +48,9 @@ pub struct Fit {
 }
 
 impl Fit {
-    /// For so many columns and rows of cells, running right and down from the origin, in a figure of this size.
-    pub fn sheet(extent: Pixel, size: Pixel) -> Self {
+    /// For so many columns and rows of cells, running right and down from the origin, in a figure
+    /// of this size.
+    pub fn array(extent: Pixel, size: Pixel) -> Self {
         Self {
             center: DVec3::new(extent.x - 1.0, 1.0 - extent.y, 0.0) / 2.0,
             span: 1.04 * (extent / size).max_element() * size.min_element(),
@@ -62,11 +63,15 @@ impl Fit {
 pub struct Viewport {
     pub size: Pixel,
     pub camera: Camera,
+    /// The largest span that zooming out may reach.
     widest: f64,
+    /// The unit vector of space that points right on the page.
     right: DVec3,
+    /// The one that points up.
     up: DVec3,
 }
 
+/// The centre of a cell.
 pub fn position(cell: Cell) -> DVec3 {
     DVec3::from_array(cell.map(|x| x as f64))
 }
@@ -76,19 +81,22 @@ impl Viewport {
     const FIRST_TURN: DVec2 = DVec2::new(17.0, 27.0);
 
     /// It never shows more than about `most_cells`, which bounds the work of a frame.
-    pub fn plane(size: Pixel, view: &View, fit: Fit, most_cells: f64) -> Self {
+    pub fn plane(size: Pixel, viewpoint: &Viewpoint, fit: Fit, most_cells: f64) -> Self {
         let camera = Camera {
-            center: view.center.unwrap_or(fit.center).with_z(0.0),
-            span: view.span.unwrap_or(fit.span),
+            center: viewpoint.center.unwrap_or(fit.center).with_z(0.0),
+            span: viewpoint.span.unwrap_or(fit.span),
             turn: None,
         };
         Self::new(size, camera, (most_cells * size.min_element() / size.max_element()).sqrt())
     }
 
-    pub fn space(size: Pixel, view: &View, fit: Fit) -> Self {
-        let turn = Some(view.turn.unwrap_or(Self::FIRST_TURN));
-        let camera =
-            Camera { center: view.center.unwrap_or(fit.center), span: view.span.unwrap_or(fit.span), turn };
+    pub fn space(size: Pixel, viewpoint: &Viewpoint, fit: Fit) -> Self {
+        let turn = Some(viewpoint.turn.unwrap_or(Self::FIRST_TURN));
+        let camera = Camera {
+            center: viewpoint.center.unwrap_or(fit.center),
+            span: viewpoint.span.unwrap_or(fit.span),
+            turn,
+        };
         Self::new(size, camera, *Self::SPANS.end())
     }
 
@@ -96,14 +104,13 @@ impl Viewport {
         let farthest = DVec3::splat(limits::COORDINATE as f64);
         camera.center = camera.center.clamp(-farthest, farthest);
         camera.span = camera.span.min(widest).max(*Self::SPANS.start());
-        let (right, up) = camera.turn.map_or((DVec3::X, DVec3::Y), |turn| {
-            let ((sin_yaw, cos_yaw), (sin_pitch, cos_pitch)) =
-                (turn.x.to_radians().sin_cos(), turn.y.to_radians().sin_cos());
-            (
-                DVec3::new(cos_yaw, sin_yaw, 0.0),
-                DVec3::new(-sin_yaw * sin_pitch, cos_yaw * sin_pitch, cos_pitch),
-            )
-        });
+        let Some(turn) = camera.turn else {
+            return Self { size, camera, widest, right: DVec3::X, up: DVec3::Y };
+        };
+        let (sin_yaw, cos_yaw) = turn.x.to_radians().sin_cos();
+        let (sin_pitch, cos_pitch) = turn.y.to_radians().sin_cos();
+        let right = DVec3::new(cos_yaw, sin_yaw, 0.0);
+        let up = DVec3::new(-sin_yaw * sin_pitch, cos_yaw * sin_pitch, cos_pitch);
         Self { size, camera, widest, right, up }
     }
 
@@ -113,8 +120,9 @@ impl Viewport {
 
     /// Where a solid figure is seen from, in words.
     pub fn bearing(&self) -> String {
-        let [round, above] =
-            self.camera.turn.unwrap_or_default().to_array().map(|angle| number(angle.round() as i64));
+        let turn = self.camera.turn.unwrap_or_default();
+        let round = number(turn.x.round() as i64);
+        let above = number(turn.y.round() as i64);
         format!("seen from {round}° round the z axis and {above}° above the horizon")
     }
 
@@ -147,11 +155,11 @@ impl Viewport {
         self.point_at(at).round().to_array().map(|x| x as i64)
     }
 
-    /// Magnifies by `factor`, and carries the point under `from` to `to`. Dragging, pinching and the wheel are
-    /// all cases of this.
+    /// Magnifies by `factor`, and carries the point under `from` to `to`. Dragging, pinching and
+    /// the wheel are all cases of this.
     pub fn moved(&self, from: Pixel, to: Pixel, factor: f64) -> Self {
-        let zoomed =
-            Self::new(self.size, Camera { span: self.camera.span / factor, ..self.camera }, self.widest);
+        let span = self.camera.span / factor;
+        let zoomed = Self::new(self.size, Camera { span, ..self.camera }, self.widest);
         let center = zoomed.camera.center + self.point_at(from) - zoomed.point_at(to);
         Self::new(self.size, Camera { center, ..zoomed.camera }, self.widest)
     }

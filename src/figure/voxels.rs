@@ -2,83 +2,186 @@
 
 use glam::DVec3;
 
-use super::export::Solid;
 use super::palette::{ACCENT, Colour, INK, PAPER};
-use super::{Cell, Pen, Pixel, Scene, Space, Type, position, row};
+pub use super::solid::Part;
+use super::solid::{Solid, SolidCube};
+use super::{Cell, Pen, Pixel, Scene, Space, TextStyle, position, row};
 use crate::text::counted;
 
 /// Room for any coordinate, in a number that orders cells.
 const RANK_BITS: usize = 40;
 
+/// One cell of the figure.
 #[derive(Clone, Copy)]
 pub struct Cube {
     pub cell: Cell,
     pub colour: Colour,
     /// Drawn with a heavy edge.
     pub marked: bool,
+    pub part: Part,
+}
+
+impl Cube {
+    pub fn plain(cell: Cell, colour: Colour) -> Self {
+        Self { cell, colour, marked: false, part: Part::Body }
+    }
+}
+
+/// A cube in the order of drawing.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Ranked {
+    rank: i128,
+    /// Its place among the cubes that were given.
+    at: usize,
+}
+
+/// Cubes that move together.
+pub struct Piece {
+    pub cubes: Vec<Cube>,
+    /// From their cells to where they are drawn.
+    pub shift: DVec3,
+    /// Less than 1 for cubes that are still growing.
+    pub side: f64,
+}
+
+/// A cube where it is drawn.
+struct Placed {
+    cube: Cube,
+    /// From its cell.
+    shift: DVec3,
+    side: f64,
+    /// For each axis, whether no neighbour covers the face that is turned to the viewer.
+    is_open: [bool; 3],
+}
+
+impl Placed {
+    fn centre(&self) -> DVec3 {
+        position(self.cube.cell) + self.shift
+    }
 }
 
 /// Draws the cubes from back to front, with `label` on each face that has room.
 pub fn draw(scene: &mut Scene, space: &Space, cubes: Vec<Cube>, label: impl Fn(Cell) -> String) {
-    let (viewport, view) = (space.viewport, space.view);
-    let facing: Cell = viewport.towards().to_array().map(|x| if x < 0.0 { -1 } else { 1 });
-    // A cube can hide another only if it is at least as near along every axis, so this order is exact.
+    let mut placed = back_to_front(space, &cubes);
+    for cube in &mut placed {
+        cube.shift = space.apart(cube.centre()) - cube.centre();
+        cube.is_open[space.viewpoint.cut] |= space.viewpoint.apart != 0.0;
+    }
+    draw_placed(scene, space, &placed, &label);
+}
+
+/// Draws pieces that each stay whole, wherever they are moved.
+pub fn draw_pieces(
+    scene: &mut Scene,
+    space: &Space,
+    pieces: &[Piece],
+    label: impl Fn(Cell) -> String,
+) {
+    let mut placed = Vec::new();
+    for piece in pieces {
+        placed.extend(back_to_front(space, &piece.cubes).into_iter().map(|cube| Placed {
+            shift: piece.shift,
+            side: piece.side,
+            is_open: cube.is_open.map(|is_open| is_open || piece.side < 1.0),
+            ..cube
+        }));
+    }
+    // Exact for cubes on one grid, and wrong by a sliver at most for pieces that nearly touch.
+    let towards = space.viewport.towards();
+    placed.sort_by(|a, b| a.centre().dot(towards).total_cmp(&b.centre().dot(towards)));
+    draw_placed(scene, space, &placed, &label);
+}
+
+/// Along each axis, the way to the viewer.
+fn facing(space: &Space) -> Cell {
+    space.viewport.towards().to_array().map(|x| if x < 0.0 { -1 } else { 1 })
+}
+
+/// The cubes that the slice leaves, each on its cell.
+fn back_to_front(space: &Space, cubes: &[Cube]) -> Vec<Placed> {
+    let viewpoint = space.viewpoint;
+    let facing = facing(space);
+    // A cube can hide another only if it is at least as near along every axis, so this order is
+    // exact.
     let rank = |cell: Cell| -> i128 {
         (0..3).fold(0, |rank, axis| (rank << RANK_BITS) + i128::from(cell[axis] * facing[axis]))
     };
     let kept = cubes
         .iter()
         .enumerate()
-        .filter(|(_, cube)| view.slice.is_none_or(|last| cube.cell[view.cut] <= last));
-    let mut ranks: Vec<(i128, usize)> = kept.map(|(at, cube)| (rank(cube.cell), at)).collect();
+        .filter(|(_, cube)| viewpoint.slice.is_none_or(|last| cube.cell[viewpoint.cut] <= last));
+    let mut ranks: Vec<Ranked> =
+        kept.map(|(at, cube)| Ranked { rank: rank(cube.cell), at }).collect();
     ranks.sort_unstable();
-    let cubes: Vec<Cube> = ranks.iter().map(|&(_, at)| cubes[at]).collect();
-    scene.solid = Some(Solid::Cubes {
-        cells: cubes.iter().map(|cube| cube.cell).collect(),
-        spread: space.apart(DVec3::ONE),
-    });
     // The neighbours along an axis come in the same order as the cubes, so one pass finds them all.
     let mut neighbours = [0; 3];
     let mut is_open = |rank: i128, axis: usize| -> bool {
-        let (wanted, next) = (rank + (1 << (RANK_BITS * (2 - axis))), &mut neighbours[axis]);
-        while *next < ranks.len() && ranks[*next].0 < wanted {
+        let wanted = rank + (1 << (RANK_BITS * (2 - axis)));
+        let next = &mut neighbours[axis];
+        while *next < ranks.len() && ranks[*next].rank < wanted {
             *next += 1;
         }
-        (axis == view.cut && view.apart != 0.0) || *next == ranks.len() || ranks[*next].0 != wanted
+        *next == ranks.len() || ranks[*next].rank != wanted
     };
-    let steps: [Pixel; 3] = DVec3::AXES.map(|axis| viewport.shift(axis) / 2.0);
-    let thin = Pen(INK.with_opacity(0.75), (viewport.scale() / 36.0).clamp(0.4, 1.4));
-    for (cube, &(rank, _)) in cubes.iter().zip(&ranks) {
-        let open = [is_open(rank, 0), is_open(rank, 1), is_open(rank, 2)];
-        if !(open[0] || open[1] || open[2]) {
+    let place = |&Ranked { rank, at }: &Ranked| Placed {
+        cube: cubes[at],
+        shift: DVec3::ZERO,
+        side: 1.0,
+        is_open: [is_open(rank, 0), is_open(rank, 1), is_open(rank, 2)],
+    };
+    ranks.iter().map(place).collect()
+}
+
+fn draw_placed(
+    scene: &mut Scene,
+    space: &Space,
+    placed: &[Placed],
+    label: &dyn Fn(Cell) -> String,
+) {
+    let solid = |&Placed { cube, shift, .. }: &Placed| SolidCube {
+        cell: cube.cell,
+        shift,
+        part: cube.part,
+    };
+    scene.solid = Some(Solid::Cubes(placed.iter().map(solid).collect()));
+    let viewport = space.viewport;
+    let facing = facing(space);
+    let half_steps: [Pixel; 3] = DVec3::AXES.map(|axis| viewport.shift(axis) / 2.0);
+    let edge_width = (viewport.scale() / 36.0).clamp(0.4, 1.4);
+    let edge = Pen(INK.with_opacity(0.75), edge_width);
+    for placed @ &Placed { cube, side, is_open, .. } in placed {
+        if is_open == [false; 3] {
             continue;
         }
-        let centre = space.place(position(cube.cell));
+        let centre = viewport.project(placed.centre());
         if (centre - scene.size / 2.0).abs().cmpgt(scene.size / 2.0 + viewport.scale()).any() {
             continue;
         }
-        for axis in (0..3).filter(|&axis| open[axis]) {
-            let middle = centre + steps[axis] * facing[axis] as f64;
-            let (a, b) = (steps[(axis + 1) % 3], steps[(axis + 2) % 3]);
+        for axis in (0..3).filter(|&axis| is_open[axis]) {
+            let middle = centre + half_steps[axis] * side * facing[axis] as f64;
+            let a = half_steps[(axis + 1) % 3] * side;
+            let b = half_steps[(axis + 2) % 3] * side;
             let face = |reach: f64| -> [Pixel; 4] {
                 [-a - b, a - b, a + b, b - a].map(|corner| middle + corner * reach)
             };
-            scene.polygon(&face(1.0), space.lit(cube.colour, DVec3::AXES[axis] * facing[axis] as f64), thin);
+            let normal = DVec3::AXES[axis] * facing[axis] as f64;
+            scene.polygon(&face(1.0), space.lit(cube.colour, normal), edge);
             scene.region(&face(1.0), cube.cell);
             // Inset, so that the next cube does not paint over half of the line.
-            if view.cell == Some(cube.cell) {
-                scene.outline(&face(0.84), Pen(PAPER, thin.1 * 5.0));
-                scene.outline(&face(0.84), Pen(ACCENT, thin.1 * 3.0));
+            if space.viewpoint.cell == Some(cube.cell) {
+                scene.outline(&face(0.84), Pen(PAPER, edge_width * 5.0));
+                scene.outline(&face(0.84), Pen(ACCENT, edge_width * 3.0));
             } else if cube.marked {
-                scene.outline(&face(0.92), Pen(INK, thin.1 * 2.6));
+                scene.outline(&face(0.92), Pen(INK, edge_width * 2.6));
             }
             let room = 2.0 * a.perp_dot(b).abs() / a.length().max(b.length());
             if room >= 11.0 {
                 let text = label(cube.cell);
-                let style = Type::new(room.min(viewport.scale() * 0.55) * 0.74, cube.colour.legible());
+                let style =
+                    TextStyle::new(room.min(viewport.scale() * 0.55) * 0.74, cube.colour.legible());
                 let style = style.within(text.chars().count(), 1.6 * a.x.abs().max(b.x.abs()));
                 if style.size >= 7.5 && !text.is_empty() {
-                    scene.text(middle, text, Type { bold: cube.marked, ..style });
+                    scene.text(middle, text, TextStyle { bold: cube.marked, ..style });
                 }
             }
         }
@@ -88,10 +191,13 @@ pub fn draw(scene: &mut Scene, space: &Space, cubes: Vec<Cube>, label: impl Fn(C
 /// Describes the cubes that have been drawn, with a table of `what` each has.
 pub fn tabulate(scene: &mut Scene, what: &str, value: &dyn Fn(Cell) -> String) {
     let solid = scene.solid.take();
-    if let (Some(Solid::Cubes { cells, .. }), Some(viewport)) = (&solid, scene.viewport) {
-        let mut rows = cells.iter().rev().map(|&cell| row![cell[0], cell[1], cell[2], value(cell)]);
+    if let Some(Solid::Cubes(cubes)) = &solid
+        && let Some(viewport) = scene.viewport
+    {
+        let cells = cubes.iter().rev().map(|cube| cube.cell);
+        let mut rows = cells.map(|cell| row![cell[0], cell[1], cell[2], value(cell)]);
         scene.tabulate(
-            format!("{}, {}.", counted(cells.len(), "cube"), viewport.bearing()),
+            format!("{}, {}.", counted(cubes.len(), "cube"), viewport.bearing()),
             row!["x", "y", "z", what],
             &mut rows,
         );

@@ -4,24 +4,28 @@ use serde::{Deserialize, Serialize};
 
 use super::hermite::Hermite;
 use super::modular::residue;
-use super::{Entry, Group, Rows};
+use super::{Entry, Group, IntMatrix};
 use crate::error::{Error, Result};
 
-/// A map from Zⁿ to a group, with a row for each cyclic factor. A point's image is its *syndrome*, and the
-/// points of syndrome zero form a lattice. Unlike a basis, this stays small when n is large.
+/// A map from Zⁿ to a group, with a row for each cyclic factor. A point's image is its *syndrome*,
+/// and the points of syndrome zero form a lattice. Unlike a basis, this stays small when n is
+/// large.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CheckMatrix {
     group: Group,
     length: usize,
-    rows: Rows,
+    rows: IntMatrix,
 }
 
 impl CheckMatrix {
+    /// Each row is taken modulo its own modulus.
     pub fn from_rows<R: AsRef<[i64]>>(rows: &[R], moduli: &[u64]) -> Result<Self> {
         let group = Group::new(moduli)?;
         let length = rows.first().map_or(0, |row| row.as_ref().len());
         if length == 0 || rows.iter().any(|row| row.as_ref().len() != length) {
-            return Err(Error::input("The rows of a check matrix must have the same length, at least 1."));
+            return Err(Error::input(
+                "The rows of a check matrix must have the same length, at least 1.",
+            ));
         }
         if rows.len() != moduli.len() {
             return Err(Error::input("A check matrix needs one modulus for each row."));
@@ -52,14 +56,16 @@ impl CheckMatrix {
         &self.group
     }
 
+    /// The n of Zⁿ.
     pub fn length(&self) -> usize {
         self.length
     }
 
-    pub fn rows(&self) -> &Rows {
+    pub fn rows(&self) -> &IntMatrix {
         &self.rows
     }
 
+    /// The syndrome of a unit vector.
     pub fn column(&self, axis: usize) -> u64 {
         self.group.element(self.rows.iter().map(|row| row[axis].into()))
     }
@@ -74,12 +80,13 @@ impl CheckMatrix {
 
     /// The syndrome of the point that is zero outside these entries.
     pub fn syndrome_of_entries(&self, entries: impl Iterator<Item = Entry> + Clone) -> u64 {
-        self.group.element(self.rows.iter().zip(self.group.moduli()).map(|(row, &modulus)| {
+        let coordinate = |(row, &modulus): (&Vec<i64>, &u64)| {
             entries.clone().fold(0_i128, |sum, (axis, value)| {
                 let term = i128::from(row[axis]) * i128::from(value);
                 sum.checked_add(term).unwrap_or_else(|| sum % i128::from(modulus) + term)
             })
-        }))
+        };
+        self.group.element(self.rows.iter().zip(self.group.moduli()).map(coordinate))
     }
 
     /// For each axis, the least step along it that keeps the syndrome.

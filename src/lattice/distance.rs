@@ -4,9 +4,11 @@ use super::modular::residue;
 use crate::error::{Error, Result};
 use crate::text::grouped;
 
+/// A nonzero vector of least norm, or an error once the search has taken `most_steps`.
 pub fn shortest_vector(hermite: &[Vec<i64>], index: u64, most_steps: u64) -> Result<Vec<i64>> {
     let dimension = hermite.len();
-    let pivots: Vec<usize> = (0..dimension).filter(|&axis| axis == 0 || hermite[axis][axis] > 1).collect();
+    let pivots: Vec<usize> =
+        (0..dimension).filter(|&axis| axis == 0 || hermite[axis][axis] > 1).collect();
     let mut search = Search {
         hermite,
         index,
@@ -30,6 +32,7 @@ pub fn shortest_vector(hermite: &[Vec<i64>], index: u64, most_steps: u64) -> Res
     }
 }
 
+/// A depth-first search that fixes the coordinates from the last axis to the first.
 struct Search<'a> {
     hermite: &'a [Vec<i64>],
     index: u64,
@@ -37,6 +40,7 @@ struct Search<'a> {
     pivots: Vec<usize>,
     /// For each axis, what the rows chosen above it add to each pivot, modulo the index.
     offsets: Vec<Vec<i64>>,
+    /// The coordinates chosen so far.
     vector: Vec<i64>,
     /// The largest norm still worth finding.
     radius: i128,
@@ -73,7 +77,7 @@ impl Search<'_> {
             self.offer(if used == 0 { stride } else { value }, used);
             return Ok(());
         }
-        let times = -i128::from(offset.div_euclid(stride));
+        let multiple = -i128::from(offset.div_euclid(stride));
         // A vector and its negative are equally short, so the first nonzero coordinate is positive.
         let directions: &[i128] = if used == 0 { &[1] } else { &[1, -1] };
         for &direction in directions {
@@ -83,7 +87,7 @@ impl Search<'_> {
                 if used + value.abs() > self.radius {
                     break;
                 }
-                self.choose(axis, value, times + step)?;
+                self.choose(axis, value, multiple + step)?;
                 self.descend(axis - 1, used + value.abs())?;
                 step += direction;
             }
@@ -92,16 +96,20 @@ impl Search<'_> {
         Ok(())
     }
 
-    fn choose(&mut self, axis: usize, value: i128, times: i128) -> Result<()> {
-        self.vector[axis] = i64::try_from(value).map_err(|_| Error::overflow("the minimum distance"))?;
+    /// Sets one coordinate, by taking this multiple of its row.
+    fn choose(&mut self, axis: usize, value: i128, multiple: i128) -> Result<()> {
+        self.vector[axis] =
+            i64::try_from(value).map_err(|_| Error::overflow("the minimum distance"))?;
         let (below, above) = self.offsets.split_at_mut(axis);
-        for ((next, &offset), &pivot) in below[axis - 1].iter_mut().zip(&above[0]).zip(&self.pivots) {
-            *next = residue(i128::from(offset) + times * i128::from(self.hermite[axis][pivot]), self.index)
-                as i64;
+        for ((next, &offset), &pivot) in below[axis - 1].iter_mut().zip(&above[0]).zip(&self.pivots)
+        {
+            let sum = i128::from(offset) + multiple * i128::from(self.hermite[axis][pivot]);
+            *next = residue(sum, self.index) as i64;
         }
         Ok(())
     }
 
+    /// Completes the vector with its first coordinate, and keeps it if it is the shortest yet.
     fn offer(&mut self, first: i64, used: i128) {
         let norm = used + i128::from(first.abs());
         if norm <= self.radius {

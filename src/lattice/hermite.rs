@@ -2,7 +2,7 @@
 
 use num_integer::Integer;
 
-use super::Rows;
+use super::IntMatrix;
 use super::modular::{Elimination, product, residue};
 
 /// A lower-triangular basis of a lattice that grows as vectors are inserted.
@@ -15,10 +15,12 @@ pub struct Hermite {
 impl Hermite {
     /// Starts from a diagonal basis whose entries divide `period`.
     pub fn new(diagonal: &[u64], period: u64) -> Self {
-        let row = |(axis, &entry): (usize, &u64)| -> Vec<u64> { [vec![0; axis], vec![entry]].concat() };
+        let row =
+            |(axis, &entry): (usize, &u64)| -> Vec<u64> { [vec![0; axis], vec![entry]].concat() };
         Self { rows: diagonal.iter().enumerate().map(row).collect(), period }
     }
 
+    /// Makes the lattice the span of itself and this vector.
     pub fn insert(&mut self, vector: impl Iterator<Item = i64>) {
         let mut vector: Vec<u64> = vector.map(|entry| residue(entry.into(), self.period)).collect();
         for (axis, row) in self.rows.iter_mut().enumerate().rev() {
@@ -30,14 +32,14 @@ impl Hermite {
         }
     }
 
-    /// The caller knows that this fits: it divides the order of a group.
+    /// The product of the diagonal. The caller knows that it fits: it divides the order of a group.
     pub fn determinant(&self) -> u64 {
         self.rows.iter().enumerate().map(|(axis, row)| row[axis]).product()
     }
 
     /// The normal form of the part of the lattice that lies in the first `dimension` axes.
-    pub fn finish(self, dimension: usize) -> Rows {
-        let mut done: Rows = Vec::with_capacity(dimension);
+    pub fn finish(self, dimension: usize) -> IntMatrix {
+        let mut done: IntMatrix = Vec::with_capacity(dimension);
         for row in self.rows.into_iter().take(dimension) {
             let mut row: Vec<i64> = row.into_iter().map(|entry| entry as i64).collect();
             reduce(&done, &mut row, self.period);
@@ -48,17 +50,18 @@ impl Hermite {
     }
 }
 
-/// Moves `point` by the triangular `rows` until each coordinate that they reach is below their diagonal
-/// and not negative. Their lattice contains `period` times each of those unit vectors.
+/// Moves `point` by the triangular `rows` until each coordinate that they reach is below their
+/// diagonal and not negative. Their lattice contains `period` times each of those unit vectors.
 pub fn reduce(rows: &[Vec<i64>], point: &mut [i64], period: u64) {
     for (axis, row) in rows.iter().enumerate().rev() {
-        let times = point[axis].div_euclid(row[axis]);
-        if times == 0 {
+        let multiple = point[axis].div_euclid(row[axis]);
+        if multiple == 0 {
             continue;
         }
         point[axis] = point[axis].rem_euclid(row[axis]);
         for (x, &entry) in point.iter_mut().zip(&row[..axis]).filter(|(_, entry)| **entry != 0) {
-            *x = residue(i128::from(*x) - i128::from(product(entry as u64, times, period)), period) as i64;
+            let shift = product(entry as u64, multiple, period);
+            *x = residue(i128::from(*x) - i128::from(shift), period) as i64;
         }
     }
 }

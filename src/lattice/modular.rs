@@ -11,10 +11,12 @@ pub fn residue(value: i128, modulus: u64) -> u64 {
     }
 }
 
+/// The residue of `a · b`.
 pub fn product(a: u64, b: i64, modulus: u64) -> u64 {
     residue(i128::from(a) * i128::from(b), modulus)
 }
 
+/// The residue whose product with `value` is 1, if there is one.
 pub fn inverse(value: i64, modulus: u64) -> Option<u64> {
     let bezout = (residue(value.into(), modulus) as i64).extended_gcd(&(modulus as i64));
     (bezout.gcd == 1).then(|| residue(bezout.x.into(), modulus))
@@ -45,30 +47,44 @@ pub fn is_prime(number: u64) -> bool {
     factorise(number) == [(number, 1)]
 }
 
-/// A change of two vectors, of determinant 1, that moves the gcd of a pair of entries into the first.
+/// A change of two vectors, of determinant 1, that moves the gcd of a pair of entries into the
+/// first.
 #[derive(Clone, Copy)]
-pub struct Elimination([i128; 4]);
+pub struct Elimination {
+    /// The coefficients of the two old vectors in the new first one.
+    first: [i128; 2],
+    /// Their coefficients in the new second one.
+    second: [i128; 2],
+}
 
 impl Elimination {
-    /// Turns `(pivot, other)` into `(gcd, 0)`. A pivot that divides `other` leaves its vector as it is.
+    /// Turns `(pivot, other)` into `(gcd, 0)`. A pivot that divides `other` leaves its vector as it
+    /// is.
     pub fn new(pivot: u64, other: u64) -> Self {
         if pivot != 0 && other.is_multiple_of(pivot) {
-            return Self([1, 0, -i128::from(other / pivot), 1]);
+            return Self { first: [1, 0], second: [-i128::from(other / pivot), 1] };
         }
-        let (pivot, other) = (pivot as i64, other as i64);
+        let pivot = pivot as i64;
+        let other = other as i64;
         let bezout = pivot.extended_gcd(&other);
-        Self([bezout.x, bezout.y, -other / bezout.gcd, pivot / bezout.gcd].map(i128::from))
+        Self {
+            first: [bezout.x, bezout.y].map(i128::from),
+            second: [-other / bezout.gcd, pivot / bezout.gcd].map(i128::from),
+        }
     }
 
-    pub fn apply(self, first: u64, second: u64, modulus: u64) -> (u64, u64) {
-        let [a, b, c, d] = self.0;
-        let (first, second) = (i128::from(first), i128::from(second));
-        (residue(a * first + b * second, modulus), residue(c * first + d * second, modulus))
+    /// Changes one entry of each vector.
+    pub fn apply(self, first: &mut u64, second: &mut u64, modulus: u64) {
+        let x = i128::from(*first);
+        let y = i128::from(*second);
+        let combine = |[a, b]: [i128; 2]| residue(a * x + b * y, modulus);
+        *first = combine(self.first);
+        *second = combine(self.second);
     }
 
     pub fn apply_to_rows(self, first: &mut [u64], second: &mut [u64], modulus: u64) {
         for (a, b) in first.iter_mut().zip(second).filter(|(a, b)| **a != 0 || **b != 0) {
-            (*a, *b) = self.apply(*a, *b, modulus);
+            self.apply(a, b, modulus);
         }
     }
 }

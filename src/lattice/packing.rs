@@ -1,9 +1,10 @@
-//! The packing test. Copies of a shape on a lattice overlap exactly when two of its cells share a syndrome.
+//! The packing test. Copies of a shape on a lattice overlap exactly when two of its cells share a
+//! syndrome.
 
 use super::{CheckMatrix, Shape};
 
-/// Two cells of a shape that differ by a lattice vector. The copy of the shape at the origin and the copy
-/// at `first − second` both cover `first`.
+/// Two cells of a shape that differ by a lattice vector. The copy of the shape at the origin and
+/// the copy at `first − second` both cover `first`.
 ///
 /// ```
 /// # use lattice_lab::{Lattice, Shape};
@@ -21,11 +22,13 @@ pub struct Collision {
     pub second: Vec<i64>,
 }
 
-/// The cells of a shape, sorted by syndrome. It says which copies of the shape cover any point of Zⁿ, and so
-/// is also the table of a syndrome decoder.
+/// The cells of a shape, sorted by syndrome. It says which copies of the shape cover any point of
+/// Zⁿ, and so is also the table of a syndrome decoder.
 #[derive(Clone, Debug)]
 pub struct Cover {
+    /// In increasing order.
     syndromes: Vec<u64>,
+    /// The number of the cell that has each of those syndromes.
     cells: Vec<usize>,
 }
 
@@ -42,7 +45,8 @@ impl Cover {
     /// The shape's cells with this syndrome: none at a gap, and at an overlap the first three.
     pub fn cells_with(&self, syndrome: u64) -> &[usize] {
         let start = self.syndromes.partition_point(|&other| other < syndrome);
-        let count = self.syndromes[start..].iter().take(3).take_while(|&&other| other == syndrome).count();
+        let count =
+            self.syndromes[start..].iter().take(3).take_while(|&&other| other == syndrome).count();
         &self.cells[start..start + count]
     }
 
@@ -51,16 +55,16 @@ impl Cover {
         self.syndromes.chunk_by(u64::eq).filter(|run| run.len() >= times).count() as u64
     }
 
+    /// Two cells that share a syndrome, if there are any.
     pub fn collision(&self, shape: &Shape) -> Option<Collision> {
         // The simplest pair is the easiest to check by eye.
-        let changed = |at: usize| shape.entries(self.cells[at]).len();
-        let at = (1..self.cells.len())
+        let weight = |at: usize| shape.entries(self.cells[at]).len();
+        let second = (1..self.cells.len())
             .filter(|&at| self.syndromes[at - 1] == self.syndromes[at])
-            .min_by_key(|&at| changed(at - 1).max(changed(at)))?
-            - 1;
+            .min_by_key(|&at| weight(at - 1).max(weight(at)))?;
         Some(Collision {
-            first: shape.coordinates(self.cells[at]),
-            second: shape.coordinates(self.cells[at + 1]),
+            first: shape.coordinates(self.cells[second - 1]),
+            second: shape.coordinates(self.cells[second]),
         })
     }
 }

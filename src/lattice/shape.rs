@@ -34,8 +34,8 @@ impl Shape {
     /// # Ok::<(), lattice_lab::Error>(())
     /// ```
     pub fn from_cells<C: AsRef<[i64]>>(cells: &[C]) -> Result<Self> {
-        let mut shape =
-            Self::empty(cells.first().map_or(0, |cell| cell.as_ref().len()), cells.len() as u128)?;
+        let dimension = cells.first().map_or(0, |cell| cell.as_ref().len());
+        let mut shape = Self::empty(dimension, cells.len() as u128)?;
         let mut seen = BTreeSet::new();
         for cell in cells.iter().map(AsRef::as_ref) {
             if cell.len() != shape.dimension {
@@ -52,7 +52,8 @@ impl Shape {
         Ok(shape)
     }
 
-    /// The origin, with an arm of `plus` cells forwards and `minus` cells backwards along every axis.
+    /// The origin, with an arm of `plus` cells forwards and `minus` cells backwards along every
+    /// axis.
     ///
     /// ```
     /// # use lattice_lab::Shape;
@@ -60,8 +61,8 @@ impl Shape {
     /// # Ok::<(), lattice_lab::Error>(())
     /// ```
     pub fn quasi_cross(plus: u32, minus: u32, dimension: usize) -> Result<Self> {
-        let mut shape =
-            Self::empty(dimension, dimension as u128 * (u128::from(plus) + u128::from(minus)) + 1)?;
+        let size = dimension as u128 * (u128::from(plus) + u128::from(minus)) + 1;
+        let mut shape = Self::empty(dimension, size)?;
         shape.push([]);
         for axis in 0..dimension {
             for value in (-i64::from(minus)..=i64::from(plus)).filter(|&value| value != 0) {
@@ -80,42 +81,55 @@ impl Shape {
     /// ```
     pub fn ball(radius: u32, dimension: usize) -> Result<Self> {
         let mut shape = Self::empty(dimension, Self::ball_size(radius, dimension))?;
-        shape.push_all(&mut Vec::new(), radius.into(), &|_, value| Some(value.abs()), radius.into());
+        let cost = |_: usize, value: i64| Some(value.abs());
+        shape.push_all(&mut Vec::new(), radius.into(), &cost, radius.into());
         Ok(shape)
     }
 
-    /// The errors that move at most `weight` coordinates, each up by at most `plus` or down by at most `minus`.
+    /// The errors that move at most `weight` coordinates, each up by at most `plus` or down by at
+    /// most `minus`.
     pub(crate) fn limited(weight: u32, plus: u32, minus: u32, dimension: usize) -> Result<Self> {
-        let (mut size, mut term): (u128, u128) = (1, 1);
+        let mut size: u128 = 1;
+        let mut term: u128 = 1;
         for moved in 0..u128::from(weight).min(dimension as u128) {
-            term = (term.saturating_mul((dimension as u128 - moved) * u128::from(plus + minus))
-                / (moved + 1))
-                .min(u64::MAX.into());
+            let choices = (dimension as u128 - moved) * u128::from(plus + minus);
+            term = (term.saturating_mul(choices) / (moved + 1)).min(u64::MAX.into());
             size += term;
         }
         let mut shape = Self::empty(dimension, size)?;
-        shape.push_all(
-            &mut Vec::new(),
-            weight.into(),
-            &|_, value| (-i64::from(minus)..=plus.into()).contains(&value).then_some(1),
-            plus.max(minus).into(),
-        );
+        let allowed = -i64::from(minus)..=i64::from(plus);
+        let cost = |_: usize, value: i64| allowed.contains(&value).then_some(1);
+        shape.push_all(&mut Vec::new(), weight.into(), &cost, plus.max(minus).into());
         Ok(shape)
     }
 
+    /// The points with no negative coordinate, and a sum of at most `sum`.
+    pub(crate) fn simplex(sum: u32, dimension: usize) -> Result<Self> {
+        let mut size: u128 = 1;
+        for step in 1..=u128::from(sum) {
+            size = (size * (dimension as u128 + step) / step).min(u64::MAX.into());
+        }
+        let mut shape = Self::empty(dimension, size)?;
+        let cost = |_: usize, value: i64| (value > 0).then_some(value);
+        shape.push_all(&mut Vec::new(), sum.into(), &cost, sum.into());
+        Ok(shape)
+    }
+
+    /// The errors that move at most two coordinates, each by 1.
     pub(crate) fn double(dimension: usize) -> Result<Self> {
         Self::limited(2, 1, 1, dimension)
     }
 
-    /// The most cells that are all less than t apart: a ball, and for even t a second one next to it.
+    /// The most cells that are all less than t apart: a ball, and for even t a second one next to
+    /// it.
     pub(crate) fn sphere(t: u32, dimension: usize) -> Result<Self> {
-        let (radius, is_even) = ((t - 1) / 2, t.is_multiple_of(2));
-        let mut shape = Self::empty(
-            dimension,
-            Self::ball_size(radius, dimension)
-                + if is_even { Self::ball_size(radius, dimension.max(1) - 1) } else { 0 },
-        )?;
-        let cost = |axis: usize, value: i64| Some(value.abs() - i64::from(is_even && axis == 0 && value > 0));
+        let radius = (t - 1) / 2;
+        let is_even = t.is_multiple_of(2);
+        let extra = if is_even { Self::ball_size(radius, dimension.max(1) - 1) } else { 0 };
+        let mut shape = Self::empty(dimension, Self::ball_size(radius, dimension) + extra)?;
+        let cost = |axis: usize, value: i64| {
+            Some(value.abs() - i64::from(is_even && axis == 0 && value > 0))
+        };
         shape.push_all(&mut Vec::new(), radius.into(), &cost, (t / 2).into());
         Ok(shape)
     }
@@ -126,17 +140,20 @@ impl Shape {
             return Ok(self);
         }
         let first = self.coordinates(0);
-        Self::from_cells(
-            &(0..self.size())
-                .map(|cell| self.coordinates(cell).iter().zip(&first).map(|(x, start)| x - start).collect())
-                .collect::<Vec<Vec<i64>>>(),
-        )
+        let shifted = |cell: usize| -> Vec<i64> {
+            self.coordinates(cell).iter().zip(&first).map(|(x, start)| x - start).collect()
+        };
+        let cells: Vec<Vec<i64>> = (0..self.size()).map(shifted).collect();
+        Self::from_cells(&cells)
     }
 
-    /// The sum of 2^i C(n, i) C(radius, i). It stops counting once it is past 2^64.
+    /// The size of a ball: the sum of 2^i C(n, i) C(radius, i). It stops counting once it is past
+    /// 2^64.
     pub(crate) fn ball_size(radius: u32, dimension: usize) -> u128 {
-        let (radius, dimension) = (u128::from(radius), dimension as u128);
-        let (mut size, mut term): (u128, u128) = (1, 1);
+        let radius = u128::from(radius);
+        let dimension = dimension as u128;
+        let mut size: u128 = 1;
+        let mut term: u128 = 1;
         for i in 0..radius.min(dimension) {
             term = term.saturating_mul(2 * (dimension - i) * (radius - i)) / ((i + 1) * (i + 1));
             size = size.saturating_add(term);
@@ -170,13 +187,16 @@ impl Shape {
         }
     }
 
+    /// A shape with no cells yet, if `size` of them are within the limit.
     fn empty(dimension: usize, size: u128) -> Result<Self> {
         if dimension == 0 {
             return Err(Error::input("A shape needs at least one cell and one dimension."));
         }
         if size.max(dimension as u128) > limits::SHAPE_CELLS.into() {
             let limit = grouped(limits::SHAPE_CELLS);
-            return Err(Error::limit(format!("The shape is past the limit of {limit} cells or dimensions.")));
+            return Err(Error::limit(format!(
+                "The shape is past the limit of {limit} cells or dimensions."
+            )));
         }
         Ok(Self { dimension, entries: Vec::new(), ends: Vec::with_capacity(size as usize) })
     }
@@ -201,13 +221,17 @@ impl Shape {
         self.dimension
     }
 
+    /// The nonzero coordinates of the cell with this number.
     pub(crate) fn entries(&self, cell: usize) -> &[Entry] {
-        &self.entries[cell.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[cell]]
+        let start = if cell == 0 { 0 } else { self.ends[cell - 1] };
+        &self.entries[start..self.ends[cell]]
     }
 
     pub(crate) fn coordinates(&self, cell: usize) -> Vec<i64> {
         let mut coordinates = vec![0; self.dimension];
-        self.entries(cell).iter().for_each(|&(axis, value)| coordinates[axis] = value);
+        for &(axis, value) in self.entries(cell) {
+            coordinates[axis] = value;
+        }
         coordinates
     }
 }

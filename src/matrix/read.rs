@@ -1,268 +1,263 @@
 //! Finding the matrix among prompts, titles and wrappers.
 
-use super::rows::{Row, bare, bracketed, fields, is_blank, stray};
-use super::tokens::Item::{Group, Mark, Number, Word};
-use super::tokens::{Token, scan, whole};
-use super::{clean, fault};
+use super::error::fault;
+use super::literals::{Literals, holds_literal, join_continued_lines};
+use super::request::{Doubt, Inquiry, Reading, Request};
+use super::rows::{Row, fields, has, has_only_numbers, is_blank, stray};
+use super::sparse::Banner;
+use super::tokens::Item::{self, Group, Mark, Number, Word};
+use super::tokens::{JOINED, Token, scan};
+use super::values::{may_be_digits, values, with_digits_apart};
+use super::{clean, file, loose, margins, operators, printed, remarks, typed};
 use crate::error::{Error, Result};
-use crate::lattice::Rows;
-use crate::text::{counted, quoted};
+use crate::lattice::IntMatrix;
 
-/// Functions that leave the entries as they are. So does any whose name has "matrix" in it, unless it is `CHANGING`.
-const HARMLESS: [&str; 17] = [
-    "mat",
-    "array",
-    "asarray",
-    "vector",
-    "lattice",
-    "latticewithbasis",
-    "integerlattice",
-    "tableform",
-    "display",
-    "printarray",
-    "print",
-    "tensor",
-    "list",
-    "int32",
-    "int64",
-    "double",
-    "sym",
-];
-const CHANGING: [&str; 9] =
-    ["transpose", "diagonal", "inverse", "power", "gram", "block", "triangular", "symmetric", "permutation"];
+/// The most matrices that the user is asked to choose from.
+const MOST_OFFERED: usize = 6;
 
-/// The rows of the one matrix in some text. `wanted` is the field to take from a JSON object.
-pub fn read(text: &str, wanted: &str) -> Result<Rows> {
-    clean::within_limit(text.len())?;
-    let plain = clean::plain(text, wanted)?;
-    let tokens = scan(&plain)?;
+/// What came of reading a text.
+#[derive(Clone, Debug)]
+pub struct Outcome {
+    /// In the order in which they came up. If the last has no reading chosen, `rows` says what it
+    /// is about.
+    pub doubts: Vec<Doubt>,
+    pub rows: Result<IntMatrix>,
+}
+
+impl Outcome {
+    /// The doubt that the user has yet to settle.
+    pub fn open_doubt(&self) -> Option<&Doubt> {
+        self.doubts.last().filter(|doubt| doubt.chosen.is_none())
+    }
+}
+
+/// The vectors of the one matrix in some text.
+pub fn read(text: &str, request: &Request) -> Outcome {
+    let inquiry = Inquiry { request, doubts: Default::default() };
+    let rows = matrix(text, &inquiry);
+    let rows = rows.map(|rows| if request.by_columns { transposed(&rows) } else { rows });
+    Outcome { doubts: inquiry.doubts.into_inner(), rows }
+}
+
+fn transposed(rows: &IntMatrix) -> IntMatrix {
+    (0..rows[0].len()).map(|column| rows.iter().map(|row| row[column]).collect()).collect()
+}
+
+/// One of the matrices in a text.
+struct Found {
+    /// The line on which each row starts.
+    lines: Vec<usize>,
+    rows: IntMatrix,
+}
+
+impl Found {
+    fn new(rows: &[Row], is_european: bool, inquiry: &Inquiry) -> Result<Self> {
+        let lines = rows.iter().map(|row| row.line).collect();
+        Ok(Self { lines, rows: values(rows, is_european, inquiry)? })
+    }
+
+    /// `is_printed` says that the rows stand as on a page, and not in a program.
+    fn in_brackets(rows: Vec<Row>, is_printed: bool, inquiry: &Inquiry) -> Result<Self> {
+        let has_digits = is_printed || may_be_digits(&rows, inquiry);
+        let rows = if has_digits { with_digits_apart(rows, inquiry)? } else { rows };
+        Self::new(&rows, false, inquiry)
+    }
+}
+
+fn matrix(text: &str, inquiry: &Inquiry) -> Result<IntMatrix> {
+    file::within_limit(text.len())?;
+    let text = clean::normalized(text);
+    let text = clean::json_field(&text, inquiry.request.role.key()).unwrap_or(text);
+    let text = printed::catalogue_basis(&text)?.unwrap_or(text);
+    let plain = clean::plain(&text)?;
+    let mut tokens = typed::untyped(scan(&plain)?, false, inquiry)?;
+    typed::fill_dots(&mut tokens, text.contains("gap>") || text.contains("Display("))?;
+    join_continued_lines(&mut tokens);
+
+    let mut found = all_matrices(&tokens, &text, &plain, inquiry)?;
+    found.sort_by_key(|matrix| matrix.lines[0]);
+    let Some(last) = found.last() else {
+        return Err(Error::input("There is no matrix here: no row of whole numbers was found."));
+    };
+    operators::check_later_statements(&tokens, last.lines[0])?;
+    let lines: Vec<&str> = text.split('\n').collect();
+    let Found { lines: places, rows } = chosen(without_gram(found, &lines)?, inquiry)?;
+    remarks::check_size(&lines, places[0], &rows)?;
+    remarks::check_scale(&lines, places[0], inquiry)?;
+    Ok(if remarks::is_by_columns(&lines, inquiry)? { transposed(&rows) } else { rows })
+}
+
+/// A matrix of one row, which may be a row of a larger one.
+struct Vector {
+    /// Its place among the lines of tokens.
+    at: usize,
+    row: Row,
+}
+
+/// `text` still has the comments that `plain` has lost.
+fn all_matrices(
+    tokens: &[Token],
+    text: &str,
+    plain: &str,
+    inquiry: &Inquiry,
+) -> Result<Vec<Found>> {
+    let plain: Vec<&str> = plain.split(['\n', JOINED]).collect();
     let lines: Vec<&[Token]> = tokens.split(|token| token.item == Mark('\n')).collect();
-    let (mut matrices, mut vectors) = (Vec::new(), Vec::new());
-    for line in &lines {
-        for found in literals(line, &[])? {
-            if found.len() == 1 { vectors.extend(found) } else { matrices.push(found) }
-        }
-    }
-    let loose: Vec<&[Token]> =
-        lines.into_iter().filter(|line| !line.iter().any(holds_literal) || is_mixed(line)).collect();
-    // Rows in brackets make any loose line with a word in it a title.
-    let table = table(&loose, matrices.is_empty() && vectors.is_empty())?;
-    matrices.extend([vectors, table].into_iter().filter(|rows| !rows.is_empty()));
-    matrices.sort_by_key(|rows| rows[0].line);
-    let mut checked = matrices.into_iter().map(rectangular);
-    let (line, first) = checked
-        .next()
-        .ok_or_else(|| Error::input("There is no matrix here: no row of whole numbers was found."))??;
-    for other in checked {
-        let (other_line, other) = other?;
-        if other != first {
-            return Err(fault(
-                other_line,
-                &format!("this differs from the matrix at line {line}: keep only one of them"),
-            ));
-        }
-    }
-    Ok(first)
-}
-
-pub fn transposed(rows: &Rows) -> Rows {
-    (0..rows.first().map_or(0, Vec::len)).map(|column| rows.iter().map(|row| row[column]).collect()).collect()
-}
-
-fn rectangular(rows: Vec<Row>) -> Result<(usize, Rows)> {
-    let (line, width) = (rows[0].line, rows[0].entries.len());
-    match rows.iter().find(|row| row.entries.len() != width) {
-        Some(row) => Err(fault(
-            row.line,
-            &format!("this row has {}, and the first has {width}", counted(row.entries.len(), "number")),
-        )),
-        None => Ok((line, rows.into_iter().map(|row| row.entries).collect())),
-    }
-}
-
-/// Whether it is a bracket of entries, or has one inside. A bracket with more words than numbers is a remark.
-fn holds_literal(token: &Token) -> bool {
-    let Group(open, inside) = &token.item else { return false };
-    let numbers = fields(inside).filter(|item| matches!(item, Number(_))).count();
-    inside.iter().any(holds_literal)
-        || (2 * numbers > fields(inside).count() && (*open != '(' || numbers > 1))
-        || (*open == '[' && numbers > 0)
-}
-
-/// Loose numbers after a bracket, as in `[1,] 4 5`, are neither a row nor a remark.
-fn is_mixed(line: &[Token]) -> bool {
-    fields(line).all(|item| matches!(item, Number(_))) && fields(line).next().is_some()
-}
-
-fn name_before<'a>(tokens: &[Token<'a>], at: usize) -> Option<&'a str> {
-    if let Some(Word(name)) = at.checked_sub(1).map(|before| &tokens[before].item) {
-        Some(name)
-    } else {
-        None
-    }
-}
-
-fn arguments(tokens: &[Token]) -> Result<Vec<usize>> {
-    let is_argument = |at: &usize| {
-        tokens[..*at].iter().rfind(|token| !is_blank(token)).is_none_or(|token| token.item == Mark(','))
-    };
-    let size = |token: &Token| {
-        if let Number(text) = token.item {
-            Some(whole(text, token.line).map(|size| size as usize))
-        } else {
-            None
-        }
-    };
-    (0..tokens.len()).filter(is_argument).filter_map(|at| size(&tokens[at])).collect()
-}
-
-/// The matrices and vectors written in brackets among these tokens. `sizes` are the numbers of the call around them.
-fn literals(tokens: &[Token], sizes: &[usize]) -> Result<Vec<Vec<Row>>> {
-    let mut found = Vec::new();
-    for (at, token) in tokens.iter().enumerate().filter(|(_, token)| holds_literal(token)) {
-        let Group(open, inside) = &token.item else { continue };
-        let (name, is_nested) = (name_before(tokens, at), inside.iter().any(holds_literal));
-        let is_setting = *open == '('
-            && !is_nested
-            && at >= 2
-            && tokens[at - 1].item == Mark('=')
-            && name_before(tokens, at - 1) == Some("shape");
-        let is_size = name.is_some() && !is_nested && !inside.iter().any(|token| token.item == Mark(';'));
-        if is_setting || is_size {
-            continue;
-        }
-        let sizes = surroundings(tokens, at)?.unwrap_or_else(|| sizes.to_vec());
-        match name.map(str::to_lowercase) {
-            Some(name)
-                if CHANGING.iter().any(|word| name.contains(word))
-                    || !(HARMLESS.contains(&&*name) || name.contains("matrix")) =>
-            {
-                return Err(fault(
-                    token.line,
-                    &format!(
-                        "{} may change the matrix: paste its result instead",
-                        quoted(name_before(tokens, at).unwrap_or_default())
-                    ),
-                ));
+    let literals = Literals { text: &plain, inquiry };
+    let mut matrices = Vec::new();
+    let mut vectors = Vec::new();
+    for (at, line) in lines.iter().enumerate() {
+        let is_row = is_one_bracket(line) && neighbours(&lines, at).any(is_one_bracket);
+        for mut rows in literals.among(line, &[], is_row)? {
+            match rows.len() {
+                1 => vectors.push(Vector { at, row: rows.remove(0) }),
+                _ => matrices.push(rows),
             }
-            Some(_) if is_nested => found.extend(literals(inside, &[arguments(inside)?, sizes].concat())?),
-            _ if is_nested => found.extend(nested(inside)?),
-            _ => found.extend(Some(shaped(bracketed(inside)?, &sizes)?).filter(|rows| !rows.is_empty())),
         }
+    }
+    // Loose numbers beside a bracket, as in `(1, 2) 4`, must not pass for a remark.
+    let loose: Vec<&[Token]> = (lines.iter().copied())
+        .filter(|line| !line.iter().any(holds_literal) || has_only_numbers(line))
+        .collect();
+    let length = (matrices.first().map(|rows| rows[0].entries.len()))
+        .or_else(|| loose.iter().rfind(|line| has_only_numbers(line)).map(|line| length_of(line)))
+        .or(vectors.last().map(|vector| vector.row.entries.len()));
+    vectors.retain(|Vector { at, row }| !remarks::is_code_title(lines[*at], row, length));
+
+    // Rows in brackets make any loose line with a word in it a title.
+    let table = loose::table(&loose, &plain, matrices.is_empty() && vectors.is_empty())?;
+    let mut found = Vec::new();
+    for rows in matrices {
+        found.push(Found::in_brackets(rows, false, inquiry)?);
+    }
+    found.extend(stacked(&vectors, &lines, inquiry)?);
+    if !table.rows.is_empty() {
+        let rows = match Banner::of(text)? {
+            Some(banner) => banner.matrix(&table.rows)?,
+            None => margins::matrix_of(&table, text, inquiry)?,
+        };
+        found.push(Found::new(&rows, table.separator == Some(';'), inquiry)?);
     }
     Ok(found)
 }
 
-/// Refuses arithmetic on the bracket at this place, and gives the sizes that something next to it sets.
-fn surroundings(tokens: &[Token], at: usize) -> Result<Option<Vec<usize>>> {
-    let before: Vec<&Token> = tokens[..at].iter().rev().filter(|token| !is_blank(token)).take(6).collect();
-    let after: Vec<&Token> = tokens[at + 1..].iter().filter(|token| !is_blank(token)).take(3).collect();
-    let operator = before
-        .iter()
-        .find(|token| !matches!(token.item, Word(_) | Mark('.')))
-        .filter(|token| matches!(token.item, Mark('*' | '/' | '-' | '+' | '^' | '@')));
-    if let Some(token) = operator {
-        return Err(fault(token.line, "the matrix is part of a calculation: paste its result instead"));
-    }
-    match (
-        &before.iter().map(|token| &token.item).collect::<Vec<_>>()[..],
-        &after.iter().map(|token| &token.item).collect::<Vec<_>>()[..],
-    ) {
-        (_, [Mark('.'), Word("reshape"), Group(_, inside)])
-            if !inside.iter().any(|token| matches!(token.item, Word(_))) =>
-        {
-            arguments(inside).map(Some)
-        }
-        (
-            _,
-            [Mark('.'), Word("astype" | "tolist"), ..]
-            | [Mark('/'), Mark('/'), Word("MatrixForm" | "TableForm")],
-        ) => Ok(None),
-        (
-            _,
-            [Mark('*' | '/' | '-' | '+' | '^' | '@' | '\'' | '~'), ..]
-            | [Mark('.'), Word(_) | Mark('\'') | Group(..), ..],
-        ) => Err(fault(
-            after[0].line,
-            "the matrix is transposed or changed after it is written: paste the result instead",
-        )),
-        ([Mark('!'), Group(_, inside), ..], _) => arguments(inside).map(Some),
-        _ => Ok(None),
+fn neighbours<'a>(lines: &'a [&'a [Token]], at: usize) -> impl Iterator<Item = &'a [Token<'a>]> {
+    [at.wrapping_sub(1), at + 1].into_iter().filter_map(|other| lines.get(other).copied())
+}
+
+/// The length of the code whose row this is, also if the row is one string of digits.
+fn length_of(line: &[Token]) -> usize {
+    match fields(line).collect::<Vec<&Item>>()[..] {
+        [Number(digits)] => digits.len(),
+        ref entries => entries.len(),
     }
 }
 
-/// A list of rows, or of anything else that may hold a matrix.
-fn nested(tokens: &[Token]) -> Result<Vec<Vec<Row>>> {
-    let found = literals(tokens, &[])?;
-    if found.iter().any(|rows| rows.len() > 1) {
-        return Ok(found);
-    }
-    let is_name =
-        |at: usize| matches!(tokens.get(at + 1).map(|next| &next.item), Some(Group(..) | Mark('.' | '"')));
-    let is_stray = |&(at, token): &(usize, &Token)| match token.item {
-        Group(..) => !holds_literal(token),
-        Word(_) => !is_name(at),
-        Number(_) | Mark('…') => true,
-        Mark(_) => false,
-    };
-    tokens.iter().enumerate().find(is_stray).map_or(Ok(()), |(_, token)| Err(stray(token)))?;
-    Ok(Vec::from_iter(
-        Some(found.into_iter().flatten().collect::<Vec<Row>>()).filter(|rows| !rows.is_empty()),
-    ))
-}
-
-/// Cuts a flat list into rows. One size alone counts rows in Sage and columns in Magma, so it must give a square.
-fn shaped(mut rows: Vec<Row>, sizes: &[usize]) -> Result<Vec<Row>> {
-    let ([Row { line, entries }], Some(&width)) = (&mut rows[..], sizes.last()) else { return Ok(rows) };
-    if sizes.len() > 2 || sizes[0].checked_mul(width) != Some(entries.len()) {
-        return Err(fault(
-            *line,
-            &format!(
-                "it is not clear how these {} fall into rows: give both sizes, or write each row in brackets",
-                counted(entries.len(), "number")
-            ),
-        ));
-    }
-    Ok(entries.chunks(width).map(|entries| Row { line: *line, entries: entries.to_vec() }).collect())
-}
-
-/// Lines of loose numbers, between any titles and footers. If every row starts with a word, those are labels.
-fn table(lines: &[&[Token]], is_strict: bool) -> Result<Vec<Row>> {
-    let count = |line: &[Token]| {
-        [
-            fields(line).filter(|item| matches!(item, Number(_))).count(),
-            fields(line).filter(|item| matches!(item, Word(_))).count(),
-        ]
-    };
-    let is_labelled =
-        |line: &[Token]| matches!((fields(line).next(), count(line)), (Some(Word(_)), [(2..), 1]));
-    let has_labels = is_strict
-        && !lines.iter().any(|line| matches!(count(line), [(1..), 0]))
-        && lines.iter().filter(|line| is_labelled(line)).count() > 1;
-    let is_row =
-        |line: &[Token]| if has_labels { is_labelled(line) } else { matches!(count(line), [(1..), 0]) };
-    let (first, last) =
-        (lines.iter().position(|line| is_row(line)), lines.iter().rposition(|line| is_row(line)));
-    let (mut rows, width) = (Vec::new(), first.map_or(0, |first| count(lines[first])[0]));
-    for (at, line) in lines.iter().enumerate() {
-        let [numbers, words] = count(line);
-        let is_inside = first.zip(last).is_some_and(|(first, last)| (first..last).contains(&at));
-        let looks_like_a_row =
-            is_strict && (numbers > words || (numbers == words && numbers + words == width));
-        let culprit = line.iter().find(|token| {
-            token.item == Mark('…') && words == 0
-                || matches!(token.item, Word(_)) && (is_inside || looks_like_a_row)
-        });
-        if is_row(line) {
-            let start = if has_labels {
-                line.iter().position(|token| matches!(token.item, Number(_) | Mark('-' | '+'))).unwrap_or(0)
-            } else {
-                0
-            };
-            rows.extend(bare(&line[start..], first == last)?);
-        } else if let Some(token) = culprit {
-            return Err(stray(token));
+/// The matrices that vectors make up. A prompt or a title between two of them starts another.
+fn stacked(vectors: &[Vector], lines: &[&[Token]], inquiry: &Inquiry) -> Result<Vec<Found>> {
+    for on_line in vectors.chunk_by(|first, second| first.at == second.at) {
+        let Vector { at, row } = &on_line[0];
+        for token in neighbours(lines, *at).filter_map(|line| line.iter().rfind(|t| !is_blank(t))) {
+            // A row with symbols in it, such as `(x, 3)`, would pass for a remark.
+            if let Group(_, inside) = &token.item
+                && !holds_literal(token)
+                && fields(inside).count() == row.entries.len()
+                && fields(inside).all(|item| !matches!(item, Word(word) if word.len() > 2))
+                && let Some(word) = inside.iter().find(|token| matches!(token.item, Word(_)))
+            {
+                return Err(stray(word));
+            }
         }
     }
-    Ok(rows)
+    let are_together = |above: &Vector, below: &Vector| {
+        lines[above.at..below.at].iter().skip(1).all(|line| fields(line).next().is_none())
+    };
+    let matrix = |run: &[Vector]| {
+        let is_printed = run.iter().all(|vector| is_one_bracket(lines[vector.at]));
+        Found::in_brackets(
+            run.iter().map(|vector| vector.row.clone()).collect(),
+            is_printed,
+            inquiry,
+        )
+    };
+    vectors.chunk_by(are_together).map(matrix).collect()
+}
+
+/// Whether a line is a bracket of numbers and nothing else, as Sage and Magma print a row.
+fn is_one_bracket(line: &[Token]) -> bool {
+    let mut solid = line.iter().filter(|token| !is_blank(token));
+    let is_row = |token: &Token| match &token.item {
+        Group(_, inside) => has_only_numbers(inside) && !has(inside, ','),
+        _ => false,
+    };
+    solid.next().is_some_and(is_row) && solid.next().is_none()
+}
+
+/// Drops a Gram matrix that only repeats what its basis says, and refuses any other.
+fn without_gram(found: Vec<Found>, lines: &[&str]) -> Result<Vec<Found>> {
+    let is_alone = found.len() == 1;
+    let mut others = Vec::new();
+    let mut grams = Vec::new();
+    let mut start = 0;
+    for matrix in found {
+        let end = if is_alone { lines.len() } else { matrix.lines[matrix.lines.len() - 1] };
+        let above = lines.get(start..end).unwrap_or_default();
+        match remarks::gram_remark(above).filter(|_| remarks::is_symmetric(&matrix.rows)) {
+            Some(at) => grams.push((start + at + 1, matrix.rows)),
+            None => others.push(matrix),
+        }
+        start = end;
+    }
+    let is_explained = |gram: &IntMatrix| {
+        others.iter().take(MOST_OFFERED).any(|basis| remarks::is_gram_of(gram, &basis.rows))
+    };
+    match grams.iter().find(|(_, gram)| !is_explained(gram)) {
+        Some((line, _)) => Err(fault(*line, remarks::GRAM)),
+        None => Ok(others),
+    }
+}
+
+/// The one matrix that is meant, of at least one.
+fn chosen(found: Vec<Found>, inquiry: &Inquiry) -> Result<Found> {
+    let mut different: Vec<Found> = Vec::new();
+    for matrix in found {
+        if different.len() <= MOST_OFFERED && different.iter().all(|own| own.rows != matrix.rows) {
+            different.push(matrix);
+        }
+    }
+    let whole = match &different[..] {
+        [only] if inquiry.is_basis() => {
+            squares(only).map(|parts| std::mem::replace(&mut different, parts))
+        }
+        _ => None,
+    };
+    let [first, second, ..] = &different[..] else { return Ok(different.remove(0)) };
+    let line = second.lines[0];
+    let cause = format!("this differs from the matrix at line {}", first.lines[0]);
+    if different.len() > MOST_OFFERED {
+        return Err(fault(line, &format!("{cause}: keep only one of them")));
+    }
+    let reading = |(number, matrix): (usize, &Found)| {
+        Reading::new(&format!("matrix-{number}"), &format!("Line {}", matrix.lines[0]))
+    };
+    let mut readings: Vec<Reading> = (1..).zip(&different).map(reading).collect();
+    if let Some(whole) = whole {
+        readings.push(Reading::new("all", "All the rows together"));
+        different.extend(whole);
+    }
+    Ok(different.remove(inquiry.choose(line, &cause, readings)?))
+}
+
+/// The square matrices that a tall one falls into, if empty lines stand between just those.
+fn squares(matrix: &Found) -> Option<Vec<Found>> {
+    let side = matrix.rows[0].len();
+    let count = matrix.rows.len();
+    let is_apart = |at: usize| matrix.lines[at] > matrix.lines[at - 1] + 1;
+    let is_cut = side > 1
+        && count > side
+        && count.is_multiple_of(side)
+        && (1..count).all(|at| is_apart(at) == at.is_multiple_of(side));
+    let part =
+        |(lines, rows): (&[usize], &[Vec<i64>])| Found { lines: lines.into(), rows: rows.into() };
+    is_cut.then(|| matrix.lines.chunks(side).zip(matrix.rows.chunks(side)).map(part).collect())
 }

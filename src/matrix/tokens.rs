@@ -3,26 +3,48 @@
 use std::iter::Peekable;
 use std::str::CharIndices;
 
-use super::clean::JOINED;
-use super::fault;
+use super::error::fault;
 use crate::error::Result;
-use crate::text::quoted;
 
+/// Stands for a line ending that does not end a row.
+pub const JOINED: char = '\u{b}';
+
+/// Stands for the end of a row in the middle of a line.
+pub const ROW_END: char = '\u{c}';
+
+/// The most brackets that may be open at once.
 const DEEPEST: usize = 20;
 
+/// A piece of text.
 #[derive(Debug, PartialEq)]
 pub enum Item<'a> {
-    Number(&'a str),
+    /// A numeral without its sign.
+    Number(String),
     Word(&'a str),
     /// Any other character. Runs of blanks are one space, and runs of dots are "…".
     Mark(char),
+    /// An opening bracket, and all that stands before its closing one.
     Group(char, Vec<Token<'a>>),
 }
 
+/// An item, and the line on which it starts.
 #[derive(Debug, PartialEq)]
 pub struct Token<'a> {
     pub line: usize,
     pub item: Item<'a>,
+}
+
+/// A bracket that waits to be closed.
+#[derive(Clone, Copy)]
+struct Opening {
+    bracket: char,
+    line: usize,
+}
+
+impl Opening {
+    fn is_closed_by(self, letter: char) -> bool {
+        matches!((self.bracket, letter), ('(', ')') | ('[', ']') | ('{', '}'))
+    }
 }
 
 struct Scanner<'a> {
@@ -37,28 +59,34 @@ pub fn scan(text: &str) -> Result<Vec<Token<'_>>> {
 
 impl<'a> Scanner<'a> {
     /// Reads on while `belongs` accepts the letter before and the next.
-    fn run(&mut self, start: usize, mut last: char, belongs: impl Fn(char, char) -> bool) -> &'a str {
+    fn run(
+        &mut self,
+        start: usize,
+        mut last: char,
+        belongs: impl Fn(char, char) -> bool,
+    ) -> &'a str {
         while let Some((_, letter)) = self.letters.next_if(|&(_, letter)| belongs(last, letter)) {
             last = letter;
         }
         &self.text[start..self.letters.peek().map_or(self.text.len(), |&(at, _)| at)]
     }
 
-    fn group(&mut self, open: Option<(char, usize)>, depth: usize) -> Result<Vec<Token<'a>>> {
+    /// Reads up to the bracket that closes `open`, or to the end if none is open.
+    fn group(&mut self, open: Option<Opening>, depth: usize) -> Result<Vec<Token<'a>>> {
         let mut tokens = Vec::new();
         while let Some((start, letter)) = self.letters.next() {
-            let (line, next) = (self.line, self.letters.peek().map_or(' ', |&(_, next)| next));
+            let line = self.line;
+            let next = self.letters.peek().map_or(' ', |&(_, next)| next);
             self.line += usize::from(letter == '\n' || letter == JOINED);
             let item = match letter {
                 '(' | '[' | '{' if depth == DEEPEST => {
                     return Err(fault(line, "the brackets are nested too deeply"));
                 }
-                '(' | '[' | '{' => Item::Group(letter, self.group(Some((letter, line)), depth + 1)?),
-                ')' | ']' | '}'
-                    if open.is_some_and(|(open, _)| {
-                        ["()", "[]", "{}"].contains(&&*format!("{open}{letter}"))
-                    }) =>
-                {
+                '(' | '[' | '{' => {
+                    let opening = Opening { bracket: letter, line };
+                    Item::Group(letter, self.group(Some(opening), depth + 1)?)
+                }
+                _ if open.is_some_and(|open| open.is_closed_by(letter)) => {
                     return Ok(tokens);
                 }
                 ')' | ']' | '}' => return Err(fault(line, &format!("“{letter}” closes nothing"))),
@@ -67,6 +95,11 @@ impl<'a> Scanner<'a> {
                     Item::Mark('…')
                 }
                 '⋯' | '⋮' | '⋱' => Item::Mark('…'),
+                ROW_END => Item::Mark('\n'),
+                _ if is_date_or_time(&self.text[start..]) => {
+                    let belongs = |_, letter| matches!(letter, '0'..='9' | '-' | '/' | ':' | 'T');
+                    Item::Word(self.run(start, letter, belongs))
+                }
                 _ if letter.is_ascii_digit() || (letter == '.' && next.is_ascii_digit()) => {
                     let text = self.run(start, letter, |last, letter| {
                         letter.is_alphanumeric()
@@ -74,15 +107,15 @@ impl<'a> Scanner<'a> {
                             || ("eE".contains(last) && "+-".contains(letter))
                     });
                     if text.parse::<f64>().is_ok() {
-                        Item::Number(text)
+                        Item::Number(text.into())
                     } else if text.contains("..") {
                         Item::Mark('…')
                     } else {
                         Item::Word(text)
                     }
                 }
-                _ if letter.is_alphanumeric() || letter == '_' => {
-                    Item::Word(self.run(start, letter, |_, letter| letter.is_alphanumeric() || letter == '_'))
+                _ if is_in_word(letter) => {
+                    Item::Word(self.run(start, letter, |_, letter| is_in_word(letter)))
                 }
                 ' ' | JOINED => {
                     self.run(start, letter, |_, letter| letter == ' ');
@@ -92,30 +125,23 @@ impl<'a> Scanner<'a> {
             };
             tokens.push(Token { line, item });
         }
-        open.map_or(Ok(tokens), |(open, line)| Err(fault(line, &format!("“{open}” is never closed"))))
+        match open {
+            Some(Opening { bracket, line }) => {
+                Err(fault(line, &format!("“{bracket}” is never closed")))
+            }
+            None => Ok(tokens),
+        }
     }
 }
 
-/// The exact value of a number without its sign, which may be written as a float.
-pub fn whole(text: &str, line: usize) -> Result<i64> {
-    let refuse = |cause: &str| fault(line, &format!("{} {cause}", quoted(text)));
-    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let (before, after) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let all = format!("{before}{after}");
-    let digits = all.trim_start_matches('0');
-    let zeros = i64::from(exponent.parse::<i16>().map_err(|_| refuse("is too large"))?) - after.len() as i64;
-    let kept = (digits.len() as i64 + zeros.min(0)).max(0) as usize;
-    if digits[kept..].contains(|digit| digit != '0') {
-        return Err(refuse("is not a whole number"));
-    }
-    if zeros > 0 && digits.trim_end_matches('0').len() >= 3 {
-        return Err(refuse("may have been rounded: print it with all its digits"));
-    }
-    let scale = if digits.is_empty() { Some(0) } else { 10_i64.checked_pow(zeros.max(0) as u32) };
-    format!("0{}", &digits[..kept])
-        .parse::<i64>()
-        .ok()
-        .zip(scale)
-        .and_then(|(value, scale)| value.checked_mul(scale))
-        .ok_or_else(|| refuse("is too large"))
+fn is_in_word(letter: char) -> bool {
+    letter.is_alphanumeric() || letter == '_'
+}
+
+/// Whether a text starts with a date or a time, which must not pass for a row such as 2024 −1 −5.
+fn is_date_or_time(text: &str) -> bool {
+    let fits = |(mask, byte): (u8, u8)| mask == byte || mask == b'0' && byte.is_ascii_digit();
+    ["0000-00-00", "00/00/0000", "00:00"]
+        .iter()
+        .any(|mask| text.len() >= mask.len() && mask.bytes().zip(text.bytes()).all(fits))
 }

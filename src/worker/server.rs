@@ -1,16 +1,12 @@
 //! The worker's side.
 
-use js_sys::{Array, Date};
-use serde::Serialize;
+use js_sys::{Array, Date, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::Reply;
-use crate::codes::deletion::Design;
-use crate::explore::{
-    Task, cross, deletion, double, error_rate, interleaver, lesson, minkowski, qam, quasi_cross, sandbox,
-    trial,
-};
+use super::reply::Reply;
+use crate::commands::runners;
+use crate::view::task::{self, to_bytes};
 
 const STEP_MILLISECONDS: f64 = 100.0;
 
@@ -24,54 +20,29 @@ pub fn serve() {
     let handler = Closure::<dyn Fn(MessageEvent)>::new(|event: MessageEvent| {
         let request: Array = event.data().unchecked_into();
         let name = request.get(0).as_string().unwrap_or_default();
-        let handlers = [
-            handler::<quasi_cross::Params>(),
-            handler::<quasi_cross::atlas::Extent>(),
-            handler::<quasi_cross::paper::Recompute>(),
-            handler::<interleaver::Params>(),
-            handler::<interleaver::lab::Lab>(),
-            handler::<interleaver::compare::Survey>(),
-            handler::<interleaver::paper::Recompute>(),
-            handler::<minkowski::Params>(),
-            handler::<cross::Params>(),
-            handler::<cross::Board>(),
-            handler::<cross::compare::Survey>(),
-            handler::<cross::paper::Recompute>(),
-            handler::<double::Params>(),
-            handler::<double::Map>(),
-            handler::<double::paper::Recompute>(),
-            handler::<qam::Sweep>(),
-            handler::<sandbox::Params>(),
-            handler::<Design>(),
-            handler::<deletion::Inspection>(),
-            handler::<deletion::Transmission>(),
-            handler::<deletion::compare::Survey>(),
-            handler::<deletion::paper::Recompute>(),
-            handler::<lesson::Attempt>(),
-            handler::<trial::Trial>(),
-            handler::<error_rate::Simulation>(),
-        ];
-        let (_, answer) =
-            handlers.into_iter().find(|(other, _)| *other == name).expect_throw("a task is not listed");
-        answer(request.get(1));
+        answer(&name, request.get(1).unchecked_into::<Uint8Array>().to_vec());
     });
     scope().set_onmessage(Some(handler.into_js_value().unchecked_ref()));
 }
 
-fn handler<T: Task>() -> (&'static str, fn(JsValue)) {
-    (T::NAME, |request| {
-        let task: T = serde_wasm_bindgen::from_value(request).unwrap_throw();
-        let mut last = Date::now();
-        let result = task.run(&mut |step| {
-            if Date::now() - last >= STEP_MILLISECONDS {
-                last = Date::now();
-                send(&Reply::<()>::Step(step.to_string(), step.share()));
-            }
-        });
-        send(&Reply::Done(result));
-    })
+fn answer(name: &str, request: Vec<u8>) {
+    let mut last = Date::now();
+    let result = task::answer(&runners(), name, request, &mut |step| {
+        if Date::now() - last >= STEP_MILLISECONDS {
+            last = Date::now();
+            send(&Reply::Step { text: step.to_string(), share: step.share() }, &[]);
+        }
+    });
+    match result {
+        Ok(output) => send(&Reply::Done, &output),
+        Err(error) => send(&Reply::Failed(error), &[]),
+    }
 }
 
-fn send(reply: &impl Serialize) {
-    scope().post_message(&serde_wasm_bindgen::to_value(reply).unwrap_throw()).unwrap_throw();
+fn send(reply: &Reply, output: &[u8]) {
+    let reply = Uint8Array::from(&to_bytes(reply).unwrap_throw()[..]);
+    let output = Uint8Array::from(output);
+    scope()
+        .post_message_with_transfer(&Array::of2(&reply, &output), &Array::of1(&output.buffer()))
+        .unwrap_throw();
 }

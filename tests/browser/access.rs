@@ -15,7 +15,8 @@ fn every_view_passes_axe_in_both_themes_and_describes_its_figures() {
     let page = Page::blank();
     page.before_loading(
         &std::fs::read_to_string(
-            std::env::var("AXE").expect("axe-core is needed: scripts/test installs it, and sets AXE"),
+            std::env::var("AXE")
+                .expect("axe-core is needed: scripts/test installs it, and sets AXE"),
         )
         .unwrap(),
     );
@@ -71,7 +72,8 @@ fn assert_escape_returns(page: &Page) {
 #[test]
 fn figures_follow_the_dark_preference_but_photos_and_files_do_not() {
     let page = Page::open("double?tab=try");
-    let (photo, light) = (page.share(".photo canvas", [255, 200, 60]), page.share(MAIN, PAPER));
+    let photo = page.share(".photo canvas", [255, 200, 60]);
+    let light = page.share(MAIN, PAPER);
     page.prefer("prefers-color-scheme", "dark");
     page.settle();
     assert!(light > 0.5 && page.share(MAIN, PAPER) == 0.0 && page.share(MAIN, [23; 3]) > 0.5);
@@ -84,7 +86,8 @@ fn figures_follow_the_dark_preference_but_photos_and_files_do_not() {
 #[test]
 fn nothing_moves_for_those_who_ask() {
     let page = Page::open("quasi-cross?plus=x");
-    let duration = "return getComputedStyle(document.querySelector('.stale .stage')).transitionDuration";
+    let duration =
+        "return getComputedStyle(document.querySelector('.stale .figures')).transitionDuration";
     assert_ne!(page.script(duration, json!([])), "0s");
     page.prefer("prefers-reduced-motion", "reduce");
     assert_eq!(page.script(duration, json!([])), "0s");

@@ -2,20 +2,23 @@
 
 use crate::page::*;
 
+const MAP: &str = "[data-figure=map] canvas";
+
 #[test]
 fn two_picked_errors_add_up_to_a_syndrome_on_the_map() {
     let page = Page::open("double?errors=");
-    page.says("24 cells with 6 checks correct any two errors of ±1: all 1,153 patterns");
+    page.says("24 cells with 6 checks correct any two errors of ±1");
+    page.shows(".details", "1,153");
     assert_eq!([".first", ".second", ".added"].map(|block| page.count(block)), [48; 3]);
-    let before = page.picture(MAIN);
+    let before = page.picture(MAP);
     for cell in [1, 14, 14] {
         page.click(&format!("[title='Error in cell {cell}']"));
     }
     page.shows(".stage", "The syndrome (0, 4, 1, 0, 1, 2) means +1 in cell 1 with −1 in cell 14.");
-    assert!(page.picture(MAIN) != before && page.share(MAIN, FAULT) == 0.0);
+    assert!(page.picture(MAP) != before && page.share(MAP, FAULT) == 0.0);
     page.fill("tail", "0");
     page.says("Not a code");
-    assert!(page.share(MAIN, FAULT) > 0.0);
+    assert!(page.share(MAP, FAULT) > 0.0);
 }
 
 #[test]
@@ -37,7 +40,8 @@ fn a_picture_goes_over_qam_until_the_noise_is_too_much() {
     page.shows(".readout", "and 0 ended wrong");
     assert!(page.share(MAIN, FAULT) == 0.0 && page.share(MAIN, [0x00, 0x7a, 0x59]) > 0.0);
     assert!(
-        page.picture(".arrivals > :first-child canvas") != page.picture(".arrivals > :last-child canvas")
+        page.picture(".arrivals > :first-child canvas")
+            != page.picture(".arrivals > :last-child canvas")
     );
     page.fill("snr", "8");
     page.says("Not recovered");
@@ -46,6 +50,17 @@ fn a_picture_goes_over_qam_until_the_noise_is_too_much() {
     page.says("came back exactly");
     page.press("Make three errors");
     page.says("Not recovered");
+}
+
+#[test]
+fn the_examples_show_the_code_at_its_best_and_where_it_gives_up() {
+    let page = Page::open("double?tab=try");
+    for (example, verdict) in
+        [("Every word", "Recovered"), ("Too much", "Not recovered"), ("Radio", "Recovered")]
+    {
+        page.press(example);
+        page.says(verdict);
+    }
 }
 
 #[test]

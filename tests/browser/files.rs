@@ -23,10 +23,13 @@ fn figures_tables_and_matrices_are_saved() {
         "return Math.round(3 * document.querySelector('.main .surface').getBoundingClientRect().width)",
         json!([]),
     );
-    assert_eq!(width, resvg::tiny_skia::Pixmap::decode_png(&page.saved("minkowski.png")).unwrap().width());
+    assert_eq!(
+        width,
+        resvg::tiny_skia::Pixmap::decode_png(&page.saved("minkowski.png")).unwrap().width()
+    );
     page.go("quasi-cross");
     page.press("PARI/GP");
-    assert_eq!(page.value(".export textarea"), "Mat([1, 13])");
+    assert_eq!(page.value(".export textarea"), "Mat([4, 1; 3, 5])");
     page.go("interleaver?dim=3&tab=compare&up_to=18");
     page.press("CSV");
     assert!(
@@ -45,7 +48,11 @@ fn the_workspace_keeps_views_and_merges_a_file() {
     page.fill("view_name", "Mine");
     page.press("Keep");
     page.choose_file_in("header", "old.json", FIRST.as_bytes());
-    page.choose_file_in("header", "later.json", FIRST.replace("\"version\": 1", "\"version\": 7").as_bytes());
+    page.choose_file_in(
+        "header",
+        "later.json",
+        FIRST.replace("\"version\": 1", "\"version\": 7").as_bytes(),
+    );
     page.shows("[role=alert]", "“later.json” is from a later Lattice Lab");
     page.reload();
     page.press("Workspace");
@@ -55,14 +62,22 @@ fn the_workspace_keeps_views_and_merges_a_file() {
     page.press("Лекция 2: <b>t = 13</b>");
     page.says("degree 421");
     page.press("Save to a file");
-    assert!(String::from_utf8(page.saved("workspace.json")).unwrap().contains("\"link\": \"cross?t=3\""));
+    assert!(
+        String::from_utf8(page.saved("workspace.json"))
+            .unwrap()
+            .contains("\"link\": \"cross?t=3\"")
+    );
 }
 
 #[test]
 fn damaged_full_or_blocked_storage_loses_nothing_and_says_why() {
     let page = Page::open("cross");
     for (trouble, cause, kept) in [
-        ("localStorage.setItem('lattice-lab.workspace', '{\"format\": ')", "is damaged", "{\"format\": "),
+        (
+            "localStorage.setItem('lattice-lab.workspace', '{\"format\": ')",
+            "is damaged",
+            "{\"format\": ",
+        ),
         (
             "localStorage.clear(); for (let size = 1 << 22; size; size >>= 1) try { localStorage.setItem(size, 'x'.repeat(size)) } catch {}",
             "is full",

@@ -1,6 +1,6 @@
 //! The Interleaver page.
 
-use crate::common::Dice;
+use crate::common::SeededRng;
 use crate::page::*;
 
 #[test]
@@ -39,12 +39,12 @@ fn a_block_is_turned_sliced_pulled_apart_and_picked() {
 #[test]
 fn one_label_is_isolated_and_the_array_colours_a_graph() {
     let page = Page::open("interleaver?t=5&show=label&center=0,0&span=21");
-    page.says("Cells with label 0 are at least 5 apart. The spheres around them fill space exactly");
+    page.says("Cells with label 0 are 5 or more apart, and their spheres fill space exactly");
     page.drag(&[page.cell(0.0, -4.0)]);
     page.says("Cells with label 9 ");
     assert_eq!(page.colour_at(page.cell(-4.3, 1.7)), ACCENT);
     page.press("A coloured graph");
-    page.says("each has 40 neighbours. With 13 colours, no two neighbours match.");
+    page.says("has 40 neighbours, and with 13 colours no two neighbours match.");
     assert_eq!(page.share(MAIN, FAULT), 0.0);
     page.fill("power", "5");
     page.says("some neighbours match");
@@ -58,11 +58,13 @@ fn one_label_is_isolated_and_the_array_colours_a_graph() {
 fn an_array_is_edited_by_hand_and_a_slip_loses_nothing() {
     let page = Page::open("interleaver?t=3");
     page.press("Edit by hand");
-    page.says("Strength 3 with 5 labels: a cluster of 4");
+    page.says("Strength 3 with 5 labels.");
+    page.shows(".readout", "A cluster of 4");
     let entry = "[aria-label='Page 1, row 1, column 2']";
     page.click(entry);
     page.send_keys(entry, "0");
-    page.says("Strength 1 with 5 labels, short of 3: a cluster of 2 repeats label 0");
+    page.says("Strength 1 with 5 labels, short of 3.");
+    page.shows(".readout", "A cluster of 2 repeats label 0");
     assert_eq!(page.count(".witness"), 2);
     page.send_keys(entry, "x");
     page.shows("[role=alert]", "“0x” is not one");
@@ -72,9 +74,10 @@ fn an_array_is_edited_by_hand_and_a_slip_loses_nothing() {
 #[test]
 fn a_search_runs_live_and_can_be_resumed() {
     let page = Page::open("interleaver?dim=4&t=7&method=optimal&to=140");
-    page.says("no 4D lattice of strength 7 has a degree from 129 to 140");
+    page.says("No 4D lattice of strength 7 has a degree from 129 to 140");
     page.fill("to", "200");
-    page.says("152 labels: the fewest possible for a lattice, proved by exhaustive search");
+    page.says("152 labels: the fewest for a lattice");
+    page.shows("main", "proved by exhaustive search");
     page.start("interleaver?dim=3&t=59&method=optimal");
     page.comes_to_say("Trying every lattice of degree 36,");
     page.press("Stop");
@@ -83,9 +86,9 @@ fn a_search_runs_live_and_can_be_resumed() {
 
 #[test]
 fn the_lab_shows_three_layouts_and_says_when_the_guarantee_ends() {
-    let page = Page::open("interleaver");
+    let page = Page::open("interleaver?t=20");
     page.press("Try it");
-    page.says("Inside the guarantee of 4 clusters of 20 cells, with 80 damaged cells. Recovered.");
+    page.says("Inside the guarantee of 4 clusters of 20 cells: recovered.");
     for (layout, flooded) in [(1, true), (2, true), (3, false)] {
         let card = format!(".arrivals > :nth-child({layout})");
         page.shows(&card, if flooded { "Not recovered" } else { "0 of 9,600 bytes wrong" });
@@ -97,7 +100,7 @@ fn the_lab_shows_three_layouts_and_says_when_the_guarantee_ends() {
     let ([x, y], side) = page.place(MAIN);
     page.drag(&[[x - side / 2.0, y - side / 3.0], [x, y], [x + side / 2.0, y + side / 4.0]]);
     page.says("Outside the guarantee");
-    page.says("Not recovered");
+    page.says("not recovered");
     assert_eq!(page.colour_at([x, y]), FAULT);
     page.press("Clean");
     page.press("3D");
@@ -106,11 +109,46 @@ fn the_lab_shows_three_layouts_and_says_when_the_guarantee_ends() {
 }
 
 #[test]
+fn the_lab_opens_on_its_best_example_and_another_is_too_much() {
+    let page = Page::open("interleaver");
+    page.press("Try it");
+    page.says("yet recovered");
+    assert!(page.share("[data-result=plain] .photo canvas", FAULT) > 0.03);
+    assert_eq!(page.share("[data-result=interleaved] .photo canvas", FAULT), 0.0);
+    page.press("Too much");
+    page.says("not recovered");
+}
+
+#[test]
+fn a_stack_is_a_block_that_is_turned_cut_and_scratched() {
+    let page = Page::open("interleaver?dim=3&t=10&clusters=4&tab=try&scratches=");
+    let whole = page.picture(MAIN);
+    page.fill("slice", "8");
+    assert!(page.picture(MAIN) != whole);
+    let ([x, y], _) = page.place(MAIN);
+    page.drag(&[[x, y], [x - 20.0, y], [x - 50.0, y + 10.0]]);
+    assert!(page.key("turn").is_some());
+    page.says("No damage yet");
+    page.drag(&[[x, y]]);
+    page.says("Inside the guarantee");
+    for sheet in ["[data-figure=sheet] canvas", MAIN] {
+        let before = page.key("scratches").unwrap().len();
+        let ([x, y], _) = page.place(sheet);
+        page.drag(&[[x - 20.0, y], [x, y], [x + 20.0, y]]);
+        assert!(page.key("scratches").unwrap().len() > before);
+        page.press("Pages");
+    }
+}
+
+#[test]
 fn a_megabyte_comes_back_from_a_page_and_from_a_stack() {
-    let (page, bytes) = (Page::open("interleaver?tab=try"), Dice::new(2).bytes(1 << 20));
+    let page = Page::open("interleaver?tab=try");
+    let bytes = SeededRng::new(2).bytes(1 << 20);
     for dimension in [2, 3] {
         let name = format!("{dimension}.bin");
-        page.go(&format!("interleaver?dim={dimension}&t=12&clusters=5&blobs=5&tab=try&source=file"));
+        page.go(&format!(
+            "interleaver?dim={dimension}&t=12&clusters=5&blobs=5&tab=try&source=file"
+        ));
         page.choose_file(&name, &bytes);
         page.says("Inside the guarantee");
         page.press("Save the recovered file");
@@ -121,13 +159,16 @@ fn a_megabyte_comes_back_from_a_page_and_from_a_stack() {
 #[test]
 fn compare_and_paper_are_computed() {
     let page = Page::open("interleaver?dim=3&tab=compare&up_to=13");
-    page.shows(".data", "12\t292\t304\t312\t304\t304\t304\t304\n13\t377\t387\t421\t–\t422\t421\t421");
-    assert!(page.share(".pair > :last-child canvas", FAULT) > 0.0);
+    page.shows(
+        ".data",
+        "12\t292\t304\t312\t304\t304\t304\t304\n13\t377\t387\t421\t–\t422\t421\t421",
+    );
+    assert!(page.share("[data-figure=densities] canvas", FAULT) > 0.0);
     page.press("Paper");
-    page.says("8 passages need repair");
+    page.says("Errata: 7 computed, 1 argued in words.");
     page.shows("main", "printed 190 (9, 71)");
     page.shows("main", "4750\t4750\n");
-    assert_eq!(page.count(".differs"), 4);
+    assert_eq!(page.count(".data .differs"), 3);
     page.press("Open the printed basis");
     page.says("has degree 222, but its strength is only 10, not 11");
 }

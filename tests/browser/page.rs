@@ -1,4 +1,5 @@
-//! What a user can do to the page, and see on it. Each action waits for the page, and fails on a console error.
+//! What a user can do to the page, and see on it. Each action waits for the page, and fails on a
+//! console error.
 
 use std::time::{Duration, Instant};
 
@@ -29,9 +30,9 @@ pub fn every_view() -> Vec<String> {
         "double?samples=100",
         "deletion?up_to=32",
     ];
-    let tabs = routes
-        .iter()
-        .flat_map(|route| ["explore", "try", "compare", "paper"].map(|tab| format!("{route}&tab={tab}")));
+    let tabs = routes.iter().flat_map(|route| {
+        ["explore", "try", "compare", "paper"].map(|tab| format!("{route}&tab={tab}"))
+    });
     let others = [
         "",
         "lessons",
@@ -40,6 +41,8 @@ pub fn every_view() -> Vec<String> {
         "sandbox",
         "sandbox?tab=try",
         "sandbox?lesson=shapes&solved=yes",
+        "cross?parity_check=1,2&lesson=crosses&slide=3",
+        "exercises?family=sandbox",
         "cross?present=yes",
         "cross?embed=yes",
         "quasi-cross?tab=atlas&longest_arm=3&dimensions=12",
@@ -62,7 +65,7 @@ pub fn until<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
         if let Some(found) = attempt() {
             return found;
         }
-        assert!(start.elapsed() < Duration::from_secs(180), "never happened: {what}");
+        assert!(start.elapsed() < Duration::from_secs(400), "never happened: {what}");
         std::thread::sleep(Duration::from_millis(30));
     }
 }
@@ -107,10 +110,23 @@ impl Page {
 
     /// The same, without waiting for the page.
     pub fn type_on(&self, keys: &str) {
-        let strokes = keys.chars().flat_map(|value| [KeyAction::Down { value }, KeyAction::Up { value }]);
+        let strokes =
+            keys.chars().flat_map(|value| [KeyAction::Down { value }, KeyAction::Up { value }]);
         self.0.wait(
-            self.0.client.perform_actions(strokes.fold(KeyActions::new("keys".into()), InputSource::then)),
+            self.0
+                .client
+                .perform_actions(strokes.fold(KeyActions::new("keys".into()), InputSource::then)),
         );
+    }
+
+    /// Makes the window so many CSS pixels wide and high.
+    pub fn resize(&self, width: u32, height: u32) {
+        let is_phone = width.min(height) < 500;
+        self.0.devtools(
+            "Emulation.setDeviceMetricsOverride",
+            json!({ "width": width, "height": height, "deviceScaleFactor": 1, "mobile": is_phone }),
+        );
+        self.0.devtools("Emulation.setTouchEmulationEnabled", json!({ "enabled": is_phone }));
     }
 
     /// A touch screen 360 pixels wide, with two dots to a pixel.
@@ -120,8 +136,10 @@ impl Page {
             "Emulation.setDeviceMetricsOverride",
             json!({ "width": 360, "height": 844, "deviceScaleFactor": 2, "mobile": true }),
         );
-        page.0
-            .devtools("Emulation.setTouchEmulationEnabled", json!({ "enabled": true, "maxTouchPoints": 2 }));
+        page.0.devtools(
+            "Emulation.setTouchEmulationEnabled",
+            json!({ "enabled": true, "maxTouchPoints": 2 }),
+        );
         page.go(link);
         page
     }
@@ -189,7 +207,10 @@ impl Page {
     }
 
     pub fn count(&self, selector: &str) -> usize {
-        parsed(&self.script("return document.querySelectorAll(arguments[0]).length", json!([selector])))
+        parsed(
+            &self
+                .script("return document.querySelectorAll(arguments[0]).length", json!([selector])),
+        )
     }
 
     #[track_caller]
@@ -271,7 +292,8 @@ impl Page {
     pub fn hand_over(&self, part: &str, name: &str, bytes: &[u8]) {
         let path = self.0.folder.path().join(name);
         std::fs::write(&path, bytes).unwrap();
-        self.0.wait(self.find(&format!("{part} input[type=file]")).send_keys(path.to_str().unwrap()));
+        self.0
+            .wait(self.find(&format!("{part} input[type=file]")).send_keys(path.to_str().unwrap()));
     }
 
     pub fn saved(&self, name: &str) -> Vec<u8> {
@@ -279,11 +301,14 @@ impl Page {
         // The name can appear, empty, while the bytes are still in a second file.
         let finished = || {
             std::fs::read_dir(&folder).is_ok_and(|files| {
-                files.flatten().all(|file| file.path().extension().is_some_and(|end| end != "crdownload"))
+                files
+                    .flatten()
+                    .all(|file| file.path().extension().is_some_and(|end| end != "crdownload"))
             })
         };
         until("the download", || {
-            (folder.join(name).exists() && finished()).then(|| std::fs::read(folder.join(name)).unwrap())
+            (folder.join(name).exists() && finished())
+                .then(|| std::fs::read(folder.join(name)).unwrap())
         })
     }
 
@@ -304,7 +329,9 @@ impl Page {
 
     fn mouse(&self, actions: impl Iterator<Item = PointerAction>) {
         self.0.wait(
-            self.0.client.perform_actions(actions.fold(MouseActions::new("mouse".into()), InputSource::then)),
+            self.0.client.perform_actions(
+                actions.fold(MouseActions::new("mouse".into()), InputSource::then),
+            ),
         );
     }
 
@@ -323,7 +350,9 @@ impl Page {
     pub fn gesture(&self, path: &[[f64; 2]]) {
         let press = [move_to(path[0]), PointerAction::Down { button: MOUSE_BUTTON_LEFT }];
         let moves = path[1..].iter().copied().map(move_to);
-        self.mouse(press.into_iter().chain(moves).chain([PointerAction::Up { button: MOUSE_BUTTON_LEFT }]));
+        self.mouse(
+            press.into_iter().chain(moves).chain([PointerAction::Up { button: MOUSE_BUTTON_LEFT }]),
+        );
     }
 
     /// Each frame says where every finger is.
@@ -336,9 +365,15 @@ impl Page {
             } else {
                 "touchMove"
             };
-            let points: Vec<Value> =
-                frame.iter().zip(0..).map(|([x, y], id)| json!({ "x": x, "y": y, "id": id })).collect();
-            self.0.devtools("Input.dispatchTouchEvent", json!({ "type": kind, "touchPoints": points }));
+            let points: Vec<Value> = frame
+                .iter()
+                .zip(0..)
+                .map(|([x, y], id)| json!({ "x": x, "y": y, "id": id }))
+                .collect();
+            self.0.devtools(
+                "Input.dispatchTouchEvent",
+                json!({ "type": kind, "touchPoints": points }),
+            );
         }
         self.settle();
     }

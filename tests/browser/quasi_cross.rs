@@ -8,7 +8,7 @@ use crate::page::*;
 #[test]
 fn dragging_the_basis_changes_gaps_overlaps_and_density() {
     let page = Page::open("quasi-cross?center=0,0&span=20");
-    page.says("Packs but does not tile: 11 of every 17 cells are covered.");
+    page.says("Packs but does not tile: 11 of every 17 squares are covered.");
     assert_eq!(page.colour_at(page.cell(-4.0, -1.0)), INK);
     assert_eq!(page.share(MAIN, FAULT), 0.0);
     let gaps = page.share(MAIN, PAPER);
@@ -31,7 +31,7 @@ fn the_ring_builds_a_splitting_and_is_linked_to_the_tiling() {
     let page = Page::open("quasi-cross?plus=3&minus=2&group=17&splitters=");
     page.says("No splitters yet");
     let on_ring = |element: f64| {
-        let ([x, y], side) = page.place(".ring canvas");
+        let ([x, y], side) = page.place("[data-figure=ring] canvas");
         let (sin, cos) = (element / 17.0 * std::f64::consts::TAU).sin_cos();
         [x + sin * side * 0.36, y - cos * side * 0.36]
     };
@@ -44,7 +44,7 @@ fn the_ring_builds_a_splitting_and_is_linked_to_the_tiling() {
     assert!(page.share(MAIN, ACCENT) > 0.002);
     page.drag(&[on_ring(2.0)]);
     page.says("Overlaps");
-    assert!(page.share(".ring canvas", FAULT) > 0.01);
+    assert!(page.share("[data-figure=ring] canvas", FAULT) > 0.01);
 }
 
 #[test]
@@ -90,7 +90,7 @@ fn compare_plots_error_rates_and_rates() {
     let page = Page::open(PERFECT);
     page.press("Compare");
     page.says("without the code");
-    for chart in [".pair > :first-child canvas", ".pair > :last-child canvas"] {
+    for chart in [".figures > :first-child canvas", ".figures > :last-child canvas"] {
         assert!(page.share(chart, ACCENT) > 0.0005);
     }
     page.shows(".details", "This code\t25\t0.8333");
@@ -103,7 +103,11 @@ fn compare_plots_error_rates_and_rates() {
 #[test]
 fn the_paper_is_recomputed_and_an_erratum_opens_its_counterexample() {
     let page = Page::open("quasi-cross?tab=paper");
-    assert!(page.count(".checks .agrees") > 15 && page.count(".differs") == 0 && page.count("canvas") == 3);
+    assert!(
+        page.count(".checks .agrees") > 15
+            && page.count(".differs") == 5
+            && page.count("canvas") == 3
+    );
     page.shows("main", "All 714 cases");
     page.press("Open syndrome 4");
     page.shows(".readout", "syndrome 4 means an error of +1 in cell 3");

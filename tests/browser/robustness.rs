@@ -3,7 +3,7 @@
 use fantoccini::key::Key;
 use serde_json::{Value, json};
 
-use crate::common::{Dice, parsed};
+use crate::common::{SeededRng, parsed};
 use crate::page::*;
 
 /// Keeps every worker that is running, and the page's wasm memory.
@@ -25,25 +25,42 @@ const MEDDLE: &str = "const [pick, text] = arguments;
     else return control?.click();
     control.dispatchEvent(new Event(control.matches('select') ? 'change' : 'input', { bubbles: true }));";
 
-fn act(page: &Page, dice: &mut Dice) {
-    let texts =
-        ["0", "1", "2", "3", "4", "5", "7", "9", "-1", "", "x", "1,2", "2,1;1,3", "1e9", "99999999999"];
+fn act(page: &Page, rng: &mut SeededRng) {
+    let texts = [
+        "0",
+        "1",
+        "2",
+        "3",
+        "4",
+        "5",
+        "7",
+        "9",
+        "-1",
+        "",
+        "x",
+        "1,2",
+        "2,1;1,3",
+        "1e9",
+        "99999999999",
+    ];
     let keys = [&*Key::Left, &Key::Up, &Key::PageUp, &Key::Enter, "+", "-", "0", "d", &Key::Tab];
     let figure = page.script("const all = document.querySelectorAll('canvas'), one = all[arguments[0] % all.length];
         one?.scrollIntoView({ block: 'center' }); one?.focus();
-        const box = one?.getBoundingClientRect(); return box && box.top > 0 && box.bottom < innerHeight ? [box.x, box.y, box.width, box.height] : null", json!([dice.below(100)]));
-    match (dice.below(10), parsed::<Option<[f64; 4]>>(&figure)) {
+        const box = one?.getBoundingClientRect(); return box && box.top > 0 && box.bottom < innerHeight ? [box.x, box.y, box.width, box.height] : null", json!([rng.below(100)]));
+    match (rng.below(10), parsed::<Option<[f64; 4]>>(&figure)) {
         (0..3, Some([left, top, width, height])) => {
-            let count = 1 + dice.below(3);
-            let mut share = || 0.1 + 0.008 * dice.below(100) as f64;
+            let count = 1 + rng.below(3);
+            let mut share = || 0.1 + 0.008 * rng.below(100) as f64;
             page.gesture(
-                &(0..count).map(|_| [left + width * share(), top + height * share()]).collect::<Vec<_>>(),
+                &(0..count)
+                    .map(|_| [left + width * share(), top + height * share()])
+                    .collect::<Vec<_>>(),
             );
         }
-        (3, Some(_)) => page.type_on(keys[dice.below(keys.len())]),
+        (3, Some(_)) => page.type_on(keys[rng.below(keys.len())]),
         (4, _) => {
             _ = page.script(
-                if dice.below(2) == 0 {
+                if rng.below(2) == 0 {
                     "if (navigation.canGoBack) history.back()"
                 } else {
                     "history.forward()"
@@ -51,7 +68,7 @@ fn act(page: &Page, dice: &mut Dice) {
                 json!([]),
             )
         }
-        _ => _ = page.script(MEDDLE, json!([dice.below(1 << 20), texts[dice.below(texts.len())]])),
+        _ => _ = page.script(MEDDLE, json!([rng.below(1 << 20), texts[rng.below(texts.len())]])),
     }
 }
 
@@ -68,7 +85,7 @@ fn comes_to_rest(page: &Page) -> bool {
 }
 
 fn answer(page: &Page) -> Option<Value> {
-    let shown = "return document.querySelector('.stale, .faded, [role=alert]') ? null : [...document.querySelectorAll('.page .status p, .page dl')].map(part => part.textContent)";
+    let shown = "return document.querySelector('.stale, [role=alert]') ? null : [...document.querySelectorAll('.page .status p, .page dl')].map(part => part.textContent)";
     (comes_to_rest(page)).then(|| page.script(shown, json!([]))).filter(|answer| !answer.is_null())
 }
 
@@ -76,18 +93,21 @@ fn answer(page: &Page) -> Option<Value> {
 #[test]
 fn a_monkey_breaks_nothing_and_leaves_no_stale_answer() {
     let seed = std::env::var("MONKEY_SEED").map_or(1, |seed| seed.parse().unwrap());
-    let (page, mut dice, mut compared) = (Page::blank(), Dice::new(seed), 0);
+    let page = Page::blank();
+    let mut rng = SeededRng::new(seed);
+    let mut compared = 0;
     let searches =
-        ["interleaver?dim=3&t=27&method=optimal", "quasi-cross?search=longest&order=200"].map(String::from);
+        ["interleaver?dim=3&t=27&method=optimal", "quasi-cross?search=longest&order=200"]
+            .map(String::from);
     for link in every_view().into_iter().filter(|link| !link.contains("paper")).chain(searches) {
         page.start(&link);
         until("the app", || (page.count(".page") > 0).then_some(()));
         for _ in 0..16 {
-            act(&page, &mut dice);
+            act(&page, &mut rng);
             let address = page.script("return location.hash", json!([]));
             assert_eq!(page.0.console_errors(), json!([]), "from {link}, at {address}");
         }
-        // A page that starts afresh from the same link must say the same.
+        // A page that starts anew from the same link must say the same.
         let seen = answer(&page);
         page.0.wait(page.0.client.refresh());
         if let Some((seen, fresh)) = seen.zip(answer(&page)) {
@@ -103,12 +123,16 @@ fn going_round_the_pages_takes_no_more_memory() {
     let page = Page::blank();
     page.before_loading(WATCH);
     let round = || {
-        every_view().iter().filter(|link| !link.contains("paper")).for_each(|link| page.go(link));
+        for link in every_view().iter().filter(|link| !link.contains("paper")) {
+            page.go(link);
+        }
         page.go("lessons");
         page.0.devtools("HeapProfiler.collectGarbage", json!({}));
         let nodes = page.0.devtools("Memory.getDOMCounters", json!({}))["nodes"].as_f64().unwrap();
         (
-            parsed::<[f64; 2]>(&page.script("return [memory.buffer.byteLength, workers.size]", json!([]))),
+            parsed::<[f64; 2]>(
+                &page.script("return [memory.buffer.byteLength, workers.size]", json!([])),
+            ),
             nodes,
         )
     };
@@ -141,7 +165,7 @@ fn a_worker_that_dies_is_restarted_and_the_user_is_told() {
 #[test]
 fn a_large_file_is_worked_on_while_the_page_answers() {
     let page = Page::open("quasi-cross?construction=1&l=2&tab=try&damage=every");
-    page.hand_over("main", "large.bin", &Dice::new(1).bytes(10_000_000));
+    page.hand_over("main", "large.bin", &SeededRng::new(1).bytes(10_000_000));
     page.comes_to_say("Storing and reading word");
     page.tap("?");
     page.press("Close");

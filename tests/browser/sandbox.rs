@@ -4,7 +4,7 @@ use fantoccini::key::Key;
 
 use crate::page::*;
 
-const BOARD: &str = "aside canvas";
+const BOARD: &str = "[data-figure=shape] canvas";
 
 #[test]
 fn a_drawn_shape_is_packed_dragged_and_used_as_a_code() {
@@ -25,9 +25,10 @@ fn a_drawn_shape_is_packed_dragged_and_used_as_a_code() {
     assert_eq!(page.key("basis").unwrap(), "3,0;0,2");
     page.press("Find the densest lattice");
     page.press("3D");
-    page.says("4 of every 5 cells are covered. No lattice is denser: proved by exhaustive search.");
+    page.says("4 of every 5 cubes are covered.");
+    page.shows("main", "densest, proved by search");
     page.press("Try it");
-    page.press("One error in every word");
+    page.press("Up to two errors in every word");
     page.says("came back exactly");
 }
 
@@ -46,6 +47,30 @@ fn a_pasted_matrix_is_shown_as_read_and_a_broken_one_stays_in_its_box() {
     page.fill("pasted_modulus", "85");
     page.choose_file("checks.csv", b"\xff\xfe1\0\n\x001\x003\0");
     page.says("Tiles 2 dimensions");
+}
+
+#[test]
+fn both_readings_of_a_text_are_offered_and_a_workbook_is_named() {
+    let page = Page::open("sandbox?shape=ball:1&basis=3,0;0,3");
+    page.fill("matrix", "2.000;7\n3;5");
+    page.shows("[role=alert]", "decimals or thousands");
+    page.press("It is 2000");
+    assert_eq!(page.key("basis").unwrap(), "2000,7;3,5");
+    page.press("It is 2");
+    assert_eq!(page.key("basis").unwrap(), "2,7;3,5");
+    page.choose_file("basis.xlsx", b"PK\x03\x04 xl/workbook.xml");
+    page.shows("[role=alert]", "an Excel workbook");
+    assert_eq!(page.value("[name=matrix]"), "2.000;7\n3;5");
+}
+
+#[test]
+fn a_link_that_came_by_mail_opens_and_says_what_was_ignored() {
+    let page = Page::open("sandbox?shape=ball%253A1&amp;basis=1,2;2,-1&utm_source=news).");
+    page.says("Tiles 2 dimensions");
+    page.shows("#notices", "Ignored “utm_source”");
+    assert_eq!(page.key("utm_source"), None);
+    page.go("sandbox?shape=ball:1&basis=1,2;2,-2.");
+    page.says("5 of every 6");
 }
 
 #[test]

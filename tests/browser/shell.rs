@@ -12,8 +12,8 @@ fn the_home_page_has_pictures_that_lead_to_each_family() {
         "Quasi-cross codes",
         "Quasi-cross codes",
         "Interleavers",
-        "Minkowski approximations",
         "Interleavers",
+        "Minkowski approximations",
         "Cross codes",
         "Double ±1 codes",
         "Deletion codes",
@@ -61,9 +61,9 @@ fn bad_links_are_explained_and_the_page_stays_usable() {
     page.send_keys(".handle", &Key::Right);
     assert_eq!((page.key("basis").unwrap().as_str(), page.count("[role=alert]")), ("2,2;2,4", 0));
 
-    page.go("quasi-cross?%3Cimg%20src%3Dx%3E=1");
-    page.shows("[role=alert]", "no key “<img src=x>”");
-    page.press("Remove “<img src=x>”");
+    page.go("quasi-cross?%3Cimg%20src%3E=1");
+    page.shows("[role=alert]", "no key “<img src>”");
+    page.press("Remove “<img src>”");
     page.says("11 of every 17");
 }
 
@@ -106,6 +106,10 @@ fn a_phone_gets_sharp_figures_touch_and_no_sideways_scrolling() {
     assert!((page.key("span").unwrap().parse::<f64>().unwrap() - 10.0).abs() < 0.2);
     for link in every_view() {
         page.go(&link);
-        assert_eq!(page.script("return document.documentElement.scrollWidth", json!([])), 360, "{link}");
+        assert_eq!(
+            page.script("return document.documentElement.scrollWidth", json!([])),
+            360,
+            "{link}"
+        );
     }
 }

@@ -29,19 +29,30 @@ pub type Files = Arc<dyn Fn(&str) -> Option<Vec<u8>> + Send + Sync>;
 
 /// A host with no headers but the media type. It returns its address.
 pub fn serve(files: Files) -> String {
+    host(move |name| {
+        let name = if name.is_empty() { "index.html" } else { name };
+        files(name).map_or_else(|| status(404), |bytes| file(name, bytes))
+    })
+}
+
+pub type Answer = Response<std::io::Cursor<Vec<u8>>>;
+
+pub fn file(name: &str, bytes: impl Into<Vec<u8>>) -> Answer {
+    Response::from_data(bytes).with_header(media_type(name))
+}
+
+pub fn status(code: u16) -> Answer {
+    file("status.html", format!("<link rel=icon href=data:,>{code}")).with_status_code(code)
+}
+
+/// A host that gives any answer to a path within the site. It returns its address.
+pub fn host(answer: impl Fn(&str) -> Answer + Send + 'static) -> String {
     folder();
     let server = Server::http("127.0.0.1:0").unwrap();
     let address = format!("http://{}{PATH}", server.server_addr());
     std::thread::spawn(move || {
         for request in server.incoming_requests() {
-            let name = request
-                .url()
-                .strip_prefix(PATH)
-                .map(|name| if name.is_empty() { "index.html" } else { name });
-            let response = match name.and_then(|name| Some((name, files(name)?))) {
-                Some((name, bytes)) => Response::from_data(bytes).with_header(media_type(name)),
-                None => Response::from_data([]).with_status_code(404),
-            };
+            let response = request.url().strip_prefix(PATH).map_or_else(|| status(404), &answer);
             let _ = request.respond(response);
         }
     });

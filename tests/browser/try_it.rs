@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::common::{Dice, PERFECT};
+use crate::common::{PERFECT, SeededRng};
 use crate::page::*;
 
 const WITH_CODE: &str = ".arrivals > :last-child";
@@ -11,12 +11,14 @@ const WITHOUT: &str = ".arrivals > :first-child";
 #[test]
 fn a_megabyte_and_an_empty_file_come_back_byte_for_byte() {
     let page = Page::open(&format!("{PERFECT}&tab=try&damage=every"));
-    for (name, bytes) in [("photo.raw", Dice::new(1).bytes(1 << 20)), ("empty.bin", Vec::new())] {
+    for (name, bytes) in
+        [("photo.raw", SeededRng::new(1).bytes(1 << 20)), ("empty.bin", Vec::new())]
+    {
         page.choose_file(name, &bytes);
         page.says("came back exactly");
-        let verdict = page.text(".status p");
-        let (damaged, all) = verdict.split_once("damage to ").unwrap().1.split_once(" of ").unwrap();
-        assert_eq!(all, format!("{damaged} words."));
+        let counts = page.text(".details");
+        let after = |name: &str| counts.split_once(name).unwrap().1.split_whitespace().next();
+        assert_eq!(after("\nDamaged"), after("\nSent"));
         page.press("Save the recovered file");
         assert!(page.saved(name) == bytes);
     }
@@ -36,12 +38,12 @@ fn typed_text_stays_text_and_comes_back() {
 #[test]
 fn a_pushed_cell_is_found_by_its_syndrome_and_a_second_is_caught_by_the_checksum() {
     let page = Page::open(&format!("{PERFECT}&tab=try&pushes="));
-    page.says("none of them damaged");
+    page.says("came back undamaged");
     assert_eq!(page.share(".word canvas", FAULT), 0.0);
     page.fill("at", "3");
     page.press("▲ Overshoot");
     page.press("▲ Overshoot");
-    page.says("after damage to 1 of");
+    page.says("(1 repair)");
     page.shows(".steps", "12 = +2 × 6 in ℤ₂₅, so cell 3 moved by +2.");
     assert!(page.share(".word canvas", FAULT) > 0.0);
     page.press("5. Correct");
@@ -49,11 +51,13 @@ fn a_pushed_cell_is_found_by_its_syndrome_and_a_second_is_caught_by_the_checksum
 
     let ([x, y], _) = page.place(".handle[data-handle='3']");
     page.drag(&[[x, y], [x, y - 8.0], [x, y - 16.0]]);
-    page.says("for the wrong codeword without noticing, and the checksum caught it");
+    page.says("words went wrong");
+    page.shows(".stage", "caught by the checksum");
     page.press("Undo pushes");
     page.says("Recovered");
     page.press("Make two errors");
     page.says("Not recovered");
+    page.shows(".stage", "it goes to the wrong home");
 }
 
 #[test]
@@ -69,11 +73,15 @@ fn a_picture_is_shown_with_and_without_the_code() {
     let drop = "const canvas = new OffscreenCanvas(40, 20), context = canvas.getContext('2d');
         context.fillStyle = '#0b5cad'; context.fillRect(0, 0, 40, 20);
         return canvas.convertToBlob().then(blob => {
-            const dataTransfer = new DataTransfer(); dataTransfer.items.add(new File([blob], 'blue.png'));
-            document.querySelector('.stage').dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+            const dataTransfer = new DataTransfer();
+            dataTransfer.items.add(new File([blob], 'blue.png'));
+            const drop = new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true });
+            document.querySelector('.stage').dispatchEvent(drop);
         })";
     page.script(drop, json!([]));
     page.settle();
     page.says("2,400 bytes came back exactly");
-    assert!(page.share(&with, ACCENT) > 0.9 && page.share(&without, ACCENT) < 0.7);
+    // The picture keeps its proportions, so it need not fill its canvas.
+    let [whole, ruined] = [with, without].map(|side| page.share(&side, ACCENT));
+    assert!(whole > 0.4 && ruined < 0.7 * whole, "{whole}, {ruined}");
 }

@@ -24,7 +24,8 @@ pub fn rows(value: &Value) -> &[Value] {
 }
 
 pub fn show(link: &str) -> Value {
-    serde_json::to_value(lattice_lab::show(link).unwrap_or_else(|error| panic!("{link}: {error}"))).unwrap()
+    serde_json::to_value(lattice_lab::show(link).unwrap_or_else(|error| panic!("{link}: {error}")))
+        .unwrap()
 }
 
 pub fn lattice(basis: &Value) -> lattice_lab::Lattice {
@@ -36,9 +37,9 @@ pub fn written(value: &Value) -> String {
     value.to_string().replace("],[", ";").replace(['[', ']'], "")
 }
 
-pub struct Dice(ChaCha8Rng);
+pub struct SeededRng(ChaCha8Rng);
 
-impl Dice {
+impl SeededRng {
     pub fn new(seed: u64) -> Self {
         Self(ChaCha8Rng::seed_from_u64(seed))
     }
@@ -62,6 +63,24 @@ pub fn levels(words: &[u8]) -> Vec<Vec<i64>> {
 }
 
 pub fn words(levels: &[Vec<i64>]) -> Vec<u8> {
-    let line = |word: &Vec<i64>| word.iter().map(i64::to_string).collect::<Vec<_>>().join(" ") + "\n";
+    let line =
+        |word: &Vec<i64>| word.iter().map(i64::to_string).collect::<Vec<_>>().join(" ") + "\n";
     levels.iter().map(line).collect::<String>().into_bytes()
+}
+
+/// The points of a sandbox's `ball`, `simplex` or `limited` shape, straight from its definition.
+pub fn cells_of(shape: &str, dimension: usize) -> Vec<Vec<i64>> {
+    let (name, numbers) = shape.split_once(':').unwrap();
+    let numbers: Vec<i64> = numbers.split(',').map(|number| number.parse().unwrap()).collect();
+    let (values, cost): (_, fn(&i64) -> i64) = match name {
+        "ball" => (-numbers[0]..=numbers[0], |x| x.abs()),
+        "simplex" => (0..=numbers[0], |x| *x),
+        "limited" => (-numbers[2]..=numbers[1], |x| i64::from(*x != 0)),
+        _ => panic!("unknown shape {shape}"),
+    };
+    (0..dimension).fold(vec![Vec::new()], |cells: Vec<Vec<i64>>, _| {
+        let longer =
+            cells.iter().flat_map(|cell| values.clone().map(|x| [&cell[..], &[x]].concat()));
+        longer.filter(|cell| cell.iter().map(cost).sum::<i64>() <= numbers[0]).collect()
+    })
 }

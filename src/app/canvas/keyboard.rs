@@ -3,12 +3,12 @@
 use yew::prelude::*;
 
 use super::pointer::handle_under;
-use super::{Canvas, Props, ZOOM_STEP};
+use super::state::{Canvas, Props, ZOOM_STEP};
 use crate::app::navigator::Commit;
-use crate::explore::view::{padded, within_limits};
 use crate::figure::{Cell, Pixel, Viewport};
 use crate::lattice::moved;
 use crate::text::joined;
+use crate::view::viewpoint::{padded, within_limits};
 
 enum Key {
     Arrow(Cell),
@@ -18,11 +18,21 @@ enum Key {
     Pick,
 }
 
+/// The key's name. A letter is in lower case, and one of another alphabet is taken by its place.
+fn name(event: &KeyboardEvent) -> String {
+    let key = event.key();
+    match event.code().strip_prefix("Key") {
+        Some(letter) if !key.is_ascii() => letter.to_ascii_lowercase(),
+        _ if key.len() == 1 => key.to_ascii_lowercase(),
+        _ => key,
+    }
+}
+
 fn meaning(event: &KeyboardEvent) -> Option<Key> {
     if event.ctrl_key() || event.alt_key() || event.meta_key() {
         return None;
     }
-    Some(match event.key().as_str() {
+    Some(match name(event).as_str() {
         "ArrowRight" => Key::Arrow([1, 0, 0]),
         "ArrowLeft" => Key::Arrow([-1, 0, 0]),
         "ArrowUp" => Key::Arrow([0, 1, 0]),
@@ -43,41 +53,58 @@ fn meaning(event: &KeyboardEvent) -> Option<Key> {
 
 /// Whether the key is the canvas's. If so, the page must not scroll for it.
 pub fn claim(event: &KeyboardEvent) -> bool {
-    meaning(event).inspect(|_| event.prevent_default()).is_some()
+    let is_claimed = meaning(event).is_some();
+    if is_claimed {
+        event.prevent_default();
+    }
+    is_claimed
 }
 
 impl Canvas {
     pub(super) fn key(&mut self, props: &Props, event: &KeyboardEvent) {
         let (Some(key), Some(scene)) = (meaning(event), &self.scene) else { return };
-        let handle = handle_under(event).and_then(|number| Some((number, scene.handles.get(number)?)));
+        let handle =
+            handle_under(event).and_then(|number| Some((number, scene.handles.get(number)?)));
         let on_page = |step: Cell| -> Pixel { Pixel::new(step[0] as f64, -step[1] as f64) };
+        let can_pick = !self.is_moving(props);
         match (key, handle, self.viewport(props)) {
             (Key::Arrow(step), Some((number, handle)), _) if handle.can_move(step) => {
                 self.move_handle(props, number, moved(handle.value, step));
                 self.navigator.edit(Commit::Soon, |link| link);
             }
             (Key::Arrow(_), Some(_), _) => {}
-            (Key::Arrow(step), None, Some(viewport)) if event.shift_key() || step[2] != 0 => {
-                self.step_picked(props, viewport, step)
+            (Key::Arrow(step), None, Some(viewport))
+                if can_pick && (event.shift_key() || step[2] != 0) =>
+            {
+                self.step_picked(props, viewport, step);
             }
             (Key::Arrow(step), None, Some(viewport)) if viewport.is_spatial() => {
-                self.navigator
-                    .edit(Commit::Soon, |link| link.with_turn(viewport.turned(on_page(step) * 25.0).camera));
+                self.navigator.edit(Commit::Soon, |link| {
+                    link.with_turn(viewport.turned(on_page(step) * 25.0).camera)
+                });
             }
             (Key::Arrow(step) | Key::Pan(step), _, Some(viewport)) => {
                 let panned = viewport.moved(on_page(step) * 50.0, Pixel::ZERO, 1.0);
                 self.navigator.edit(Commit::Soon, |link| link.with_frame(panned.camera));
             }
+            (Key::Arrow(_) | Key::Pick, ..) if !can_pick => {}
             (Key::Arrow(step), None, None) if props.stepping => {
-                scene.viewport.into_iter().for_each(|viewport| self.step_picked(props, viewport, step))
+                if let Some(viewport) = scene.viewport {
+                    self.step_picked(props, viewport, step);
+                }
             }
             (Key::Arrow(step), None, None) => self.step_pointed(props, step.iter().sum()),
             (Key::Zoom(factor), ..) => self.zoom(props, None, factor),
             (Key::Fit, _, Some(_)) => self.fit(),
             (Key::Pick, None, viewport) => {
-                let cell =
-                    if viewport.is_some() || props.stepping { self.picked(props) } else { self.pointed };
-                props.on_pick.iter().zip(cell).for_each(|(on_pick, cell)| on_pick.emit(cell));
+                let cell = if viewport.is_some() || props.stepping {
+                    self.picked(props)
+                } else {
+                    self.pointed
+                };
+                if let (Some(on_pick), Some(cell)) = (&props.on_pick, cell) {
+                    on_pick.emit(cell);
+                }
             }
             _ => {}
         }
@@ -94,12 +121,13 @@ impl Canvas {
 
     /// Moves the picked cell. The first step picks the one in the middle.
     fn step_picked(&self, props: &Props, viewport: Viewport, step: Cell) {
-        let middle =
-            || self.scene.as_ref().and_then(|scene| scene.pick(scene.size / 2.0)).unwrap_or_default();
+        let middle = || {
+            self.scene.as_ref().and_then(|scene| scene.pick(scene.size / 2.0)).unwrap_or_default()
+        };
         let cell = within_limits(self.picked(props).map_or_else(middle, |cell| moved(cell, step)));
-        self.navigator.edit(Commit::Soon, |link| {
-            link.with("cell", joined(&cell[..if viewport.is_spatial() { 3 } else { 2 }], ","))
-        });
+        let dimension = if viewport.is_spatial() { 3 } else { 2 };
+        self.navigator
+            .edit(Commit::Soon, |link| link.with("cell", joined(&cell[..dimension], ",")));
     }
 
     /// In a figure without a camera, the arrows go round whatever can be picked.
@@ -113,11 +141,8 @@ impl Canvas {
         let cell = targets.get(next as usize).copied();
         self.point_at(props, cell);
         // The figure may not show what is pointed at, so the choice follows at once.
-        props
-            .on_pick
-            .iter()
-            .filter(|_| props.on_point.is_none())
-            .zip(cell)
-            .for_each(|(on_pick, cell)| on_pick.emit(cell));
+        if let (None, Some(on_pick), Some(cell)) = (&props.on_point, &props.on_pick, cell) {
+            on_pick.emit(cell);
+        }
     }
 }

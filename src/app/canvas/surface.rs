@@ -1,5 +1,7 @@
 //! The canvas element itself: its size, its dots, and painting on it.
 
+use std::rc::Rc;
+
 use gloo_events::EventListener;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::Clamped;
@@ -7,13 +9,18 @@ use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData, ResizeObserver};
 use yew::Callback;
 
-use crate::app::{document, window};
+use crate::app::browser::{document, window};
 use crate::figure::{Pixel, Raster, Resolution, Scene, Theme, paint};
 
-/// An element's top left corner in the window, and its size.
-pub fn bounds(element: &Element) -> (Pixel, Pixel) {
+/// An element's top left corner in the window.
+pub fn corner(element: &Element) -> Pixel {
     let bounds = element.get_bounding_client_rect();
-    (Pixel::new(bounds.left(), bounds.top()), Pixel::new(bounds.width(), bounds.height()))
+    Pixel::new(bounds.left(), bounds.top())
+}
+
+pub fn size(element: &Element) -> Pixel {
+    let bounds = element.get_bounding_client_rect();
+    Pixel::new(bounds.width(), bounds.height())
 }
 
 /// Reports changes of an element's size, and of the screen's density.
@@ -25,10 +32,11 @@ pub struct Watcher {
 
 impl Watcher {
     pub fn new(element: &Element, changed: Callback<()>) -> Option<Self> {
-        let (watched, on_size) = (element.clone(), changed.clone());
-        let mut size = bounds(element).1;
+        let watched = element.clone();
+        let on_size = changed.clone();
+        let mut last = size(element);
         let callback = Closure::<dyn FnMut()>::new(move || {
-            if std::mem::replace(&mut size, bounds(&watched).1) != size {
+            if std::mem::replace(&mut last, size(&watched)) != last {
                 on_size.emit(());
             }
         });
@@ -48,6 +56,27 @@ impl Drop for Watcher {
     }
 }
 
+/// Repaints a canvas for paper, finely and on white, and afterwards for the screen. The browser
+/// takes its copy of the page too soon for this to go through a render.
+pub struct Printer {
+    _listeners: [EventListener; 2],
+}
+
+impl Printer {
+    pub fn new(scene: &Rc<Scene>, canvas: &HtmlCanvasElement, density: f64, theme: Theme) -> Self {
+        let repaint_on = |event: &'static str, density: f64, theme: Theme| {
+            let scene = scene.clone();
+            let canvas = canvas.clone();
+            EventListener::new(&window(), event, move |_| {
+                show(&scene, &canvas, density, theme);
+            })
+        };
+        let before = repaint_on("beforeprint", density.max(2.0), Theme { dark: false, ..theme });
+        let after = repaint_on("afterprint", density, theme);
+        Self { _listeners: [before, after] }
+    }
+}
+
 fn context_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
     canvas.get_context("2d").ok()??.dyn_into().ok()
 }
@@ -61,7 +90,12 @@ pub fn scratch_context(width: u32, height: u32) -> Option<CanvasRenderingContext
 }
 
 /// Does nothing if the browser withholds a context.
-pub fn show(scene: &Scene, canvas: &HtmlCanvasElement, dots_per_pixel: f64, theme: Theme) -> Option<()> {
+pub fn show(
+    scene: &Scene,
+    canvas: &HtmlCanvasElement,
+    dots_per_pixel: f64,
+    theme: Theme,
+) -> Option<()> {
     let resolution = Resolution { dots_per_pixel, units_per_dot: 4.0 };
     let dots = (scene.size * resolution.dots_per_pixel).round();
     if (canvas.width(), canvas.height()) != (dots.x as u32, dots.y as u32) {
@@ -73,14 +107,29 @@ pub fn show(scene: &Scene, canvas: &HtmlCanvasElement, dots_per_pixel: f64, them
     context.set_transform(unit, 0.0, 0.0, unit, 0.0, 0.0).ok()?;
     context.set_line_join("round");
     context.set_line_cap("round");
-    context.set_image_smoothing_enabled(false);
     let mut backend = CanvasBackend::with_canvas_object(canvas.clone())?;
-    paint(scene, &mut backend, resolution, theme, &mut |raster| _ = blit(raster, &context, resolution)).ok()
+    paint(scene, &mut backend, resolution, theme, &mut |raster| {
+        context.set_image_smoothing_enabled(scene.is_photo && raster.cell_size < 1.5);
+        blit(raster, &context, resolution);
+    })
+    .ok()
+}
+
+/// Red, green, blue and opacity of each dot of a scene, in the plain theme.
+pub fn dots(scene: &Scene, dots_per_pixel: f64) -> Option<Vec<u8>> {
+    let context = scratch_context(1, 1)?;
+    let canvas = context.canvas()?;
+    show(scene, &canvas, dots_per_pixel, Theme::default())?;
+    let image = context.get_image_data(0.0, 0.0, canvas.width().into(), canvas.height().into());
+    Some(image.ok()?.data().0)
 }
 
 fn blit(raster: &Raster, context: &CanvasRenderingContext2d, resolution: Resolution) -> Option<()> {
-    let (columns, rows) = (raster.columns as u32, (raster.colours.len() / raster.columns) as u32);
-    let image = ImageData::new_with_u8_clamped_array(Clamped(raster.colours.as_flattened()), columns).ok()?;
+    let columns = raster.columns as u32;
+    let rows = (raster.colours.len() / raster.columns) as u32;
+    let image =
+        ImageData::new_with_u8_clamped_array(Clamped(raster.colours.as_flattened()), columns)
+            .ok()?;
     let scratch = scratch_context(columns, rows)?;
     scratch.put_image_data(&image, 0.0, 0.0).ok()?;
     let [left, top, width, height] = [
@@ -91,6 +140,12 @@ fn blit(raster: &Raster, context: &CanvasRenderingContext2d, resolution: Resolut
     ]
     .map(|pixels| resolution.units(pixels));
     context
-        .draw_image_with_html_canvas_element_and_dw_and_dh(&scratch.canvas()?, left, top, width, height)
+        .draw_image_with_html_canvas_element_and_dw_and_dh(
+            &scratch.canvas()?,
+            left,
+            top,
+            width,
+            height,
+        )
         .ok()
 }

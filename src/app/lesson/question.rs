@@ -1,66 +1,170 @@
 //! A step's question, and what is said to an answer.
 
+use gloo_events::{EventListener, EventListenerOptions};
+use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::prose;
-use crate::app::navigator::use_navigator;
-use crate::app::widgets::{AnswerBox, Status};
-use crate::app::worker::{State, use_task};
-use crate::explore::lesson::{Attempt, Kind, Question};
+use super::prose::Prose;
+use crate::app::browser::window;
+use crate::app::busy::{Busy, use_busy};
+use crate::app::navigator::{Commit, use_navigator};
+use crate::app::widgets::{AnswerBox, Feedback, status_line};
+use crate::app::worker::use_runtime;
+use crate::teaching::lesson::{Attempt, Kind, Question, Reply};
+use crate::view::work::Status;
+use crate::view::{LESSON_KEYS, Link, MODE_KEYS, Tone};
 
-#[derive(PartialEq, Properties)]
+/// A task is judged once its view has stood still for this long, and not at each step of a drag.
+const SETTLING_MILLISECONDS: u32 = 250;
+
+#[derive(Clone, PartialEq, Properties)]
 pub struct Props {
     pub question: Question,
     pub solved: bool,
+    pub controls: Html,
+    pub prose: Prose,
     /// Opens the view that shows the answer.
     pub reveal: Callback<()>,
 }
 
 #[component]
 pub fn Asked(props: &Props) -> Html {
-    let (navigator, question, solved) = (use_navigator(), &props.question, props.solved);
-    // An answer stands until the solution is shown or hidden.
-    let answered = use_state_eq(|| None::<(String, bool)>);
-    let given = (*answered).clone().filter(|(_, when)| *when == solved).map(|(text, _)| text);
-    let work = use_task(
-        (given.is_some() || solved).then(|| Attempt { question: question.clone(), given: given.clone() }),
-    );
-    let feedback = work.output().filter(|_| work.state == State::Done && (given.is_some() || solved));
-    let is_right = feedback.as_ref().is_some_and(|feedback| feedback.is_right);
-    let (setter, reveal) = (answered.setter(), props.reveal.clone());
-    let predicted = given.filter(|_| is_right && !solved && matches!(question.kind, Kind::Predict { .. }));
-    use_effect_with(predicted, move |predicted| {
-        if let Some(text) = predicted.clone() {
-            setter.set(Some((text, true)));
-            reveal.emit(());
-        }
-    });
-    let setter = answered.setter();
-    let answer = Callback::from(move |text: String| setter.set(Some((text, solved))));
-    let choice = |text: &String| -> Html {
-        let chosen = text.clone();
-        html!(<button type="button" onclick={answer.reform(move |_| chosen.clone())}>{text.clone()}</button>)
-    };
-    let (heading, controls) = match &question.kind {
-        Kind::Predict { choices, .. } if choices.is_empty() => {
-            ("Predict. ", html!(<AnswerBox on_answer={answer.clone()} />))
-        }
-        Kind::Predict { choices, .. } => {
-            ("Predict. ", html!(<div class="buttons choices">{for choices.iter().map(choice)}</div>))
-        }
-        Kind::Do(_) => (
-            "Your turn. ",
-            html!(<button type="button" class="primary" onclick={answer.reform(move |_| navigator.latest().to_string())}>{"Check"}</button>),
-        ),
+    let Props { question, controls, prose, .. } = props;
+    let (heading, body) = match question.kind {
+        Kind::Predict(_) => ("Predict. ", html!(<Predicting ..props.clone() />)),
+        Kind::Do(_) => ("Your turn. ", html!(<Doing ..props.clone() />)),
     };
     html! {
         <div class="question">
-            <p><b>{heading}</b>{prose(&question.text)}</p>
-            <div class="buttons">{controls}<button type="button" class="quiet" onclick={props.reveal.reform(|_| ())}>{"Show me"}</button></div>
-            <div role="status">
-                if let Some(feedback) = feedback { <p class={classes!("feedback", if is_right { "good" } else { "bad" })}>{prose(&feedback.text)}</p> }
-            </div>
-            if work.state != State::Done { <Status state={work.state} verdict={None} /> }
+            <p><b>{heading}</b>{prose.html(&question.text)}</p>
+            {controls.clone()}
+            {body}
         </div>
     }
+}
+
+/// It stands until the solution is shown or hidden.
+#[derive(Clone, PartialEq)]
+struct Answer {
+    text: String,
+    /// Whether the solution was showing.
+    solved: bool,
+}
+
+#[component]
+fn Predicting(props: &Props) -> Html {
+    let navigator = use_navigator();
+    let solved = props.solved;
+    let typed = use_state_eq(String::new);
+    let answered = use_state_eq(|| None::<Answer>);
+    let given = answered.as_ref().filter(|own| own.solved == solved).map(|own| own.text.clone());
+    let attempt = (given.is_some() || solved).then_some(Attempt::Prediction(given.as_deref()));
+    let (reply, trouble) = use_reply(&props.question, attempt);
+
+    let setter = answered.setter();
+    let reveal = props.reveal.clone();
+    use_effect_with(given.zip(reply.clone()).filter(|_| !solved), move |judged| match judged {
+        Some((text, Reply { tone: Tone::Good, .. })) => {
+            setter.set(Some(Answer { text: text.clone(), solved: true }));
+            reveal.emit(());
+        }
+        Some((_, Reply { drawing: Some(drawing), .. })) => navigator.edit(Commit::Now, |link| {
+            drawing.clone().carrying(&link, LESSON_KEYS).carrying(&link, MODE_KEYS)
+        }),
+        _ => {}
+    });
+    let setter = answered.setter();
+    let on_answer = Callback::from(move |text: String| setter.set(Some(Answer { text, solved })));
+    let choice = |text: &String| -> Html {
+        let chosen = text.clone();
+        let onclick = on_answer.reform(move |_| chosen.clone());
+        html!(<button type="button" {onclick}>{text.clone()}</button>)
+    };
+    let inputs = match &props.question.kind {
+        Kind::Predict(prediction) if !prediction.choices.is_empty() => {
+            html!(<div class="buttons choices">{for prediction.choices.iter().map(choice)}</div>)
+        }
+        _ => html!(<AnswerBox text={typed} {on_answer} />),
+    };
+    answering(props, inputs, reply, trouble)
+}
+
+#[component]
+fn Doing(props: &Props) -> Html {
+    let navigator = use_navigator();
+    let current = (*navigator.link).clone().without(MODE_KEYS);
+    let settled = use_settled(current.clone());
+    let checked = use_state_eq(|| None::<Link>);
+    let forget = checked.setter();
+    use_effect_with(current.clone(), move |_| forget.set(None));
+    let is_checked = checked.as_ref() == Some(&current);
+    let link = if is_checked { &current } else { &settled };
+    let attempt = Attempt::View { link, is_shown: props.solved && !is_checked };
+    let (reply, trouble) = use_reply(&props.question, Some(attempt));
+    let onclick = move |_| checked.set(Some(navigator.latest().without(MODE_KEYS)));
+    let inputs = html!(<button type="button" class="primary" {onclick}>{"Check"}</button>);
+    let reply = reply.filter(|reply| is_checked || reply.tone == Tone::Good);
+    let reply = use_held(reply);
+    answering(props, inputs, reply, trouble.filter(|_| is_checked))
+}
+
+fn answering(props: &Props, inputs: Html, reply: Option<Reply>, trouble: Option<Html>) -> Html {
+    let show = props.reveal.reform(|_| ());
+    html! {
+        <>
+            <div class="buttons">
+                {inputs}
+                <button type="button" class="quiet" onclick={show}>{"Show me"}</button>
+            </div>
+            <div role="status">
+                if let Some(Reply { tone, text, .. }) = reply {
+                    <Feedback key={text.clone()} {tone}>{props.prose.html(&text)}</Feedback>
+                }
+            </div>
+            {trouble}
+        </>
+    }
+}
+
+/// The reply, or else a line that says why there is none yet.
+#[hook]
+fn use_reply(question: &Question, attempt: Option<Attempt<'_>>) -> (Option<Reply>, Option<Html>) {
+    let runtime = use_runtime();
+    let (reply, status) = runtime.build(|work| question.judge(attempt?, work));
+    use_busy(matches!(status, Status::Running { .. }));
+    (reply, (status != Status::Done).then(|| status_line(&status, None, &runtime)))
+}
+
+/// On a phone a reply takes its room from the figure, which must not move under a finger. So it
+/// neither comes nor goes until the finger lifts.
+#[hook]
+fn use_held(reply: Option<Reply>) -> Option<Reply> {
+    let is_pressed = use_state_eq(|| false);
+    use_memo((), |()| {
+        let options = EventListenerOptions::run_in_capture_phase();
+        ["pointerdown", "pointerup", "pointercancel"].map(|kind| {
+            let press = is_pressed.setter();
+            let note = move |_: &Event| press.set(kind == "pointerdown");
+            EventListener::new_with_options(&window(), kind, options, note)
+        })
+    });
+    let shown = use_mut_ref(|| None);
+    if !*is_pressed {
+        shown.replace(reply);
+    }
+    shown.borrow().clone()
+}
+
+#[hook]
+fn use_settled(link: Link) -> Link {
+    let settled = use_state_eq(|| link.clone());
+    let settle = settled.setter();
+    use_effect_with(Some(link).filter(|link| *link != *settled), |link| {
+        let wait = |link: Link| {
+            (Timeout::new(SETTLING_MILLISECONDS, move || settle.set(link)), Busy::hold())
+        };
+        let waiting = link.clone().map(wait);
+        move || drop(waiting)
+    });
+    (*settled).clone()
 }

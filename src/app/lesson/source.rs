@@ -1,4 +1,5 @@
-//! Where a lesson comes from: the program, the user's file, or the site's `lessons` folder.
+//! Where a lesson comes from: the program, the user's file, the link, or the site's `lessons`
+//! folder.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -9,63 +10,109 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Response, Storage};
 use yew::prelude::*;
 
+use crate::app::browser::window;
 use crate::app::busy::use_busy;
-use crate::app::window;
+use crate::app::worker::use_runtime;
 use crate::error::{Error, Result};
-use crate::explore::lesson::{BUILT_IN, Lesson, OWN};
+use crate::teaching::lesson::{Lesson, OWN, built_in};
+use crate::teaching::travel::{Pack, Unpack};
 use crate::text::{decoded, quoted};
+use crate::view::work::Status;
+use crate::view::{Link, Task};
 
 const KEY: &str = "lattice-lab.lesson";
 
-thread_local!(static OPENED: RefCell<Option<String>> = const { RefCell::new(None) });
+thread_local!(static OPENED: RefCell<Option<Rc<str>>> = const { RefCell::new(None) });
 
 fn storage() -> Option<Storage> {
     window().session_storage().ok()?
 }
 
 /// For as long as the tab is open, and through a reload if the browser allows.
-pub fn keep_own(text: String) {
-    let _ = storage().map(|storage| storage.set_item(KEY, &text).or_else(|_| storage.remove_item(KEY)));
-    OPENED.set(Some(text));
+pub fn keep_own(text: &str) {
+    if let Some(storage) = storage()
+        && storage.set_item(KEY, text).is_err()
+    {
+        // Or a reload would open the lesson before this one.
+        let _ = storage.remove_item(KEY);
+    }
+    OPENED.set(Some(text.into()));
 }
 
-fn at_hand(name: &str) -> Option<Result<String>> {
-    if name == OWN {
-        let text = OPENED.with_borrow(Clone::clone).or_else(|| storage()?.get_item(KEY).ok()?);
-        return Some(
-            text.ok_or_else(|| Error::input("This lesson came from a file, which must be opened again.")),
-        );
-    }
-    BUILT_IN.iter().find(|(other, _)| *other == name).map(|&(_, text)| Ok(text.into()))
+fn own() -> Result<Rc<str>> {
+    let stored = || storage()?.get_item(KEY).ok()?.map(Rc::from);
+    let text = OPENED.with_borrow(Clone::clone).or_else(stored);
+    text.ok_or_else(|| Error::input("This lesson came from a file, which must be opened again."))
 }
 
 async fn fetched(name: &str) -> Option<String> {
-    let response: Response =
-        JsFuture::from(window().fetch_with_str(&format!("lessons/{name}.txt"))).await.ok()?.unchecked_into();
+    let request = window().fetch_with_str(&format!("lessons/{name}.txt"));
+    let response: Response = JsFuture::from(request).await.ok()?.unchecked_into();
     let bytes = JsFuture::from(response.ok().then(|| response.array_buffer().ok())??).await.ok()?;
-    Some(decoded(&Uint8Array::new(&bytes).to_vec()))
+    // Some hosts answer for a missing file with the site's own page.
+    Some(decoded(&Uint8Array::new(&bytes).to_vec())).filter(|own| !own.trim().starts_with('<'))
 }
 
 /// `None` while it loads.
 #[hook]
-pub fn use_lesson(name: &str) -> Option<Result<Rc<Lesson>>> {
+fn use_hosted(name: Option<&str>) -> Option<Result<Rc<str>>> {
     let redraw = use_force_update();
-    let slot = use_memo(name.to_owned(), |name| {
-        let read = |text: Result<String>| Some(text.and_then(|text| Lesson::read(&text).map(Rc::new)));
-        let slot = Rc::new(RefCell::new(at_hand(name).and_then(read)));
-        if slot.borrow().is_none() {
-            let (slot, name) = (slot.clone(), name.clone());
+    let slot = use_memo(name.map(String::from), |name| {
+        let slot = Rc::new(RefCell::new(None));
+        if let Some(name) = name.clone() {
+            let slot = slot.clone();
             spawn_local(async move {
-                let text = fetched(&name).await.ok_or_else(|| {
-                    Error::input(format!("The lesson {} could not be loaded from this site.", quoted(&name)))
-                });
-                slot.replace(read(text));
+                let name_in_words = quoted(&name);
+                let cause =
+                    format!("The lesson {name_in_words} could not be loaded from this site.");
+                slot.replace(Some(fetched(&name).await.map(Rc::from).ok_or(Error::input(cause))));
                 redraw.force_update();
             });
         }
         slot
     });
-    let lesson = slot.borrow().clone();
-    use_busy(lesson.is_none());
-    lesson
+    slot.borrow().clone()
+}
+
+/// What the worker makes of a text. `None` until it has answered.
+#[hook]
+fn use_converted<T: Task<Output = String>>(task: Option<T>) -> Option<Result<Rc<str>>> {
+    let (output, status) = use_runtime().build(|work| work.need_if(Some(task?)));
+    use_busy(matches!(status, Status::Running { .. }));
+    match status {
+        Status::Done => Some(Ok(output?.as_str().into())),
+        Status::Failed(error) => Some(Err(error)),
+        Status::Halted(reason) => Some(Err(Error::input(reason))),
+        Status::Running { .. } => None,
+    }
+}
+
+/// `None` while it loads. `packed` is a lesson that came inside the link.
+#[hook]
+pub fn use_lesson(name: Option<&str>, packed: Option<&str>) -> Option<Result<Rc<Lesson>>> {
+    let known = built_in().into_iter().find(|lesson| Some(lesson.name) == name);
+    let is_hosted = packed.is_none() && known.is_none() && name != Some(OWN);
+    let hosted = use_hosted(name.filter(|_| is_hosted));
+    let unpacked = use_converted(name.and(packed).map(|packed| Unpack(packed.into())));
+    let text = match known {
+        _ if packed.is_some() => unpacked,
+        Some(lesson) => Some(Ok(lesson.text.into())),
+        None if is_hosted => hosted,
+        None => Some(own()),
+    };
+    use_busy(name.is_some() && text.is_none());
+    let read = |text: Result<Rc<str>>| Lesson::read(&text?).map(Rc::new);
+    (*use_memo(text, |text| text.clone().map(read))).clone()
+}
+
+/// A link that works for others too: the user's own lesson goes inside it. `None` until it is made.
+#[hook]
+pub fn use_travelling(link: &Link) -> Option<Result<Link>> {
+    let is_local = link.get("lesson") == Some(OWN) && link.get("deck").is_none();
+    let text = is_local.then(own).and_then(Result::ok);
+    let packed = use_converted(text.as_deref().map(|text| Pack(text.into())));
+    match text {
+        Some(_) => Some(packed?.map(|packed| link.clone().with("deck", packed))),
+        None => Some(Ok(link.clone())),
+    }
 }

@@ -2,51 +2,69 @@
 
 use yew::prelude::*;
 
-use crate::app::navigator::{Change, use_navigator};
-use crate::app::widgets::{Action, Alert, AnswerBox, Field, Menu, Offer, use_reading};
-use crate::app::window;
-use crate::explore::exercises::{Exercise, Sheet};
-use crate::explore::{Link, Route, Tone, Verdict};
-use crate::lattice::Rows;
-use crate::text::number;
-
-use super::Place;
+use crate::app::browser::window;
+use crate::app::canvas::Canvas;
+use crate::app::navigator::{use_navigator, use_reading};
+use crate::app::widgets::{Alert, AnswerBox, Feedback, button, control};
+use crate::figure::Cell;
+use crate::lattice::IntMatrix;
+use crate::teaching::exercises::Worksheet;
+use crate::text::{joined, number};
+use crate::view::exercise::{Exercise, Gesture};
+use crate::view::figure::Dragged;
+use crate::view::{Button, Change, Control, Drawing, Field, Link, Verdict};
 
 #[component]
 pub fn Exercises() -> Html {
-    let (link, reading) = (use_navigator().link, use_reading(Sheet::read));
+    let navigator = use_navigator();
+    let reading = use_reading(Worksheet::read);
     let sheet = reading.page.clone();
     let exercises = use_memo(sheet.clone(), |sheet| sheet.exercises());
-    let family = |family: Option<Route>| {
-        let (title, name) = family.map_or(("All", "all"), |route| (Place::Code(route).title(), route.name()));
-        Offer::new(title, sheet.family == family, Change::setting(format!("family={name}")))
+    let error = reading.error.or((*exercises).as_ref().err().cloned());
+    let item = |(exercise, number): (&Exercise, u32)| -> Html {
+        let key = format!("{sheet:?} {number}");
+        html!(<Item {key} exercise={exercise.clone()} {number} is_key={sheet.is_key} />)
     };
-    let tab = |title: &'static str, link: Link, is_key: bool| html!(<a href={link.address()} aria-current={(sheet.is_key == is_key).then_some("page")}>{title}</a>);
-    let item = |(exercise, number): (&Exercise, u32)| html!(<Item key={format!("{sheet:?} {number}")} exercise={exercise.clone()} {number} is_key={sheet.is_key} />);
+    let another = Button::new("Another set", Change::set("seed", sheet.seed.wrapping_add(1)));
+    let fields: [Control; 2] = [
+        Field::new("count", "Of each kind", sheet.count).into(),
+        Field::new("seed", "Set", sheet.seed).into(),
+    ];
     html! {
         <>
-            <div class="heading">
-                <h1>{format!("{}, set {}", if sheet.is_key { "Answer key" } else { "Exercises" }, sheet.seed)}</h1>
-                <nav class="tabs" aria-label="Tabs">
-                    {tab("Questions", (*link).clone().without(&["sheet"]), false)}
-                    {tab("Answer key", (*link).clone().with("sheet", "answers"), true)}
-                </nav>
-                if !sheet.is_key { <p class="on-paper">{"Name:"}</p> }
-            </div>
-            if let Some(error) = reading.error.clone().or((*exercises).as_ref().err().cloned()) { <Alert {error} /> }
-            <div class="group toolbar">
+            {heading(&sheet, &navigator.link)}
+            if let Some(error) = error { <Alert {error} /> }
+            <div class="group toolbar choosing">
+                <div>{control(&sheet.family_choice().into(), &navigator)}</div>
+                <div>{for fields.iter().map(|own| control(own, &navigator))}</div>
                 <div>
-                    <Menu label="Family" offers={[None].into_iter().chain(Sheet::FAMILIES.map(Some)).map(family).collect::<Vec<Offer>>()} />
-                    <Field label={html!("Of each kind")} name="count" value={sheet.count.to_string()} />
-                    <Field label={html!("Set")} name="seed" value={sheet.seed.to_string()} />
-                </div>
-                <div>
-                    <Action label="Another set" change={Change::setting(format!("seed={}", sheet.seed.wrapping_add(1)))} />
+                    {button(&another, &navigator)}
                     <button type="button" onclick={|_| _ = window().print()}>{"Print"}</button>
                 </div>
             </div>
-            <div class="details wide worksheet">{for exercises.iter().flatten().zip(1..).map(item)}</div>
+            <div class="details wide worksheet">
+                {for exercises.iter().flatten().zip(1..).map(item)}
+            </div>
+            <p class="credit on-screen"><a href="#/lessons">{"Back to the lessons"}</a></p>
         </>
+    }
+}
+
+fn heading(sheet: &Worksheet, link: &Link) -> Html {
+    let tab = |title: &'static str, link: Link, is_key: bool| -> Html {
+        let current = (sheet.is_key == is_key).then_some("page");
+        html!(<a href={link.address()} aria-current={current}>{title}</a>)
+    };
+    let title = if sheet.is_key { "Answer key" } else { "Exercises" };
+    html! {
+        <div class="heading">
+            <h1>{format!("{title}, set {}", sheet.seed)}</h1>
+            <nav class="tabs" aria-label="Tabs">
+                {tab("Questions", link.clone().without(&["sheet"]), false)}
+                {tab("Answer key", link.clone().with("sheet", "answers"), true)}
+            </nav>
+            if !sheet.is_key { <p class="on-paper">{"Name:"}</p> }
+        </div>
     }
 }
 
@@ -59,29 +77,62 @@ struct Props {
 
 #[component]
 fn Item(props: &Props) -> Html {
-    let (exercise, verdict) = (&props.exercise, use_state_eq(|| None::<Verdict>));
-    let (checked, setter) = (exercise.clone(), verdict.setter());
+    let exercise = &props.exercise;
+    let text = use_state_eq(String::new);
+    let checked = use_state_eq(|| None::<String>);
+    let verdict = (checked.as_ref() == Some(&*text)).then(|| exercise.check(&text));
+    let shown = if props.is_key { exercise.answer.clone() } else { exercise.partial_answer(&text) };
+    let tables = exercise.given.iter().filter(|_| !exercise.sketch.shows_given);
+    let setter = checked.setter();
     html! {
         <section class="card">
             <h2>{format!("{}. {}", props.number, exercise.title)}</h2>
+            <p>{exercise.task.clone()}</p>
+            <div class="beside">{for tables.map(|(caption, rows)| given(caption, rows))}</div>
+            {figure(exercise, shown, (!props.is_key).then(|| text.setter()))}
             if props.is_key {
+                <ol class="working">
+                    {for exercise.working.iter().map(|line| html!(<li>{line.clone()}</li>))}
+                </ol>
                 <p class="key">{number(exercise.written_answer())}</p>
-                <p>{exercise.working.clone()}</p>
-                <p class="on-screen"><a href={Link::parse(&exercise.link).address()}>{"See it drawn"}</a></p>
+                <p class="on-screen">
+                    <a href={Link::parse(&exercise.link).address()}>{"Explore this code"}</a>
+                </p>
             } else {
-                <p>{exercise.task.clone()}</p>
-                <div class="beside">{for exercise.given.iter().map(|(caption, rows)| given(caption, rows))}</div>
-                <AnswerBox on_answer={move |text: String| setter.set(Some(checked.check(&text)))} />
+                <p class="hint on-screen">{exercise.sketch.hint}</p>
+                <AnswerBox {text} on_answer={move |text: String| setter.set(Some(text))} />
                 <p class="on-paper">{"Answer:"}</p>
                 <div role="status">
-                    if let Some(Verdict { tone, sentence }) = (*verdict).clone() { <p class={classes!("feedback", if tone == Tone::Good { "good" } else { "bad" })}>{sentence}</p> }
+                    if let Some(Verdict { tone, sentence, .. }) = verdict {
+                        <Feedback {tone}>{sentence}</Feedback>
+                    }
                 </div>
             }
         </section>
     }
 }
 
-fn given(caption: &'static str, rows: &Rows) -> Html {
-    let row = |row: &Vec<i64>| html!(<tr>{for row.iter().map(|entry| html!(<td>{number(entry)}</td>))}</tr>);
-    html!(<table class={classes!("given", (rows[0].len() > 12).then_some("long"))}><caption>{caption}</caption><tbody>{for rows.iter().map(row)}</tbody></table>)
+/// The figure draws the answer so far, and a gesture on it rewrites the answer.
+fn figure(exercise: &Exercise, answer: Vec<i64>, text: Option<UseStateSetter<String>>) -> Html {
+    let sketch = &exercise.sketch;
+    let gesture = |gesture: &Option<Gesture>| -> Option<Callback<Cell>> {
+        let (gesture, text) = gesture.clone().zip(text.clone())?;
+        let answer = answer.clone();
+        Some(Callback::from(move |cell| text.set(joined(gesture(answer.clone(), cell), ", "))))
+    };
+    let on_pick = gesture(&sketch.on_pick);
+    let on_drag = gesture(&sketch.on_drag).map(|drag| drag.reform(|own: Dragged| own.to));
+    let draw = sketch.draw.clone();
+    let drawing = Drawing::new(move |size| draw(&answer, size));
+    html!(<Canvas class="sketch" label={sketch.label} {drawing} {on_pick} {on_drag} />)
+}
+
+fn given(caption: &'static str, rows: &IntMatrix) -> Html {
+    let entry = |entry: &i64| html!(<td>{number(entry)}</td>);
+    html! {
+        <table class={classes!("given", (rows[0].len() > 12).then_some("long"))}>
+            <caption>{caption}</caption>
+            <tbody>{for rows.iter().map(|row| html!(<tr>{for row.iter().map(entry)}</tr>))}</tbody>
+        </table>
+    }
 }

@@ -1,139 +1,26 @@
-//! The home page: a picture for each way in.
+//! The home page: the whole idea in motion, and a picture for each way in.
 
 use std::rc::Rc;
 
-use serde_bytes::ByteBuf;
 use yew::prelude::*;
 
-use crate::app::canvas::{Canvas, Drawing};
+use crate::app::canvas::Canvas;
+use crate::app::navigator::{Navigator, use_navigator, use_reading};
+use crate::app::player::{MotionBar, Player};
 use crate::app::widgets::Alert;
-use crate::codes::cross::metric::Metric;
-use crate::error::{Error, Result};
-use crate::explore::tiling::Slice;
-use crate::explore::trial::{Photo, Trial};
-use crate::explore::{Link, Task, cross, deletion, double, interleaver, minkowski, quasi_cross};
+use crate::error::Error;
+use crate::figure::Cell;
+use crate::routes::Route;
+use crate::teaching::showpiece::Showpiece;
+use crate::text::joined;
+use crate::view::family::HomeCard;
+use crate::view::motion::Frames;
+use crate::view::{Drawing, Link, MODE_KEYS, sandbox_link};
 
-struct Door {
-    title: &'static str,
-    text: &'static str,
-    link: &'static str,
-    /// Draws what the link opens.
-    picture: fn(&Link) -> Result<Drawing>,
-}
-
-const DOORS: [Door; 8] = [
-    Door {
-        title: "Quasi-cross packings",
-        text: "One memory cell gains or loses a little charge. Drag a lattice until the error shapes fit.",
-        link: "quasi-cross",
-        picture: packing,
-    },
-    Door {
-        title: "Try a perfect code",
-        text: "Store your own text or file in memory cells, damage them, and watch the decoder put it right.",
-        link: "quasi-cross?plus=3&minus=1&construction=1&l=2&tab=try",
-        picture: cells,
-    },
-    Door {
-        title: "Interleavers",
-        text: "Label a page or a block so that no blot hits the same label twice. Paint one and see.",
-        link: "interleaver?dim=3&t=4&method=3.1",
-        picture: array,
-    },
-    Door {
-        title: "Minkowski approximations",
-        text: "Round the densest lattice of octahedra to whole numbers, and get an interleaver.",
-        link: "minkowski",
-        picture: octahedra,
-    },
-    Door {
-        title: "Scratch a picture",
-        text: "Store a picture on a page, scratch it, and see which layout of the same code survives.",
-        link: "interleaver?t=20&clusters=4&tab=try",
-        picture: sheet,
-    },
-    Door {
-        title: "Cross codes",
-        text: "Pack crosses on a grid that wraps round, by construction, by search or by hand.",
-        link: "cross",
-        picture: crosses,
-    },
-    Door {
-        title: "Double ±1 codes over QAM",
-        text: "Send a picture through radio noise, and put right two slips in every word.",
-        link: "double?tab=try",
-        picture: cloud,
-    },
-    Door {
-        title: "Deletion codes",
-        text: "Read a bit string as the lengths of its runs, and a lattice finds the bit that went missing.",
-        link: "deletion?code=checksum&runs=3&bits=15",
-        picture: triangle,
-    },
-];
-
-fn packing(link: &Link) -> Result<Drawing> {
-    let mut page = quasi_cross::Page::read(link)?;
-    page.look.view.span = Some(13.0);
-    let packing =
-        page.params.run(&mut |_| ())?.packing.ok_or_else(|| Error::input("There is no lattice."))?;
-    let mut tiling = packing.tiling(Slice::usual(2))?;
-    tiling.basis.clear();
-    Ok(Drawing::new(move |size| tiling.picture(&page.look, None, size)))
-}
-
-fn cells(link: &Link) -> Result<Drawing> {
-    let page = quasi_cross::Page::read(link)?;
-    let trial = Trial::new(
-        page.params.run(&mut |_| ())?.code()?,
-        Rc::new(ByteBuf::from(page.trial.data.text.clone())),
-        &page.trial,
-    );
-    let outcome = trial.run(&mut |_| ())?;
-    Ok(Drawing::new(move |size| outcome.word_picture(&trial, &page.trial, size)))
-}
-
-fn array(link: &Link) -> Result<Drawing> {
-    let page = interleaver::Page::read(&link.clone().with("cluster", ""))?;
-    let facts = page.params.run(&mut |_| ())?.found()?.clone();
-    Ok(Drawing::new(move |size| interleaver::Painting::new(&page, &facts).picture(&page, &facts, None, size)))
-}
-
-fn octahedra(link: &Link) -> Result<Drawing> {
-    let page = minkowski::Page::read(link)?;
-    let facts = page.params.run(&mut |_| ())?;
-    Ok(Drawing::new(move |size| facts.picture(&page, false, size)))
-}
-
-fn sheet(link: &Link) -> Result<Drawing> {
-    let page = interleaver::Page::read(link)?;
-    let facts = page.params.run(&mut |_| ())?.found()?.clone();
-    let outcome = interleaver::lab::Lab::linked(facts, &page.family.lab).run(&mut |_| ())?;
-    Ok(Drawing::new(move |size| outcome.picture(&page.family.view, size)))
-}
-
-fn triangle(link: &Link) -> Result<Drawing> {
-    let page = deletion::Page::read(link)?;
-    let specimen = deletion::Inspection::of(&page).run(&mut |_| ())?;
-    Ok(Drawing::new(move |size| specimen.whole_picture(&page.view, size)))
-}
-
-fn crosses(link: &Link) -> Result<Drawing> {
-    let page = cross::Page::read(link)?;
-    let torus = cross::Board(page.params.run(&mut |_| ())?).run(&mut |_| ())?;
-    Ok(Drawing::new(move |size| torus.picture(Metric::Cross, &page.view, size)))
-}
-
-fn cloud(link: &Link) -> Result<Drawing> {
-    let page = double::Page::read(link)?;
-    let trial = Trial::new(
-        page.params.run(&mut |_| ())?.recipe()?,
-        Rc::new(Photo::sample().indexed().bytes[4_000..5_000].to_vec().into()),
-        &page.trial,
-    );
-    let cloud = trial.run(&mut |_| ())?.cloud.ok_or_else(|| Error::input("There is no cloud."))?;
-    Ok(Drawing::new(move |size| cloud.picture(size)))
-}
+const LEAD: &str = "A lattice code spreads its messages so far apart that no error can turn one \
+    into another. ";
+const PRIVACY: &str = "Everything is computed in your browser, and your files never leave it. The \
+    address bar holds each view, so copy it to share one.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -143,33 +30,62 @@ pub struct Props {
 
 #[component]
 pub fn Home(props: &Props) -> Html {
-    let drawings = use_memo((), |()| DOORS.map(|door| (door.picture)(&Link::parse(door.link)).ok()));
-    let door = |(door, drawing): (&Door, &Option<Drawing>)| -> Html {
-        html! {
-            <a class="door" href={format!("#/{}", door.link)}>
-                if let Some(drawing) = drawing {
-                    <Canvas bare=true drawing={drawing.clone()} label={format!("A picture of: {}", door.title)} />
-                }
-                <h2>{door.title}</h2>
-                <p>{door.text}</p>
-            </a>
-        }
-    };
+    let navigator = use_navigator();
+    let reading = use_reading(Showpiece::read);
+    let showpiece = reading.page;
+    let error = props.error.clone().or(reading.error);
+    let is_bare =
+        error.is_none() && navigator.link.pairs().all(|(key, _)| MODE_KEYS.contains(&key));
+    let cards = use_memo((), |()| -> Html {
+        Route::all().into_iter().flat_map(|route| route.info.cards).map(card).collect()
+    });
     html! {
         <>
-            if let Some(error) = &props.error {
-                <Alert error={error.clone()} />
-            }
-            <h1 class="hero">{"An error is a shape. A code is a way to pack it."}</h1>
-            <p class="lead">
-                {"Write a message as a point with whole coordinates, and an error moves it somewhere inside a small \
-                  shape. Put a copy of that shape on every point of a lattice. If no two copies overlap, every error \
-                  can be undone. "}
-                <a href="#/lessons">{"Take a guided lesson"}</a>{", or open any picture."}
+            if let Some(error) = error { <Alert {error} /> }
+            <Player motion={Rc::new(showpiece.motion())} autoplay={is_bare}>
+                <div class="showpiece">
+                    <div class="words">
+                        <h1 class="hero">{"An error is a shape. A code is a way to pack it."}</h1>
+                        <p class="lead">
+                            {LEAD}<a href="#/lessons">{"Take a guided lesson"}</a>
+                            {", or open any picture below."}
+                        </p>
+                    </div>
+                    {figure(&showpiece, &navigator)}
+                    <MotionBar readout={showpiece.readout()} />
+                </div>
+            </Player>
+            <div class="doors">{(*cards).clone()}</div>
+            <p class="lead more">
+                {"Or bring your own shape and matrix to the "}
+                <a href={Link::parse(sandbox_link::ROUTE).address()}>{"sandbox"}</a>{"."}
             </p>
-            <div class="doors">{for DOORS.iter().zip(drawings.iter()).map(door)}</div>
-            <p class="lead more">{"Or bring your own shape and matrix to the "}<a href="#/sandbox">{"sandbox"}</a>{"."}</p>
-            <p class="credit">{"Everything is computed in your browser, and your files never leave it. The address bar holds each view, so copy it to share one."}</p>
+            <p class="credit">{PRIVACY}</p>
         </>
+    }
+}
+
+fn figure(showpiece: &Rc<Showpiece>, navigator: &Navigator) -> Html {
+    let still = showpiece.clone();
+    let moving = showpiece.clone();
+    let on_pick = navigator.on(|link, cell: Cell| link.with("cell", joined(&cell[..2], ",")));
+    html! {
+        <Canvas class="main" label={Showpiece::LABEL}
+            drawing={Drawing::new(move |size| still.still(size))}
+            frames={Frames::new(move |size, moment| moving.frame(size, moment))}
+            stepping=true picked={showpiece.received} {on_pick} />
+    }
+}
+
+fn card(card: &HomeCard) -> Html {
+    let link = Link::parse(card.link);
+    html! {
+        <a class="door" href={link.address()}>
+            if let Some(drawing) = (card.picture)(&link) {
+                <Canvas bare=true {drawing} label={format!("A picture of: {}", card.title)} />
+            }
+            <h2>{card.title}</h2>
+            <p>{card.text}</p>
+        </a>
     }
 }

@@ -1,25 +1,57 @@
 //! Where a student types an answer.
 
-use web_sys::HtmlInputElement;
+use web_sys::{Element, HtmlInputElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
+
+use crate::view::Tone;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    pub text: UseStateHandle<String>,
     pub on_answer: Callback<String>,
 }
 
 #[component]
-pub fn AnswerBox(props: &Props) -> Html {
+pub fn AnswerBox(Props { text, on_answer }: &Props) -> Html {
     let field = use_node_ref();
-    let (read, on_answer) = (field.clone(), props.on_answer.clone());
+    let read = field.clone();
+    let on_answer = on_answer.clone();
     let onsubmit = move |event: SubmitEvent| {
         event.prevent_default();
-        read.cast::<HtmlInputElement>().inspect(|field| on_answer.emit(field.value()));
+        if let Some(field) = read.cast::<HtmlInputElement>() {
+            on_answer.emit(field.value());
+        }
+    };
+    let typed = text.setter();
+    let oninput = move |event: InputEvent| {
+        typed.set(event.target_unchecked_into::<HtmlInputElement>().value());
     };
     html! {
         <form class="answer" {onsubmit}>
-            <input ref={field} type="text" name="answer" aria-label="Your answer" placeholder="Your answer" required=true maxlength="1000" autocomplete="off" />
+            <input ref={field} type="text" name="answer" aria-label="Your answer" {oninput}
+                value={(**text).clone()} placeholder="Your answer" maxlength="1000"
+                autocomplete="off" autocapitalize="off" />
             <button class="primary">{"Check"}</button>
         </form>
     }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct FeedbackProps {
+    pub tone: Tone,
+    pub children: Html,
+}
+
+/// What is said to an answer. It brings itself into sight.
+#[component]
+pub fn Feedback(FeedbackProps { tone, children }: &FeedbackProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with(node.clone(), |node| {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Nearest);
+        if let Some(element) = node.cast::<Element>() {
+            element.scroll_into_view_with_scroll_into_view_options(&options);
+        }
+    });
+    html!(<p ref={node} class={classes!("feedback", tone.name())}>{children.clone()}</p>)
 }

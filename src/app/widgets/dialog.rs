@@ -14,14 +14,21 @@ pub struct Props {
 pub fn Dialog(props: &Props) -> Html {
     let dialog = use_node_ref();
     use_effect_with(dialog.clone(), |dialog| {
-        _ = dialog.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal())
+        if let Some(dialog) = dialog.cast::<HtmlDialogElement>() {
+            let _ = dialog.show_modal();
+        }
     });
     let closed = dialog.clone();
+    let close = move |_| {
+        if let Some(dialog) = closed.cast::<HtmlDialogElement>() {
+            dialog.close();
+        }
+    };
     html! {
         <dialog ref={dialog} aria-label={props.title} onclose={props.on_close.reform(|_| ())}>
             <div class="toolbar">
                 <h2>{props.title}</h2>
-                <button type="button" onclick={move |_| _ = closed.cast::<HtmlDialogElement>().inspect(|dialog| dialog.close())}>{"Close"}</button>
+                <button type="button" onclick={close}>{"Close"}</button>
             </div>
             {props.children.clone()}
         </dialog>

@@ -6,23 +6,30 @@ use web_sys::{HtmlSelectElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::app::files;
-use crate::lattice::Rows;
+use crate::lattice::IntMatrix;
 use crate::matrix::SYNTAXES;
-use crate::sheet;
+use crate::table;
 
 /// `rows` is called only when a button is pressed. Its first row holds the headings.
 pub fn table_buttons(rows: impl Fn() -> Vec<Vec<String>> + 'static) -> Html {
     let rows = Rc::new(rows);
     let button = |label: &'static str, name: &'static str, write: fn(&[Vec<String>]) -> String| {
         let rows = rows.clone();
-        html!(<button type="button" aria-label={format!("Save this table as {label}")} onclick={move |_| files::save(name, &write(&rows()))}>{label}</button>)
+        let description = format!("Save this table as {label}");
+        let onclick = move |_| files::save(name, &write(&rows()));
+        html!(<button type="button" aria-label={description} {onclick}>{label}</button>)
     };
-    html!(<div class="export">{button("CSV", "table.csv", sheet::csv)}{button("LaTeX", "table.tex", sheet::latex)}</div>)
+    html! {
+        <div class="export">
+            {button("CSV", "table.csv", table::csv)}
+            {button("LaTeX", "table.tex", table::latex)}
+        </div>
+    }
 }
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub rows: Rows,
+    pub rows: IntMatrix,
 }
 
 #[component]
@@ -32,6 +39,7 @@ pub fn MatrixText(props: &Props) -> Html {
     let onchange = move |event: Event| {
         setter.set(event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize)
     };
+    let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlTextAreaElement>().select();
     html! {
         <div class="export">
             <select aria-label="Write this matrix for another program" {onchange}>
@@ -39,8 +47,8 @@ pub fn MatrixText(props: &Props) -> Html {
                 {for SYNTAXES.map(|(name, _)| html!(<option>{name}</option>))}
             </select>
             if let Some((name, write)) = chosen.checked_sub(1).and_then(|at| SYNTAXES.get(at)) {
-                <textarea readonly=true rows="3" aria-label={format!("The matrix for {name}")} value={write(&props.rows)}
-                    onfocus={|event: FocusEvent| event.target_unchecked_into::<HtmlTextAreaElement>().select()} />
+                <textarea readonly=true rows="3" aria-label={format!("The matrix for {name}")}
+                    value={write(&props.rows)} {onfocus} />
             }
         </div>
     }

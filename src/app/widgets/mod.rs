@@ -1,22 +1,19 @@
-//! The parts that pages are built from.
+//! The small parts that pages are built from.
 
 mod answer;
 mod controls;
 mod dialog;
 mod export;
 mod facts;
-mod heading;
-mod paper;
+mod shortcuts;
 mod status;
-pub mod tiling;
-mod view;
+mod text;
 
-pub use answer::AnswerBox;
-pub use controls::{Action, Choice, Field, Menu, Offer, Slider, fold, group, switch};
+pub use answer::{AnswerBox, Feedback};
+pub use controls::{button, control, segmented};
 pub use dialog::Dialog;
 pub use export::{MatrixText, table_buttons};
-pub use facts::{brackets, card, definitions, label_style, labels, matrix, table};
-pub use heading::Heading;
-pub use paper::{Recomputed, paper};
-pub use status::{Alert, Status, use_reading, workbench};
-pub use view::{gestures, shortcuts, solid_controls};
+pub use facts::{brackets, card, checks, definitions, entries, label_style, labels, matrix, table};
+pub use shortcuts::shortcuts;
+pub use status::{Alert, status_line};
+pub use text::marked;

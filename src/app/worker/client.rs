@@ -1,8 +1,10 @@
 //! One worker, which ends when this is dropped. `static/start.js` loads it.
 
-use js_sys::Array;
+use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
-use yew::Callback;
+
+use crate::view::task::from_bytes;
+use crate::worker::reply::Reply;
 
 #[wasm_bindgen]
 extern "C" {
@@ -23,15 +25,28 @@ pub struct Client {
     _receive: Closure<dyn Fn(JsValue)>,
 }
 
+pub struct Message {
+    pub reply: Reply,
+    pub output: Vec<u8>,
+}
+
+impl Message {
+    fn read(value: JsValue) -> Option<Self> {
+        let parts: Array = value.dyn_into().ok()?;
+        let part = |at: u32| Some(parts.get(at).dyn_into::<Uint8Array>().ok()?.to_vec());
+        Some(Self { reply: from_bytes(&part(0)?).ok()?, output: part(1)? })
+    }
+}
+
 impl Client {
-    /// `receive` gets each reply, or `undefined` if the worker dies.
-    pub fn start(receive: Callback<JsValue>) -> Self {
-        let receive = Closure::<dyn Fn(JsValue)>::new(move |reply: JsValue| receive.emit(reply));
+    /// `receive` gets each message, or `None` if the worker dies.
+    pub fn start(receive: impl Fn(Option<Message>) + 'static) -> Self {
+        let receive = Closure::<dyn Fn(JsValue)>::new(move |value| receive(Message::read(value)));
         Self { thread: start_worker(&receive), _receive: receive }
     }
 
-    pub fn send(&self, name: &str, task: &JsValue) {
-        self.thread.send(&Array::of2(&name.into(), task));
+    pub fn send(&self, name: &str, request: &[u8]) {
+        self.thread.send(&Array::of2(&name.into(), &Uint8Array::from(request)));
     }
 }
 

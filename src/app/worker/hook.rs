@@ -1,172 +1,137 @@
-//! Running a task from a component.
+//! The work of one component: what it remembers, and the worker that runs its long tasks.
 
 use std::cell::RefCell;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
-use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::client::Client;
-use crate::app::busy::use_busy;
+use super::client::{Client, Message};
 use crate::app::notice;
-use crate::error::{Error, Result};
-use crate::explore::Task;
-use crate::worker::Reply;
+use crate::error::Result;
+use crate::view::Work;
+use crate::view::work::{Executor, Memory, Status};
+use crate::worker::reply::Reply;
 
-#[derive(Clone, PartialEq)]
-pub enum State {
-    Done,
-    Failed(Error),
-    Running {
-        step: String,
-        share: Option<f64>,
-        stop: Callback<()>,
-    },
-    /// Ended early, for this reason.
-    Halted {
-        reason: String,
-        resume: Callback<()>,
-    },
-}
+const DIED: &str = "The worker that computes in the background died, and has been restarted.";
+const DIED_TWICE: &str =
+    "The worker failed twice. It may have run out of memory, or not have loaded.";
 
-impl State {
-    /// What comes from the latest result, if that answers the link. Otherwise the state that says why not.
-    pub fn with<T, U>(
-        &self,
-        latest: Option<&T>,
-        make: impl FnOnce(&T) -> Result<U>,
-    ) -> std::result::Result<U, Self> {
-        latest
-            .filter(|_| *self == Self::Done)
-            .ok_or_else(|| self.clone())
-            .and_then(|latest| make(latest).map_err(Self::Failed))
-    }
+/// Bytes. WebAssembly never gives memory back, so the worker is ended after such an answer.
+const LARGE_ANSWER: usize = 8_000_000;
 
-    /// The state of the next stage, once this one is done.
-    pub fn then(self, next: &Self) -> Self {
-        if self == Self::Done { next.clone() } else { self }
-    }
-}
+#[derive(Clone)]
+pub struct Runtime(Rc<RefCell<State>>);
 
-pub struct Work<T: Task> {
-    pub state: State,
-    /// The last task that succeeded, with its result. It answers the present task only if the state is `Done`.
-    pub latest: Option<(Rc<T>, Rc<T::Output>)>,
-}
-
-impl<T: Task> Work<T> {
-    pub fn output(&self) -> Option<Rc<T::Output>> {
-        self.latest.as_ref().map(|(_, output)| output.clone())
-    }
-}
-
-struct Runner<T: Task> {
-    task: Option<Rc<T>>,
-    work: Work<T>,
-    /// Kept while idle, since starting one takes longer than many tasks.
-    client: Option<Client>,
-    /// Whether a worker has died on this task.
-    has_died: bool,
+struct State {
+    memory: Memory,
+    worker: Worker,
     redraw: UseForceUpdateHandle,
 }
 
-type Shared<T> = Rc<RefCell<Runner<T>>>;
-
-/// Runs `task` whenever it changes: at once if it is quick, and otherwise in a worker.
-#[hook]
-pub fn use_task<T: Task>(task: Option<T>) -> Work<T> {
-    let redraw = use_force_update();
-    let shared: Shared<T> = use_mut_ref(|| Runner {
-        task: None,
-        work: Work { state: State::Done, latest: None },
-        client: None,
-        has_died: false,
-        redraw,
-    });
-    let mut runner = shared.borrow_mut();
-    if runner.task.as_deref() != task.as_ref() {
-        (runner.task, runner.has_died) = (task.map(Rc::new), false);
-        runner.start(&shared);
-    }
-    use_busy(matches!(runner.work.state, State::Running { .. }));
-    Work { state: runner.work.state.clone(), latest: runner.work.latest.clone() }
+struct Worker {
+    /// Kept while idle, since starting one takes longer than many tasks.
+    client: Option<Client>,
+    is_busy: bool,
+    /// Whether a worker has died since the last answer.
+    has_died: bool,
+    state: Weak<RefCell<State>>,
 }
 
-/// A callback that changes the runner, if its component is still there.
-fn action<T: Task, E>(shared: &Shared<T>, act: fn(&mut Runner<T>, &Shared<T>, E)) -> Callback<E>
-where
-    E: 'static,
-{
-    let weak = Rc::downgrade(shared);
-    Callback::from(move |event: E| {
-        if let Some(shared) = weak.upgrade() {
-            act(&mut shared.borrow_mut(), &shared, event);
-            let redraw = shared.borrow().redraw.clone();
-            redraw.force_update();
-        }
-    })
-}
-
-impl<T: Task> Runner<T> {
-    fn start(&mut self, shared: &Shared<T>) {
-        // Ending a busy worker also makes sure that its answer never arrives after a newer one.
-        if matches!(self.work.state, State::Running { .. }) {
-            self.client = None;
-        }
-        match self.task.clone() {
-            None => self.work.state = State::Done,
-            Some(task) if task.is_quick() => self.finish(task.run(&mut |_| ())),
-            Some(task) => match self.send(&task, shared) {
-                Ok(()) => {
-                    let stop = action(shared, |runner, shared, ()| {
-                        let State::Running { step, .. } = &runner.work.state else { return };
-                        runner.halt(&format!("Stopped before it finished. Its last step: {step}."), shared)
-                    });
-                    self.work.state = State::Running { step: "Computing".into(), share: None, stop };
-                }
-                Err(_) => self.halt("This could not be sent to the worker.", shared),
-            },
-        }
+impl Executor for Worker {
+    fn blocks(&self) -> bool {
+        false
     }
 
-    fn send(&mut self, task: &T, shared: &Shared<T>) -> std::result::Result<(), JsValue> {
-        let client = self.client.get_or_insert_with(|| Client::start(action(shared, Self::receive)));
-        client.send(T::NAME, &serde_wasm_bindgen::to_value(task)?);
-        Ok(())
-    }
-
-    fn receive(&mut self, shared: &Shared<T>, reply: JsValue) {
-        match (serde_wasm_bindgen::from_value(reply).ok(), &mut self.work.state) {
-            (Some(Reply::Step(text, done)), State::Running { step, share, .. }) => {
-                (*step, *share) = (text, done)
+    fn start(&mut self, name: &'static str, request: Vec<u8>) -> Option<Result<Vec<u8>>> {
+        let state = self.state.clone();
+        let receive = move |message: Option<Message>| {
+            if let Some(state) = state.upgrade() {
+                Runtime(state).change(|state| state.receive(message));
             }
-            (Some(Reply::Done(result)), _) => self.finish(result),
-            (None, State::Running { .. }) if !self.has_died => {
-                self.has_died = true;
-                notice::show("The worker that computes in the background died, and has been restarted.");
-                self.start(shared);
-            }
-            (None, State::Done | State::Failed(_)) => self.client = None,
-            _ => self
-                .halt("The worker failed twice. It may have run out of memory, or not have loaded.", shared),
-        }
-    }
-
-    fn finish(&mut self, result: Result<T::Output>) {
-        self.work.state = match result {
-            Ok(output) => {
-                self.work.latest = self.task.clone().zip(Some(Rc::new(output)));
-                State::Done
-            }
-            Err(error) => State::Failed(error),
         };
+        self.client.get_or_insert_with(|| Client::start(receive)).send(name, &request);
+        self.is_busy = true;
+        None
     }
 
-    fn halt(&mut self, reason: &str, shared: &Shared<T>) {
+    fn cancel(&mut self) {
         self.client = None;
-        self.work.state = State::Halted {
-            reason: reason.into(),
-            resume: action(shared, |runner, shared, ()| runner.start(shared)),
-        };
+        self.is_busy = false;
+        self.has_died = false;
+    }
+}
+
+impl State {
+    /// `None` says that the worker has died.
+    fn receive(&mut self, message: Option<Message>) {
+        match message {
+            Some(Message { reply: Reply::Step { text, share }, .. }) => {
+                self.memory.update(Status::Running { step: text, share });
+            }
+            Some(Message { reply: Reply::Failed(error), .. }) => self.finish(Err(error)),
+            Some(Message { reply: Reply::Done, output }) => {
+                if output.len() > LARGE_ANSWER {
+                    self.worker.cancel();
+                }
+                self.finish(Ok(output));
+            }
+            None if !self.worker.is_busy => self.worker.cancel(),
+            None if self.worker.has_died => self.halt(DIED_TWICE.into()),
+            None => {
+                self.worker.cancel();
+                self.worker.has_died = true;
+                self.memory.retry();
+                notice::show(DIED);
+            }
+        }
+    }
+
+    fn finish(&mut self, result: Result<Vec<u8>>) {
+        self.worker.is_busy = false;
+        self.worker.has_died = false;
+        self.memory.finish(result);
+    }
+
+    fn halt(&mut self, reason: String) {
+        self.worker.cancel();
+        self.memory.update(Status::Halted(reason));
+    }
+}
+
+#[hook]
+pub fn use_runtime() -> Runtime {
+    let redraw = use_force_update();
+    let runtime = use_memo((), |()| {
+        Runtime(Rc::new_cyclic(|state| {
+            let worker =
+                Worker { client: None, is_busy: false, has_died: false, state: state.clone() };
+            RefCell::new(State { memory: Memory::default(), worker, redraw })
+        }))
+    });
+    (*runtime).clone()
+}
+
+impl Runtime {
+    /// Builds something that asks for work, and says how far that work is.
+    pub fn build<T>(&self, build: impl FnOnce(&mut Work) -> T) -> (T, Status) {
+        let State { memory, worker, .. } = &mut *self.0.borrow_mut();
+        let mut work = Work::new(memory, worker);
+        (build(&mut work), work.status())
+    }
+
+    pub fn stop(&self, step: &str) {
+        self.change(|state| {
+            state.halt(format!("Stopped before it finished. Its last step: {step}."))
+        });
+    }
+
+    pub fn resume(&self) {
+        self.change(|state| state.memory.retry());
+    }
+
+    fn change(&self, change: impl FnOnce(&mut State)) {
+        change(&mut self.0.borrow_mut());
+        let redraw = self.0.borrow().redraw.clone();
+        redraw.force_update();
     }
 }

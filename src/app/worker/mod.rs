@@ -3,4 +3,5 @@
 mod client;
 mod hook;
 
-pub use hook::{State, use_task};
+pub use client::{Client, Message};
+pub use hook::{Runtime, use_runtime};

@@ -2,49 +2,41 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Sizes;
 use super::decoders::ClosedForm;
-use crate::codes::lattice_code::{Errors, LatticeCode, Locator, Table, not_a_code};
+use crate::codes::lattice_code::{ErrorModel, LatticeCode, Locator, Table, not_a_code};
 use crate::error::Result;
-use crate::lattice::{CheckMatrix, Collision, Cover, Lattice, Rows, Shape};
+use crate::lattice::{CheckMatrix, Collision, Cover, IntMatrix, Lattice};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Sizes {
-    pub n: usize,
-    pub t: u32,
-    pub m: u32,
-}
-
-impl Sizes {
-    pub fn q(self) -> u32 {
-        1 << self.m
-    }
-
-    pub fn k(self) -> u32 {
-        self.t.ilog2()
-    }
-
-    /// 2^(m − k − 2): the multiples of this by −t to t are all different.
-    pub fn unit(self) -> i64 {
-        1 << (self.m - self.k() - 2)
-    }
-
-    pub fn shape(self) -> Result<Shape> {
-        Shape::quasi_cross(self.t, self.t, self.n)
-    }
-}
-
+/// Where a check matrix comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Origin {
     Corollary9,
     /// It corrects only for t = 2, though the paper claims t = 3 too.
     Theorem14,
     Corollary17,
-    /// Corollary 9 for any length: its first row gives the error, and the others spell out the cell's number.
+    /// Corollary 9 for any length: its first row gives the error, and the others spell out the
+    /// cell's number.
     Numbered,
     Search,
     Given,
 }
 
+/// A linear code of n cells over Z(2^m), given by its check matrix, for an error of at most t, up
+/// or down, in one cell. It corrects that when the 2nt + 1 errors all have different syndromes.
+///
+/// Anna-Lena Trautmann and Emanuele Viterbo, "Cross-Error Correcting Integer Codes over Z_{2^m}",
+/// arXiv:1405.7464, 2014.
+///
+/// # Example
+///
+/// For n = 2, t = 2 and m = 4, Theorem 14 gives the check (−3 1) modulo 16. The 16 codewords are
+/// (x, 3x).
+///
+/// ```text
+/// codeword    2 6
+/// received    4 6    its syndrome is −6 = 2·(−3), so the first cell rose by 2
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CrossCode {
     pub sizes: Sizes,
@@ -66,11 +58,13 @@ impl CrossCode {
         }
     }
 
+    /// Two cells with one check, for m from 4.
     pub fn theorem_14(sizes: Sizes) -> Result<Self> {
         let unit = 1 << (sizes.m - 4);
         Self::new(sizes, Origin::Theorem14, &[[-(i64::from(sizes.t) + 1) * unit, unit]])
     }
 
+    /// Three cells with two checks.
     fn corollary_17(sizes: Sizes) -> Result<Self> {
         let unit = sizes.unit();
         Self::new(
@@ -80,21 +74,25 @@ impl CrossCode {
         )
     }
 
-    /// An error has at most k factors of 2, so a row can tell m − k bits of the cell's number. For two cells
-    /// this is Corollary 9.
+    /// An error has at most k factors of 2, so a row can tell m − k bits of the cell's number. For
+    /// two cells this is Corollary 9.
     pub fn numbered(sizes: Sizes) -> Result<Self> {
-        let (room, needed) = (sizes.m - sizes.k(), (sizes.n - 1).ilog2() + 1);
+        let room = sizes.m - sizes.k();
+        let needed = (sizes.n - 1).ilog2() + 1;
         let row = |done: u32| -> Vec<i64> {
             let bits = room.min(needed - done);
-            (0..sizes.n as i64).map(|cell| (cell >> done & ((1 << bits) - 1)) << (room - bits)).collect()
+            (0..sizes.n as i64)
+                .map(|cell| (cell >> done & ((1 << bits) - 1)) << (room - bits))
+                .collect()
         };
-        let rows: Rows = [vec![sizes.unit(); sizes.n]]
+        let rows: IntMatrix = [vec![sizes.unit(); sizes.n]]
             .into_iter()
             .chain((0..needed).step_by(room as usize).map(row))
             .collect();
         Self::new(sizes, if sizes.n == 2 { Origin::Corollary9 } else { Origin::Numbered }, &rows)
     }
 
+    /// Two errors with the same syndrome, if there are any.
     pub fn collision(&self) -> Result<Option<Collision>> {
         let shape = self.sizes.shape()?;
         Ok(Cover::new(&self.check, &shape).collision(&shape))
@@ -105,9 +103,16 @@ impl CrossCode {
         self.sizes.n as u32 * self.sizes.m - self.check.index().ilog2()
     }
 
+    /// The least cross distance between two codewords. `None` is infinite.
+    pub fn cross_distance(&self) -> Option<u32> {
+        let periods = self.check.periods().into_iter().map(|period| period as u32);
+        periods.filter(|&period| period < self.sizes.q()).min()
+    }
+
     /// Rows that span the whole code: the Hermite basis, without the rows that vanish modulo q.
-    pub fn generator(&self) -> Result<Rows> {
-        let (lattice, q) = (Lattice::kernel(&self.check)?, i64::from(self.sizes.q()));
+    pub fn generator(&self) -> Result<IntMatrix> {
+        let lattice = Lattice::kernel(&self.check)?;
+        let q = i64::from(self.sizes.q());
         Ok(lattice
             .hermite()
             .iter()
@@ -119,21 +124,24 @@ impl CrossCode {
 
     pub fn locator(&self) -> Result<Box<dyn Locator>> {
         Ok(match self.origin {
-            Origin::Corollary9 | Origin::Theorem14 | Origin::Corollary17 => {
-                Box::new(ClosedForm(self.sizes, self.origin))
-            }
+            Origin::Corollary9 | Origin::Corollary17 => Box::new(ClosedForm::ByRatio(self.sizes)),
+            Origin::Theorem14 => Box::new(ClosedForm::BySize(self.sizes)),
             _ => Box::new(Table::new(&self.check, self.sizes.shape()?)),
         })
     }
 
-    pub fn errors(&self) -> Errors {
-        Errors { changes: -i64::from(self.sizes.t)..=self.sizes.t.into(), cells: 1, listed: None }
+    pub fn errors(&self) -> ErrorModel {
+        ErrorModel {
+            changes: -i64::from(self.sizes.t)..=self.sizes.t.into(),
+            cells: 1,
+            listed: None,
+        }
     }
 
     pub fn code(&self) -> Result<LatticeCode> {
-        match self.collision()? {
-            Some(collision) => Err(not_a_code(&collision)),
-            None => LatticeCode::binary(self.check.clone(), self.sizes.q(), self.errors(), self.locator()?),
+        if let Some(collision) = self.collision()? {
+            return Err(not_a_code(&collision));
         }
+        LatticeCode::binary(self.check.clone(), self.sizes.q(), self.errors(), self.locator()?)
     }
 }

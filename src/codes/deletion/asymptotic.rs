@@ -22,6 +22,7 @@ pub fn printed_upper(r: f64, eta: f64, delta: f64) -> f64 {
     lower(r, eta, delta / 2.0)
 }
 
+/// Theorem 4's upper bound, repaired.
 pub fn upper(r: f64, eta: f64, delta: f64) -> f64 {
     choose(eta / r, 1.0 - eta + delta / 2.0) - choose(eta / r, delta / 2.0)
 }

@@ -1,5 +1,5 @@
-//! Bounds on the number of words of n runs at Manhattan distance d. They depend on N and r only through the bits to
-//! spare, M = N − nr.
+//! Bounds on the number of words of n runs at Manhattan distance d. They depend on N and r only
+//! through the bits to spare, M = N − nr.
 
 use num_bigint::BigUint;
 use num_integer::Integer;
@@ -26,7 +26,8 @@ pub fn printed_upper(n: u32, spare: u32, d: u32) -> BigUint {
     compositions(spare, n) / ball(n, (d - 1) / 2)
 }
 
-/// Its repair. Adding e bits to the runs of different codewords never gives the same word.
+/// The repaired sphere-packing bound. Adding e bits to the runs of different codewords never gives
+/// the same word.
 pub fn sphere(n: u32, spare: u32, d: u32) -> BigUint {
     let e = (d - 1) / 2;
     compositions(spare + e, n) / compositions(e, n)
@@ -37,12 +38,16 @@ pub fn plotkin(n: u32, spare: u32, d: u32) -> Option<u32> {
     (d * n).checked_div((d * n).checked_sub(2 * spare * (n - 1))?)
 }
 
-/// The better of the two.
+/// The better of [`sphere`] and [`plotkin`].
 pub fn upper(n: u32, spare: u32, d: u32) -> BigUint {
-    plotkin(n, spare, d).map(BigUint::from).into_iter().fold(sphere(n, spare, d), BigUint::min)
+    let sphere = sphere(n, spare, d);
+    match plotkin(n, spare, d) {
+        Some(plotkin) => sphere.min(plotkin.into()),
+        None => sphere,
+    }
 }
 
-/// Of a number that is not 0.
+/// The binary logarithm of a number that is not 0.
 pub fn log2(number: &BigUint) -> f64 {
     let dropped = number.bits().saturating_sub(53);
     ((number >> dropped).iter_u64_digits().next().unwrap_or(1) as f64).log2() + dropped as f64

@@ -1,49 +1,61 @@
-//! Bytes to blocks of bits and back. Each block is the codeword that a fixed number of data bits numbers.
+//! Bytes to blocks of bits and back. Each block is the codeword that a fixed number of data bits
+//! numbers.
 
 use std::collections::VecDeque;
 use std::io::{BufRead, BufReader, Read, Write};
 
 use num_bigint::BigUint;
 
-use super::{Codebook, Design, Kind};
+use super::{Codebook, DeletionParams, Kind};
 use crate::codes::frame::{Framer, Unframer, framed_size};
 use crate::codes::words::WordReader;
-use crate::codes::{Codec, Outcome, Repairs};
+use crate::codes::{Codec, DecodeStatus, Repairs};
 use crate::error::{Error, Result};
 
+/// A codebook as a codec.
 pub struct Blocks {
     pub book: Codebook,
     /// The data bits in a block. Codewords past 2 to this power go unused.
     pub carried: usize,
 }
 
-impl Design {
+/// What the decoder made of one block.
+pub struct Decoded {
+    pub status: DecodeStatus,
+    /// `None` if it failed.
+    pub codeword: Option<Vec<u8>>,
+}
+
+impl DeletionParams {
     /// Why it corrects nothing, if that is so.
     pub fn weakness(self) -> Option<&'static str> {
         match self.kind {
             _ if self.corrects() > 0 => None,
-            Kind::Hamming => {
-                Some("its words can be just 2 apart, so two of them can lose a bit and become the same")
-            }
+            Kind::Hamming => Some(
+                "its words can be just 2 apart, so two of them can lose a bit and become the same",
+            ),
+            Kind::Custom if self.deletions == 0 => Some("two of its runs have the same weight"),
             _ => Some("a run of one bit can vanish, which merges its neighbours"),
         }
     }
 }
 
 impl Blocks {
-    pub fn new(design: Design) -> Result<Self> {
-        if let Some(weakness) = design.weakness() {
+    pub fn new(params: DeletionParams) -> Result<Self> {
+        if let Some(weakness) = params.weakness() {
             return Err(Error::input(format!("This code cannot protect data: {weakness}.")));
         }
-        let book = Codebook::new(design)?;
+        let book = Codebook::new(params)?;
         match book.size().bits() {
             0 | 1 => Err(Error::input(
-                "This code has fewer than two words, so it cannot carry data. Choose another number of bits.",
+                "This code has fewer than two words, so it cannot carry data. Choose another \
+                 number of bits.",
             )),
             bits => Ok(Self { book, carried: bits as usize - 1 }),
         }
     }
 
+    /// The blocks that so many bytes take.
     pub fn blocks_for(&self, bytes: usize) -> u64 {
         (8 * framed_size(bytes) as u64).div_ceil(self.carried as u64)
     }
@@ -69,13 +81,14 @@ impl Blocks {
         if digits.is_empty() { Ok(()) } else { flush(&mut digits) }
     }
 
-    /// Decodes a block onto `pending`, as zeros if it fails, and moves whole bytes from there to `bytes`.
+    /// Decodes a block onto `pending`, as zeros if it fails, and moves whole bytes from there to
+    /// `bytes`.
     pub fn read(
         &self,
         received: &[u8],
         pending: &mut VecDeque<u8>,
         bytes: &mut Vec<u8>,
-    ) -> (Outcome, Option<Vec<u8>>) {
+    ) -> Decoded {
         let restored = self.book.restore(received);
         let number = restored
             .as_ref()
@@ -89,29 +102,34 @@ impl Blocks {
         while pending.len() >= 8 {
             bytes.push(pending.drain(..8).fold(0, |byte, bit| byte << 1 | bit));
         }
-        match number {
-            None => (Outcome::Failed, None),
-            Some(_) if received.len() == self.book.design.bits as usize => (Outcome::Clean, restored),
-            Some(_) => (Outcome::Corrected, restored),
+        if number.is_none() {
+            return Decoded { status: DecodeStatus::Failed, codeword: None };
         }
+        let is_whole = received.len() == self.book.params.bits as usize;
+        let status = if is_whole { DecodeStatus::Clean } else { DecodeStatus::Corrected };
+        Decoded { status, codeword: restored }
     }
 }
 
 impl Codec for Blocks {
     fn encode(&self, data: &mut dyn Read, words: &mut dyn Write) -> Result<()> {
         self.each(data, |word| {
-            Ok(words.write_all(&word.into_iter().map(|bit| b'0' + bit).chain(*b"\n").collect::<Vec<u8>>())?)
+            let line: Vec<u8> = word.into_iter().map(|bit| b'0' + bit).chain(*b"\n").collect();
+            Ok(words.write_all(&line)?)
         })?;
         Ok(words.flush()?)
     }
 
     fn decode(&self, words: &mut dyn BufRead, data: &mut dyn Write) -> Result<Repairs> {
-        let (mut reader, mut unframer, mut repairs) =
-            (WordReader::new(words, 0..=1)?, Unframer::new(data), Repairs::default());
-        let (mut received, mut pending, mut bytes) = (Vec::new(), VecDeque::new(), Vec::new());
+        let mut reader = WordReader::new(words, 0..=1)?;
+        let mut unframer = Unframer::new(data);
+        let mut repairs = Repairs::default();
+        let mut received = Vec::new();
+        let mut pending = VecDeque::new();
+        let mut bytes = Vec::new();
         while reader.read_bits(&mut received)? {
             bytes.clear();
-            repairs.count(self.read(&received, &mut pending, &mut bytes).0);
+            repairs.count(self.read(&received, &mut pending, &mut bytes).status);
             unframer.push(&bytes)?;
         }
         repairs.confirmed(unframer.finish()?)

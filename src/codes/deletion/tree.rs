@@ -1,26 +1,30 @@
-//! The paper's tree search for the words of a Klemm code, repaired. A node of level i is a choice of the first i runs.
+//! The paper's tree search for the words of a Klemm code, repaired. A node of level i is a choice
+//! of the first i runs.
 
 use num_bigint::BigUint;
 
-use super::Design;
+use super::DeletionParams;
 use super::bounds::compositions;
 
+/// The tree of one Klemm code.
 #[derive(Clone, Copy)]
-pub struct Tree(pub Design);
+pub struct Tree(pub DeletionParams);
 
 impl Tree {
-    /// The next run has the first one's parity, and leaves room for the rest. The last is what remains, if that puts
-    /// the word in the lattice: the paper lets it range, and so never makes the runs sum to N.
+    /// The next run has the first one's parity, and leaves room for the rest. The last is what
+    /// remains, if that puts the word in the lattice: the paper lets it range, and so never makes
+    /// the runs sum to N.
     pub fn children(self, node: &[u32]) -> impl Iterator<Item = u32> + use<> {
-        let Design { bits, min_run, length, .. } = self.0;
-        let (level, first) = (node.len() as u32 + 1, node.first().copied());
-        let most = bits.saturating_sub(node.iter().sum::<u32>() + length.saturating_sub(level) * min_run);
-        let (least, is_open) = if level < length {
-            (min_run, true)
-        } else {
-            (most, level == length && first.is_some_and(|first| self.can_end(first)))
-        };
-        (least..=most).filter(move |run| is_open && first.is_none_or(|first| (run + first) % 2 == 0))
+        let DeletionParams { bits, min_run, length, .. } = self.0;
+        let level = node.len() as u32 + 1;
+        let first = node.first().copied();
+        let most =
+            bits.saturating_sub(node.iter().sum::<u32>() + length.saturating_sub(level) * min_run);
+        let least = if level < length { min_run } else { most };
+        let is_open =
+            level < length || (level == length && first.is_some_and(|first| self.can_end(first)));
+        (least..=most)
+            .filter(move |run| is_open && first.is_none_or(|first| (run + first) % 2 == 0))
     }
 
     /// Whether the last run can put a word in the lattice depends only on its first.
@@ -38,9 +42,10 @@ impl Tree {
         }
     }
 
-    /// The nodes of a level that descend from a node of at least one run, counted without visiting them.
+    /// The nodes of a level that descend from a node of at least one run, counted without visiting
+    /// them.
     pub fn below(self, node: &[u32], level: u32) -> BigUint {
-        let Design { bits, min_run, length, .. } = self.0;
+        let DeletionParams { bits, min_run, length, .. } = self.0;
         if level == length {
             return if self.can_end(node[0]) {
                 self.below(&node[..node.len().min(length as usize - 1)], length - 1)
@@ -48,12 +53,14 @@ impl Tree {
                 BigUint::ZERO
             };
         }
-        let (chosen, shortest) = (level - node.len() as u32, min_run + (min_run + node[0]) % 2);
-        let slack =
-            bits.checked_sub(node.iter().sum::<u32>() + chosen * shortest + (length - level) * min_run);
+        let chosen = level - node.len() as u32;
+        let shortest = min_run + (min_run + node[0]) % 2;
+        let slack = bits
+            .checked_sub(node.iter().sum::<u32>() + chosen * shortest + (length - level) * min_run);
         slack.map_or(BigUint::ZERO, |slack| compositions(slack / 2, chosen + 1))
     }
 
+    /// How many nodes a level has.
     pub fn nodes(self, level: u32) -> BigUint {
         self.children(&[]).map(|first| self.below(&[first], level)).sum()
     }
@@ -61,8 +68,9 @@ impl Tree {
     /// The first codeword at or below a node.
     pub fn first_leaf(self, mut node: Vec<u32>) -> Option<Vec<u32>> {
         while node.len() < self.0.length as usize {
-            let is_alive =
-                |&run: &u32| self.below(&[&node[..], &[run]].concat(), self.0.length) != BigUint::ZERO;
+            let is_alive = |&run: &u32| {
+                self.below(&[&node[..], &[run]].concat(), self.0.length) != BigUint::ZERO
+            };
             node.push(self.children(&node).find(is_alive)?);
         }
         Some(node)

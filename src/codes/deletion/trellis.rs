@@ -4,9 +4,12 @@ use num_bigint::BigUint;
 
 use crate::error::{Error, Result};
 use crate::lattice::CheckMatrix;
-use crate::limits;
 use crate::text::grouped;
 
+/// The most counts in the table that numbers a code's words.
+const NUMBERING_TABLE: u64 = 1_100_000;
+
+/// A table of counts, from which any way of sharing is found by its number, and the reverse.
 pub struct Trellis {
     /// For each run and syndrome, that syndrome less the run's column.
     before: Vec<Vec<usize>>,
@@ -14,20 +17,30 @@ pub struct Trellis {
     ways: Vec<Vec<Vec<BigUint>>>,
 }
 
+/// Refuses a table that is too large.
 pub fn checked_table(entries: u64) -> Result<()> {
-    if entries <= limits::NUMBERING_TABLE {
+    if entries <= NUMBERING_TABLE {
         return Ok(());
     }
     Err(Error::limit(format!(
-        "Numbering these codewords needs a table of {} entries, past the limit of {}. Use fewer bits or runs.",
+        "Numbering these codewords needs a table of {} entries, past the limit of {}. Use fewer \
+         bits or runs.",
         grouped(entries),
-        grouped(limits::NUMBERING_TABLE)
+        grouped(NUMBERING_TABLE)
     )))
 }
 
 impl Trellis {
+    /// The most bits for which a table can be made. `None` if none can.
+    pub fn most_bits(check: &CheckMatrix) -> Option<u32> {
+        let layer = check.length() as u64 * check.group().order();
+        ((NUMBERING_TABLE / layer) as u32).checked_sub(1)
+    }
+
+    /// The table for up to `most` bits.
     pub fn new(check: &CheckMatrix, most: u32) -> Result<Self> {
-        let (group, order) = (check.group(), check.group().order());
+        let group = check.group();
+        let order = check.group().order();
         checked_table(check.length() as u64 * u64::from(most + 1) * order)?;
         let before: Vec<Vec<usize>> = check
             .columns()
@@ -39,7 +52,9 @@ impl Trellis {
         for before in before.iter().rev() {
             for total in 1..layer.len() {
                 let (fewer, rest) = layer.split_at_mut(total);
-                rest[0].iter_mut().zip(before).for_each(|(count, &g)| *count += &fewer[total - 1][g]);
+                for (count, &g) in rest[0].iter_mut().zip(before) {
+                    *count += &fewer[total - 1][g];
+                }
             }
             ways.push(layer.clone());
         }
@@ -47,32 +62,45 @@ impl Trellis {
         Ok(Self { before, ways })
     }
 
+    /// The ways to share `total` bits with this syndrome.
     pub fn count(&self, total: u32, syndrome: u64) -> &BigUint {
         &self.ways[0][total as usize][syndrome as usize]
     }
 
-    /// For a number below the count.
+    /// The least of the syndromes with which `total` bits are shared in the most ways.
+    pub fn best_syndrome(&self, total: u32) -> u64 {
+        let counts = &self.ways[0][total as usize];
+        let most = counts.iter().max();
+        counts.iter().position(|count| Some(count) == most).unwrap_or(0) as u64
+    }
+
+    /// The shares that have this number, which is below the count.
     pub fn unrank(&self, total: u32, syndrome: u64, mut number: BigUint) -> Vec<u32> {
-        let (mut left, mut g) = (total as usize, syndrome as usize);
+        let mut left = total as usize;
+        let mut g = syndrome as usize;
         let share = |(before, later): (&Vec<usize>, &Vec<Vec<BigUint>>)| -> u32 {
             let mut share = 0;
             while number >= later[left][g] {
                 number -= &later[left][g];
-                (left, g, share) = (left - 1, before[g], share + 1);
+                left -= 1;
+                g = before[g];
+                share += 1;
             }
             share
         };
         self.before.iter().zip(&self.ways[1..]).map(share).collect()
     }
 
-    /// For shares that have this syndrome.
+    /// The number of some shares that have this syndrome.
     pub fn rank(&self, shares: &[u32], syndrome: u64) -> BigUint {
-        let (mut left, mut g, mut number) =
-            (shares.iter().sum::<u32>() as usize, syndrome as usize, BigUint::ZERO);
+        let mut left = shares.iter().sum::<u32>() as usize;
+        let mut g = syndrome as usize;
+        let mut number = BigUint::ZERO;
         for ((&share, before), later) in shares.iter().zip(&self.before).zip(&self.ways[1..]) {
             for _ in 0..share {
                 number += &later[left][g];
-                (left, g) = (left - 1, before[g]);
+                left -= 1;
+                g = before[g];
             }
         }
         number

@@ -2,13 +2,41 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::codes::lattice_code::{Errors, LatticeCode, Locator};
+use crate::codes::lattice_code::{ErrorModel, LatticeCode, Locator};
+use crate::codes::negacyclic;
 use crate::error::Result;
 use crate::lattice::{CheckMatrix, Collision, Cover, Entry, Group, Shape};
 
+/// A linear code of N cells over Zq, given by its check matrix, for errors of ±1 in up to two
+/// cells. It corrects them when the 2N² + 1 errors all have different syndromes, which
+/// [`Self::test`] checks.
+///
+/// Gurgen Khachatryan and Hamlet Khachatryan, "Construction Method of (2N, 2N − 6) Linear Codes
+/// over Ring Z_m".
+///
+/// # Example
+///
+/// The negacyclic code modulo 7 with two checks has three cells. Its 19 errors take 19 of the 49
+/// syndromes.
+///
+/// ```text
+/// checks      1 3 2
+///             1 6 1
+/// codeword    5 1 3
+/// received    6 1 2    its syndrome is (6, 0): the first column less the third
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct DoubleCode {
     pub check: CheckMatrix,
+}
+
+/// The syndromes of all the errors that a matrix should correct.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Syndromes {
+    /// How many of them are different.
+    pub distinct: u64,
+    /// Two errors with the same one. The matrix is a code when there are none.
+    pub collision: Option<Collision>,
 }
 
 /// The greatest N with 2N² + 1 ≤ q^checks.
@@ -21,6 +49,12 @@ impl DoubleCode {
         Ok(Self { check: CheckMatrix::modulo(rows, q)? })
     }
 
+    /// Berlekamp's negacyclic code, whose Lee distance is 5.
+    pub fn negacyclic(q: u32, checks: u32) -> Result<Self> {
+        Ok(Self { check: negacyclic::check_matrix(q, checks)? })
+    }
+
+    /// The levels of a cell.
     pub fn q(&self) -> u32 {
         self.check.group().exponent() as u32
     }
@@ -33,56 +67,68 @@ impl DoubleCode {
         self.check.rows().len() as u32
     }
 
+    /// The 2N² + 1 errors to tell apart, no error included.
     pub fn patterns(&self) -> u64 {
         2 * (self.length() as u64).pow(2) + 1
     }
 
-    /// How many different syndromes the errors have, and two errors with the same one.
-    pub fn test(&self) -> Result<(u64, Option<Collision>)> {
+    /// Computes the syndrome of every error.
+    pub fn test(&self) -> Result<Syndromes> {
         let shape = Shape::double(self.length())?;
         let cover = Cover::new(&self.check, &shape);
-        Ok((cover.cosets_covered(1), cover.collision(&shape)))
+        Ok(Syndromes { distinct: cover.cosets_covered(1), collision: cover.collision(&shape) })
     }
 
-    /// The paper's figure of merit: the rate, times the share of a cell's wrong values that are corrected.
+    /// The paper's figure of merit: the rate, times the share of a cell's wrong values that are
+    /// corrected.
     pub fn merit(&self) -> f64 {
-        let (length, q) = (self.length() as f64, f64::from(self.q()));
+        let length = self.length() as f64;
+        let q = f64::from(self.q());
         (1.0 - (self.check.index() as f64).ln() / q.ln() / length) * 2.0 / (q - 1.0)
     }
 
     pub fn locator(&self) -> impl Locator + use<> {
         let group = self.check.group().clone();
-        let both_ways = |(cell, column): (usize, u64)| {
-            [1, -1].map(|value| (group.multiple(value, column), (cell, value)))
-        };
-        let mut singles: Vec<(u64, Entry)> = self.check.columns().enumerate().flat_map(both_ways).collect();
+        let mut singles = Vec::new();
+        for (cell, column) in self.check.columns().enumerate() {
+            for value in [1, -1] {
+                singles.push(Single { syndrome: group.multiple(value, column), cell, value });
+            }
+        }
         singles.sort_unstable();
         Singles { group, singles }
     }
 
-    pub fn errors(&self) -> Errors {
-        Errors { changes: -1..=1, cells: 2, listed: None }
+    pub fn errors(&self) -> ErrorModel {
+        ErrorModel { changes: -1..=1, cells: 2, listed: None }
     }
 
-    /// For a matrix that passes its test.
+    /// The encoder and decoder of a matrix that passes its test.
     pub fn code(&self) -> Result<LatticeCode> {
         LatticeCode::new(self.check.clone(), self.q(), self.errors(), Box::new(self.locator()))
     }
 }
 
-/// Takes each single error off the syndrome and looks the rest up, so it needs 2N entries and not 2N².
+/// An error in one cell.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Single {
+    syndrome: u64,
+    cell: usize,
+    value: i64,
+}
+
+/// Takes each single error off the syndrome and looks the rest up, so it needs 2N entries and not
+/// 2N².
 struct Singles {
     group: Group,
-    singles: Vec<(u64, Entry)>,
+    /// In the order of their syndromes.
+    singles: Vec<Single>,
 }
 
 impl Singles {
-    fn with(&self, syndrome: u64) -> impl Iterator<Item = Entry> {
-        let start = self.singles.partition_point(|&(other, _)| other < syndrome);
-        self.singles[start..]
-            .iter()
-            .take_while(move |&&(other, _)| other == syndrome)
-            .map(|&(_, entry)| entry)
+    fn with_syndrome(&self, syndrome: u64) -> impl Iterator<Item = &Single> {
+        let start = self.singles.partition_point(|single| single.syndrome < syndrome);
+        self.singles[start..].iter().take_while(move |single| single.syndrome == syndrome)
     }
 }
 
@@ -91,11 +137,14 @@ impl Locator for Singles {
         if syndrome == 0 {
             found(&[]);
         }
-        self.with(syndrome).for_each(|entry| found(&[entry]));
-        for &(part, first) in &self.singles {
-            self.with(self.group.add_multiple(syndrome, -1, part))
-                .filter(|second| second.0 > first.0)
-                .for_each(|second| found(&[first, second]));
+        for single in self.with_syndrome(syndrome) {
+            found(&[(single.cell, single.value)]);
+        }
+        for first in &self.singles {
+            let rest = self.group.add_multiple(syndrome, -1, first.syndrome);
+            for second in self.with_syndrome(rest).filter(|second| second.cell > first.cell) {
+                found(&[(first.cell, first.value), (second.cell, second.value)]);
+            }
         }
     }
 }

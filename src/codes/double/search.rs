@@ -1,13 +1,13 @@
 //! A seeded search for long codes. It proves nothing about what it does not find.
 //!
-//! Columns are added greedily, a whole orbit of some linear map at a time: the sums of a symmetric set collide in
-//! bunches or not at all, so such sets grow much longer than random ones.
+//! Columns are added greedily, a whole orbit of some linear map at a time: the sums of a symmetric
+//! set collide in bunches or not at all, so such sets grow much longer than random ones.
 
-use std::iter::successors;
+use std::iter::{once, successors};
 
-use super::ring::{ONE, Polynomial, Ring};
 use super::{DoubleCode, counting_bound};
-use crate::codes::channel::Dice;
+use crate::codes::channel::SeededRng;
+use crate::codes::ring::{ONE, Polynomial, Ring};
 use crate::error::{Error, Result};
 use crate::lattice::modular::inverse;
 use crate::progress::{Progress, Step};
@@ -19,29 +19,37 @@ const OFFERS: u64 = 1_500;
 struct Columns {
     ring: Ring,
     columns: Vec<Polynomial>,
+    /// For each syndrome, whether an error has it.
     used: Vec<bool>,
     /// The syndromes in use, in the order in which they were taken.
     taken: Vec<usize>,
 }
 
 impl Columns {
+    /// Claims a syndrome and its negative. Returns false if one is in use.
     fn take(&mut self, syndrome: Polynomial) -> bool {
         [syndrome, self.ring.negative(syndrome)].into_iter().all(|syndrome| {
             let number = self.ring.number(syndrome);
             let is_free = !std::mem::replace(&mut self.used[number], true);
-            self.taken.extend(is_free.then_some(number));
+            if is_free {
+                self.taken.push(number);
+            }
             is_free
         })
     }
 
+    /// Drops all but the first `count` columns, and frees their syndromes.
     fn keep(&mut self, count: usize) {
         self.columns.truncate(count);
-        self.taken.drain(2 * count * count..).for_each(|number| self.used[number] = false);
+        for number in self.taken.drain(2 * count * count..) {
+            self.used[number] = false;
+        }
     }
 
     /// Adds all of them, or none.
     fn offer(&mut self, mut columns: impl Iterator<Item = Polynomial>) {
-        let (before, ring) = (self.columns.len(), self.ring);
+        let before = self.columns.len();
+        let ring = self.ring;
         let mut add = |column: Polynomial| -> bool {
             let fits = self.take(column)
                 && (0..self.columns.len()).all(|at| {
@@ -58,9 +66,15 @@ impl Columns {
     }
 }
 
+/// A linear map: multiplication by an element of a ring.
+struct Symmetry {
+    ring: Ring,
+    multiplier: Polynomial,
+}
+
 /// A power of x, in a random ring, whose orbits are short enough to fit in a code.
-fn random_symmetry(mut ring: Ring, dice: &mut Dice) -> (Ring, Polynomial) {
-    ring.overflow = ring.numbered(dice.below(ring.size()));
+fn random_symmetry(mut ring: Ring, rng: &mut SeededRng) -> Symmetry {
+    ring.overflow = ring.numbered(rng.below(ring.size()));
     if inverse(ring.overflow[0].into(), ring.q.into()).is_none() {
         ring.overflow[0] = 1;
     }
@@ -71,29 +85,43 @@ fn random_symmetry(mut ring: Ring, dice: &mut Dice) -> (Ring, Polynomial) {
     let lengths: Vec<u64> = (1..=counting_bound(ring.q, ring.degree as u32).max(1))
         .filter(|&length| order.is_multiple_of(length))
         .collect();
-    let choice = (0..2).map(|_| dice.below(lengths.len() as u64) as usize).max().unwrap_or(0);
-    (ring, ring.power_of_x(order / lengths[choice]))
+    let choice = (0..2).map(|_| rng.below(lengths.len() as u64) as usize).max().unwrap_or(0);
+    Symmetry { ring, multiplier: ring.power_of_x(order / lengths[choice]) }
 }
 
-pub fn longest(q: u32, checks: u32, seed: u32, tries: u32, progress: Progress) -> Result<DoubleCode> {
-    let (ring, mut dice) = (Ring { q, degree: checks as usize, overflow: ONE }, Dice::new(seed.into()));
-    let mut set =
-        Columns { ring, columns: Vec::new(), used: vec![false; ring.size() as usize], taken: Vec::new() };
+/// The longest code with so many checks that `tries` greedy attempts find.
+pub fn longest(
+    q: u32,
+    checks: u32,
+    seed: u32,
+    tries: u32,
+    progress: Progress,
+) -> Result<DoubleCode> {
+    let ring = Ring { q, degree: checks as usize, overflow: ONE };
+    let mut rng = SeededRng::new(seed.into());
+    let mut set = Columns {
+        ring,
+        columns: Vec::new(),
+        used: vec![false; ring.size() as usize],
+        taken: Vec::new(),
+    };
     set.used[0] = true;
     let mut best: Vec<Polynomial> = Vec::new();
     for done in 0..tries {
         progress(Step::among("Searching for a long code: try", done.into(), 0..=tries.into()));
-        let (ring, symmetry) = random_symmetry(ring, &mut dice);
+        let Symmetry { ring, multiplier } = random_symmetry(ring, &mut rng);
         for _ in 0..OFFERS.min(ring.size()) {
-            let start = ring.numbered(dice.below(ring.size()));
+            let start = ring.numbered(rng.below(ring.size()));
             let ends = [start, ring.negative(start)];
             set.offer(successors(Some(start), |&column| {
-                Some(ring.product(column, symmetry)).filter(|next| !ends.contains(next))
+                Some(ring.product(column, multiplier)).filter(|next| !ends.contains(next))
             }));
         }
         // Looking at every column is slow, so only a promising set is filled up.
         if 10 * set.columns.len() >= 9 * best.len() {
-            (1..ring.size()).for_each(|number| set.offer([ring.numbered(number)].into_iter()));
+            for number in 1..ring.size() {
+                set.offer(once(ring.numbered(number)));
+            }
         }
         if set.columns.len() > best.len() {
             best.clone_from(&set.columns);
@@ -101,7 +129,9 @@ pub fn longest(q: u32, checks: u32, seed: u32, tries: u32, progress: Progress) -
         set.keep(0);
     }
     if best.is_empty() {
-        return Err(Error::input(format!("The search found no code modulo {q} with so few checks.")));
+        return Err(Error::input(format!(
+            "The search found no code modulo {q} with so few checks."
+        )));
     }
     DoubleCode::new(q, &ring.rows(&best).collect::<Vec<Vec<i64>>>())
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Cell;
-use crate::codes::channel::Dice;
+use crate::codes::channel::SeededRng;
 use crate::lattice::{distance, moved, step};
 
 /// How many clusters the cells fall into.
@@ -20,6 +20,7 @@ pub fn pieces(cells: &[Cell]) -> usize {
     count
 }
 
+/// The six cells that share a face with this one.
 pub fn neighbours(cell: Cell) -> impl Iterator<Item = Cell> {
     (0..3).flat_map(move |axis| {
         [-1, 1].map(|step| {
@@ -36,61 +37,85 @@ pub fn repeats(cells: &[Cell], label: impl Fn(Cell) -> u64) -> Vec<[Cell; 2]> {
     cells.iter().filter_map(|&cell| Some([latest.insert(label(cell), cell)?, cell])).collect()
 }
 
-/// A smallest cluster that repeats a label, in any labelled box of cells. The array's strength is one less than
-/// its size. `None` if no label repeats.
+/// A smallest cluster that repeats a label, in any labelled box of cells. The array's strength is
+/// one less than its size. `None` if no label repeats.
 pub fn smallest_violation(cells: &[(Cell, u64)]) -> Option<Vec<Cell>> {
     let mut cells = cells.to_vec();
     cells.sort_by_key(|&(_, label)| label);
-    let twins = cells.chunk_by(|a, b| a.1 == b.1).flat_map(|same| {
-        (0..same.len()).flat_map(move |at| same[..at].iter().map(move |earlier| (earlier.0, same[at].0)))
+    let twins = cells.chunk_by(|(_, label), (_, other)| label == other).flat_map(|same| {
+        same.iter().enumerate().flat_map(move |(at, &(later, _))| {
+            same[..at].iter().map(move |&(earlier, _)| (earlier, later))
+        })
     });
     twins.min_by_key(|&(a, b)| distance(a, b)).map(|(a, b)| staircase(a, step(a, b)))
 }
 
 /// A random cluster of `size` cells, grown from `start` through the cells that are `inside`.
-pub fn blob(start: Cell, size: usize, inside: impl Fn(Cell) -> bool, dice: &mut Dice) -> Vec<Cell> {
-    let (mut cells, mut rim, mut seen) = (Vec::new(), vec![start], BTreeSet::from([start]));
+pub fn blob(
+    start: Cell,
+    size: usize,
+    inside: impl Fn(Cell) -> bool,
+    rng: &mut SeededRng,
+) -> Vec<Cell> {
+    let mut cells = Vec::new();
+    let mut rim = vec![start];
+    let mut seen = BTreeSet::from([start]);
     while cells.len() < size && !rim.is_empty() {
-        let cell = rim.swap_remove(dice.below(rim.len() as u64) as usize);
+        let cell = rim.swap_remove(rng.below(rim.len() as u64) as usize);
         rim.extend(neighbours(cell).filter(|&next| inside(next) && seen.insert(next)));
         cells.push(cell);
     }
     cells
 }
 
+/// A cell that is still uncovered, and the nearest cell of the cluster that is growing.
+#[derive(Clone, Copy)]
+struct Gap {
+    cell: Cell,
+    nearest: Cell,
+}
+
+impl Gap {
+    fn length(&self) -> i64 {
+        distance(self.cell, self.nearest)
+    }
+}
+
 /// Clusters of up to t cells that together hold all these cells. It is greedy, so fewer may do.
 pub fn cover(cells: &[Cell], t: usize) -> Vec<Vec<Cell>> {
-    let (mut left, mut clusters) = (cells.to_vec(), Vec::new());
+    let mut left = cells.to_vec();
+    let mut clusters = Vec::new();
     while let Some(start) = loose_end(&left) {
-        // For each cell still uncovered, the nearest cell of this cluster.
-        let mut nearest: Vec<(Cell, Cell)> = left.iter().map(|&cell| (cell, start)).collect();
+        let mut gaps: Vec<Gap> = left.iter().map(|&cell| Gap { cell, nearest: start }).collect();
         let mut cluster = vec![start];
         loop {
-            nearest.retain(|(cell, from)| cell != from);
-            let next = nearest.iter().copied().min_by_key(|&(cell, from)| distance(cell, from));
-            let Some((cell, from)) =
-                next.filter(|&(cell, from)| cluster.len() + distance(cell, from) as usize <= t)
-            else {
+            gaps.retain(|gap| gap.cell != gap.nearest);
+            let Some(next) = gaps.iter().copied().min_by_key(Gap::length) else { break };
+            if cluster.len() + next.length() as usize > t {
                 break;
-            };
-            for added in staircase(from, step(from, cell)).into_iter().skip(1) {
-                nearest
-                    .iter_mut()
-                    .filter(|(cell, from)| distance(*cell, added) < distance(*cell, *from))
-                    .for_each(|pair| pair.1 = added);
+            }
+            for added in staircase(next.nearest, step(next.nearest, next.cell)).into_iter().skip(1)
+            {
+                for gap in &mut gaps {
+                    if distance(gap.cell, added) < gap.length() {
+                        gap.nearest = added;
+                    }
+                }
                 cluster.push(added);
             }
         }
-        left = nearest.into_iter().map(|(cell, _)| cell).collect();
+        left = gaps.into_iter().map(|gap| gap.cell).collect();
         clusters.push(cluster);
     }
     clusters
 }
 
-/// The cell of the first piece that is furthest along it from the first cell, such as the end of a scratch.
+/// The cell of the first piece that is furthest along it from the first cell, such as the end of a
+/// scratch.
 fn loose_end(cells: &[Cell]) -> Option<Cell> {
     let mut unvisited: BTreeSet<Cell> = cells.iter().copied().collect();
-    let (mut reached, mut at) = (vec![unvisited.pop_first()?], 0);
+    let mut reached = vec![unvisited.pop_first()?];
+    let mut at = 0;
     while let Some(&cell) = reached.get(at) {
         reached.extend(neighbours(cell).filter(|next| unvisited.remove(next)));
         at += 1;
@@ -98,23 +123,26 @@ fn loose_end(cells: &[Cell]) -> Option<Cell> {
     reached.pop()
 }
 
-/// Some of the cells, no two of which fit in one cluster of t. No cover has fewer clusters than there are of these.
+/// Some of the cells, no two of which fit in one cluster of t. No cover has fewer clusters than
+/// there are of these.
 pub fn scattered(cells: &[Cell], t: usize) -> Vec<Cell> {
-    cells.iter().fold(Vec::new(), |mut far, &cell| {
+    let mut far = Vec::new();
+    for &cell in cells {
         if far.iter().all(|&other| distance(cell, other) >= t as i64) {
             far.push(cell);
         }
-        far
-    })
+    }
+    far
 }
 
-/// A shortest staircase from `start` to `start + step`, both included. Along a shortest vector of an
-/// interleaver's lattice, it is a smallest cluster that repeats a label.
+/// A shortest staircase from `start` to `start + step`, both included. Along a shortest vector of
+/// an interleaver's lattice, it is a smallest cluster that repeats a label.
 pub fn staircase(start: Cell, step: Cell) -> Vec<Cell> {
     let mut done: Cell = [0; 3];
     let mut cells = vec![start];
     // The axis that is furthest behind the straight line moves next.
-    let lag = |done: &Cell, axis: usize| -> i64 { ((2 * done[axis].abs() + 1) << 20) / step[axis].abs() };
+    let lag =
+        |done: &Cell, axis: usize| -> i64 { ((2 * done[axis].abs() + 1) << 20) / step[axis].abs() };
     while let Some(axis) =
         (0..3).filter(|&axis| done[axis] != step[axis]).min_by_key(|&axis| lag(&done, axis))
     {

@@ -2,36 +2,42 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::construction::Numbered;
 use super::obstruction::{Obstruction, within_hypotheses};
 use super::search::{self, Tiling};
 use super::{Arms, Construction};
+use crate::codes::splitters::abelian_groups;
 use crate::error::Result;
 use crate::lattice::Group;
 
 /// Branches spent on one group before a case is left open.
 const BUDGET: u64 = 100_000;
 
+/// What is known of the tilings of one quasi-cross.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Status {
-    Constructed {
-        number: u32,
-        l: u32,
-    },
+    /// The construction of this number tiles, with the exponent `l`.
+    Constructed { number: u32, l: u32 },
+    /// A search split this group.
     Found(Group),
+    /// A theorem rules a tiling out.
     Obstructed(Obstruction),
-    /// Every group that could be split was searched: by Theorem 15, where it applies, only the cyclic one.
+    /// Every group that could be split was searched: by Theorem 15, where it applies, only the
+    /// cyclic one.
     Exhausted,
+    /// A search ran out of its budget.
     Open,
 }
 
+/// Tries the constructions, then the theorems, then a search, in n dimensions.
 pub fn status(arms: Arms, n: u64) -> Result<Status> {
-    if let Some((number, l)) = Construction::for_length(arms, n) {
+    if let Some(Numbered { number, l }) = Construction::for_length(arms, n) {
         return Ok(Status::Constructed { number, l });
     }
     if let Some(&obstruction) = Obstruction::against(arms, n).first() {
         return Ok(Status::Obstructed(obstruction));
     }
-    let mut groups = search::abelian_groups(arms.volume(n))?;
+    let mut groups = abelian_groups(arms.volume(n))?;
     if within_hypotheses(arms) {
         groups.truncate(1);
     }

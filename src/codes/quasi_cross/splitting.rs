@@ -2,15 +2,33 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::construction::extension;
+use super::construction::{Product, extension};
 use super::{Arms, Construction};
-use crate::codes::lattice_code::{Errors, LatticeCode, Locator, Table, not_a_code};
+use crate::codes::lattice_code::{ErrorModel, LatticeCode, Locator, Table, not_a_code};
 use crate::error::{Error, Result};
 use crate::lattice::{CheckMatrix, Collision, Cover, Entry, Group};
 use crate::limits;
 use crate::text::grouped;
 
 /// Arms, and a splitter for each cell: the columns of a check matrix.
+///
+/// The splitters s₁, …, sₙ *split* a group when the products m·sᵢ, for the error values m from −k₋
+/// to k₊ but 0, are all different and nonzero. The words with Σ xᵢsᵢ = 0 then correct one such
+/// error. The splitting is *perfect*, and its lattice tiles, when the products are all the nonzero
+/// elements.
+///
+/// Moshe Schwartz, "Quasi-Cross Lattice Tilings With Applications to Flash Memory", IEEE
+/// Transactions on Information Theory, 2012, doi:10.1109/TIT.2011.2176718.
+///
+/// # Example
+///
+/// For the arms (3, 1), Construction 1 splits Z₂₅ perfectly: 6 splitters times 4 error values.
+///
+/// ```text
+/// splitters   1 5 6 11 16 21
+/// codeword    6 1 2  3  4  5    the check 6, and then the data
+/// received    6 1 4  3  4  5    its syndrome is 12 = 2·6, so the third cell rose by 2
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Splitting {
     arms: Arms,
@@ -21,13 +39,52 @@ pub struct Splitting {
 /// How the quasi-crosses on a lattice cover its cosets.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Coverage {
+    /// Cells of the quasi-cross.
     pub volume: u64,
+    /// Cosets of the lattice.
     pub index: u64,
+    /// Cosets that hold at least one of those cells.
     pub covered: u64,
+    /// Cosets that hold at least two.
     pub overlapped: u64,
     pub collision: Option<Collision>,
     /// False for a construction too large to test, which tiles by its theorem.
     pub tested: bool,
+}
+
+/// Schwartz's Definition 13: which primes of the group's order divide some error value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Singularity {
+    /// None does.
+    Nonsingular,
+    /// Some do, and some do not.
+    Singular,
+    /// All do.
+    PurelySingular,
+}
+
+impl Singularity {
+    pub fn of(arms: Arms, order: u64) -> Self {
+        let mut rest = order;
+        for value in 2..=arms.long() {
+            while rest.is_multiple_of(value) {
+                rest /= value;
+            }
+        }
+        match rest {
+            _ if rest == order => Self::Nonsingular,
+            1 => Self::PurelySingular,
+            _ => Self::Singular,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Nonsingular => "nonsingular",
+            Self::Singular => "singular",
+            Self::PurelySingular => "purely singular",
+        }
+    }
 }
 
 impl Coverage {
@@ -45,7 +102,8 @@ impl Splitting {
         let volume = arms.volume(check.length() as u64);
         if volume > limits::TABLE_CELLS {
             return Err(Error::limit(format!(
-                "This quasi-cross has {} cells, past the limit of {}. Only the constructions go further.",
+                "This quasi-cross has {} cells, past the limit of {}. Only the constructions go \
+                 further.",
                 grouped(volume),
                 grouped(limits::TABLE_CELLS)
             )));
@@ -90,8 +148,13 @@ impl Splitting {
         self.check.length()
     }
 
+    pub fn singularity(&self) -> Singularity {
+        Singularity::of(self.arms, self.group().order())
+    }
+
     pub fn coverage(&self) -> Result<Coverage> {
-        let (volume, index) = (self.arms.volume(self.length() as u64), self.check.index());
+        let volume = self.arms.volume(self.length() as u64);
+        let index = self.check.index();
         if volume > limits::TABLE_CELLS {
             return Ok(Coverage {
                 volume,
@@ -104,8 +167,16 @@ impl Splitting {
         }
         let shape = self.arms.shape(self.length())?;
         let cover = Cover::new(&self.check, &shape);
-        let (covered, overlapped) = (cover.cosets_covered(1), cover.cosets_covered(2));
-        Ok(Coverage { volume, index, covered, overlapped, collision: cover.collision(&shape), tested: true })
+        let covered = cover.cosets_covered(1);
+        let overlapped = cover.cosets_covered(2);
+        Ok(Coverage {
+            volume,
+            index,
+            covered,
+            overlapped,
+            collision: cover.collision(&shape),
+            tested: true,
+        })
     }
 
     /// The construction's own decoder if there is one, and otherwise a table.
@@ -120,20 +191,24 @@ impl Splitting {
         })
     }
 
-    pub fn errors(&self) -> Errors {
-        Errors { changes: self.arms.changes(), cells: 1, listed: None }
+    pub fn errors(&self) -> ErrorModel {
+        ErrorModel { changes: self.arms.changes(), cells: 1, listed: None }
     }
 
+    /// Whole cells carry the data if some can be spared, and otherwise the words are numbered.
     pub fn code(&self, levels: u32) -> Result<LatticeCode> {
         if self.construction.is_none()
             && let Some(collision) = self.coverage()?.collision
         {
             return Err(not_a_code(&collision));
         }
-        LatticeCode::new(self.check.clone(), levels, self.errors(), self.locator()?)
+        LatticeCode::new(self.check.clone(), levels, self.errors(), self.locator()?).or_else(|_| {
+            LatticeCode::numbered(self.check.clone(), levels, self.errors(), self.locator()?)
+        })
     }
 }
 
+/// A construction's decoder, which needs no table of syndromes.
 struct ClosedForm {
     construction: Construction,
     group: Group,
@@ -143,8 +218,10 @@ struct ClosedForm {
 impl Locator for ClosedForm {
     fn locate(&self, syndrome: u64, found: &mut dyn FnMut(&[Entry])) {
         match self.construction.split(&self.group, syndrome) {
-            Some((value, splitter)) => {
-                self.splitters.binary_search(&splitter).iter().for_each(|&cell| found(&[(cell, value)]))
+            Some(Product { value, splitter }) => {
+                if let Ok(cell) = self.splitters.binary_search(&splitter) {
+                    found(&[(cell, value)]);
+                }
             }
             None => found(&[]),
         }

@@ -1,12 +1,17 @@
+//! The family's mathematics, against brute force and the reference values.
+
 use std::collections::BTreeSet;
 
 use serde_json::Value;
 
+use super::longest;
 use super::obstruction::{self, Obstruction};
 use super::search::{self, Tiling};
 use super::*;
-use crate::codes::lattice_code::{Locator, Table};
-use crate::lattice::{self, Entry, Group};
+use crate::codes::lattice_code::{self, Locator, Table};
+use crate::codes::splitters::abelian_groups;
+use crate::codes::tests::{corrected, encoded};
+use crate::lattice::{self, CheckMatrix, Entry, Group};
 use crate::testing::{parsed, reference};
 
 fn arms_up_to(longest: u32) -> impl Iterator<Item = Arms> {
@@ -34,7 +39,9 @@ fn splits(arms: Arms, group: &Group, splitters: &[u64]) -> bool {
         arms.multipliers().all(|value| {
             let coordinates = group.coordinates(splitter).into_iter().zip(group.moduli());
             seen.insert(
-                coordinates.map(|(x, &m)| (value * x as i64).rem_euclid(m as i64)).collect::<Vec<_>>(),
+                coordinates
+                    .map(|(x, &m)| (value * x as i64).rem_euclid(m as i64))
+                    .collect::<Vec<_>>(),
             )
         })
     })
@@ -43,12 +50,27 @@ fn splits(arms: Arms, group: &Group, splitters: &[u64]) -> bool {
 fn tiling(arms: Arms, group: &Group) -> bool {
     match search::tiling(arms, group, 2_000_000, &mut |_| ()).unwrap() {
         Tiling::Found(splitters) => {
-            assert!(splits(arms, group, &splitters) && arms.volume(splitters.len() as u64) == group.order());
+            assert!(
+                splits(arms, group, &splitters)
+                    && arms.volume(splitters.len() as u64) == group.order()
+            );
             true
         }
         Tiling::None => false,
         Tiling::OutOfBudget => panic!("{arms} in {group} is not settled"),
     }
+}
+
+#[test]
+fn the_worked_example() {
+    let splitting = constructed(1, Arms { plus: 3, minus: 1 }, 2);
+    assert!(splitting.check_matrix().columns().eq([1, 5, 6, 11, 16, 21]));
+    let code = splitting.code(25).unwrap();
+    let sent = encoded(&code, &[1, 2, 3, 4, 5]);
+    assert_eq!(sent, [6, 1, 2, 3, 4, 5]);
+    let received = [6, 1, 4, 3, 4, 5];
+    assert_eq!(code.check_matrix().syndrome(&received), 12);
+    assert_eq!(corrected(&code, &received), sent);
 }
 
 #[test]
@@ -63,8 +85,16 @@ fn each_closed_form_decoder_agrees_with_the_table_on_every_syndrome() {
     cases.push(constructed(1, Arms { plus: 3, minus: 1 }, 2).extended(2).unwrap());
     assert!(cases.len() > 150);
     for splitting in cases {
-        assert!(splitting.coverage().unwrap().tiles(), "{} in {}", splitting.arms(), splitting.group());
-        let table = Table::new(splitting.check_matrix(), splitting.arms().shape(splitting.length()).unwrap());
+        assert!(
+            splitting.coverage().unwrap().tiles(),
+            "{} in {}",
+            splitting.arms(),
+            splitting.group()
+        );
+        let table = Table::new(
+            splitting.check_matrix(),
+            splitting.arms().shape(splitting.length()).unwrap(),
+        );
         let closed = splitting.locator().unwrap();
         for syndrome in 0..splitting.group().order() {
             assert_eq!(errors_with(&*closed, syndrome), errors_with(&table, syndrome));
@@ -80,7 +110,8 @@ fn the_syndrome_tables_of_z16_and_z25() {
         ("construction1_z25_k3_1_syndrome_to_m_s", constructed(1, Arms { plus: 3, minus: 1 }, 2)),
     ] {
         for (syndrome, expected) in reference[name].as_object().unwrap() {
-            let (cell, value) = errors_with(&*splitting.locator().unwrap(), syndrome.parse().unwrap())[0][0];
+            let (cell, value) =
+                errors_with(&*splitting.locator().unwrap(), syndrome.parse().unwrap())[0][0];
             assert_eq!((value, splitting.check_matrix().column(cell)), parsed(expected));
         }
     }
@@ -98,14 +129,17 @@ fn theorem_6_gives_a_tiling_for_every_ratio() {
 #[test]
 fn the_search_to_order_100_counts_every_splitting_of_every_group() {
     let reference = reference("quasi-cross");
-    let (mut cases, mut found) = (0, BTreeSet::new());
+    let mut cases = 0;
+    let mut found = BTreeSet::new();
     for arms in arms_up_to(10).filter(|&arms| obstruction::within_hypotheses(arms)) {
         for n in (2..).take_while(|&n| arms.volume(n) <= 100) {
-            for group in search::abelian_groups(arms.volume(n)).unwrap() {
+            for group in abelian_groups(arms.volume(n)).unwrap() {
                 cases += 1;
                 let count = search::count_tilings(arms, &group).unwrap();
                 assert_eq!(tiling(arms, &group), count > 0);
-                found.extend((count > 0).then(|| (arms.plus, arms.minus, group.moduli().to_vec(), count)));
+                if count > 0 {
+                    found.insert((arms.plus, arms.minus, group.moduli().to_vec(), count));
+                }
             }
         }
     }
@@ -143,7 +177,10 @@ fn every_cyclic_order_to_1000_is_settled_and_no_theorem_contradicts_a_tiling() {
         for n in (1..).take_while(|&n| arms.volume(n) <= 1001) {
             let tiles = tiling(arms, &Group::new(&[arms.volume(n)]).unwrap());
             let against = Obstruction::against(arms, n);
-            assert!(!tiles || against.is_empty(), "{arms} tiles {n} dimensions, against {against:?}");
+            assert!(
+                !tiles || against.is_empty(),
+                "{arms} tiles {n} dimensions, against {against:?}"
+            );
             assert!(tiles || Construction::for_length(arms, n).is_none());
             used.extend(against);
         }
@@ -183,8 +220,9 @@ fn the_longest_code_matches_brute_force() {
         best
     }
     for arms in arms_up_to(4).filter(|arms| arms.span() >= 3) {
-        for group in (2..=22).flat_map(|order| search::abelian_groups(order).unwrap()) {
-            let (splitters, proved) = search::longest(arms, &group, &mut |_| ()).unwrap();
+        for group in (2..=22).flat_map(|order| abelian_groups(order).unwrap()) {
+            let longest::Longest { splitters, proved } =
+                longest::longest(arms, &group, &mut |_| ()).unwrap();
             assert!(proved && splits(arms, &group, &splitters));
             assert_eq!(splitters.len(), most(arms, &group, &mut Vec::new()), "{arms} in {group}");
         }
@@ -194,7 +232,7 @@ fn the_longest_code_matches_brute_force() {
 #[test]
 fn theorem_9s_region_skips_no_packing() {
     for (arms, dimension) in arms_up_to(5).flat_map(|arms| [(arms, 2), (arms, 3)]) {
-        let unaided = lattice::search::densest(&arms.shape(dimension).unwrap(), 1, &mut |_| ()).unwrap();
+        let unaided = lattice::search::densest_by_scan(&arms.shape(dimension).unwrap(), 1).unwrap();
         assert_eq!(search::densest(arms, dimension, &mut |_| ()).unwrap(), unaided);
     }
 }
@@ -208,4 +246,34 @@ fn the_atlas_says_how_each_case_is_known() {
     assert_eq!(status(3, 1, 37), Found(Group::new(&[149]).unwrap()));
     assert_eq!(status(3, 2, 2), Obstructed(Obstruction::Corollary10));
     assert_eq!(status(3, 1, 7), Exhausted);
+}
+
+#[test]
+fn the_systematic_encoder_gives_the_reference_codewords() {
+    for row in reference("quasi-cross")["systematic_encoder"].as_array().unwrap() {
+        let splitters: Vec<i64> = parsed(&row["splitter_order"]);
+        let arms = Arms { plus: splitters.len() as u32 - 3, minus: 1 };
+        let check =
+            CheckMatrix::from_rows(&[&splitters], &[arms.volume(splitters.len() as u64)]).unwrap();
+        let levels = parsed(&row["q"]);
+        assert_eq!(
+            lattice_code::survives_wrapping(&check, levels),
+            row["wraparound_errors_corrected"]
+        );
+        let mut word: Vec<i64> = (1..=splitters.len() as i64).collect();
+        Splitting::new(arms, check).unwrap().code(levels).unwrap().write(1.., &mut word);
+        assert_eq!(word, parsed::<Vec<i64>>(&row["sample_codeword"]));
+    }
+}
+
+#[test]
+fn the_longest_code_is_the_earlier_one_unless_it_is_longer() {
+    for (arms, order) in arms_up_to(4).flat_map(|arms| [31, 36, 40, 49].map(|order| (arms, order)))
+    {
+        for group in abelian_groups(order).unwrap() {
+            let now = longest::longest(arms, &group, &mut |_| ()).unwrap().splitters;
+            let earlier = longest::earlier(arms, &group, &mut |_| ()).unwrap();
+            assert!(now == earlier || now.len() > earlier.len(), "{arms} in {group}");
+        }
+    }
 }

@@ -1,23 +1,36 @@
 //! Reed–Solomon codes over GF(256), of any length up to 255.
 //!
-//! A word is a polynomial, highest power first, with the roots α⁰, α¹, … up to one for each check byte.
+//! A word is a polynomial, highest power first, with the roots α⁰, α¹, … up to one for each check
+//! byte.
 
 mod field;
 #[cfg(test)]
 mod plain;
 
-use super::Outcome;
-use field::{PRODUCTS, evaluate, over, power, times};
-
-pub const LONGEST: usize = 255;
+use super::DecodeStatus;
+pub use field::LONGEST;
+use field::{PRODUCTS, div, evaluate, mul, power};
 
 /// Bytes that one vector instruction takes.
 const LANES: usize = 16;
 
+/// Reed and Solomon's code that corrects e bytes: the multiples of the generator
+/// (x − α⁰)(x − α¹)…(x − α^(2e − 1)). A codeword is its data and then 2e check bytes.
+///
+/// # Example
+///
+/// For e = 1 the generator is (x + 1)(x + 2) = x² + 3x + 2. Addition is exclusive or.
+///
+/// ```text
+/// data        1
+/// codeword    1 3 2
+/// received    1 7 2    its values at 1 and α are 4 and 4α, so the term in x¹ is off by 4
+/// ```
 #[derive(Clone)]
 pub struct ReedSolomon {
     checks: usize,
-    /// Each byte times the generator, highest power first, without the leading 1 and filled out to whole vectors.
+    /// Each byte times the generator, highest power first, without the leading 1 and filled out to
+    /// whole vectors.
     multiples: Vec<[u8; LANES]>,
 }
 
@@ -28,14 +41,14 @@ impl ReedSolomon {
         for root in (0..2 * errors).map(power) {
             generator.push(0);
             for at in (1..generator.len()).rev() {
-                generator[at] ^= times(generator[at - 1], root);
+                generator[at] ^= mul(generator[at - 1], root);
             }
         }
         let vectors = (2 * errors).div_ceil(LANES);
         generator.resize(1 + vectors * LANES, 0);
         let multiple = |at: usize| {
             std::array::from_fn(|lane| {
-                times((at / vectors) as u8, generator[1 + at % vectors * LANES + lane])
+                mul((at / vectors) as u8, generator[1 + at % vectors * LANES + lane])
             })
         };
         Self { checks: 2 * errors, multiples: (0..256 * vectors).map(multiple).collect() }
@@ -43,11 +56,14 @@ impl ReedSolomon {
 
     /// Long division by the generator. The remainder is left where the word has its checks.
     fn divided(&self, word: &[u8]) -> [u8; LONGEST + LANES] {
-        let (mut rest, vectors) = ([0; LONGEST + LANES], self.checks.div_ceil(LANES));
+        let mut rest = [0; LONGEST + LANES];
+        let vectors = self.checks.div_ceil(LANES);
         rest[..word.len()].copy_from_slice(word);
         for at in 0..word.len().saturating_sub(self.checks) {
             let multiple = &self.multiples[usize::from(rest[at]) * vectors..][..vectors];
-            for (bytes, change) in rest[at + 1..].as_chunks_mut::<LANES>().0.iter_mut().zip(multiple) {
+            for (bytes, change) in
+                rest[at + 1..].as_chunks_mut::<LANES>().0.iter_mut().zip(multiple)
+            {
                 *bytes = (u128::from_ne_bytes(*bytes) ^ u128::from_ne_bytes(*change)).to_ne_bytes();
             }
         }
@@ -62,29 +78,33 @@ impl ReedSolomon {
         word[checks.clone()].copy_from_slice(&rest[checks]);
     }
 
-    /// A word that cannot be corrected is unchanged.
-    pub fn correct(&self, word: &mut [u8]) -> Outcome {
+    /// Corrects a word in place. One that cannot be corrected is unchanged.
+    pub fn correct(&self, word: &mut [u8]) -> DecodeStatus {
         let remainder = &self.divided(word)[word.len().saturating_sub(self.checks)..word.len()];
         if remainder.iter().all(|&byte| byte == 0) {
-            return Outcome::Clean;
+            return DecodeStatus::Clean;
         }
         // The generator is zero at each root, so there the word equals its remainder.
         let syndromes = values(remainder.iter(), (0..self.checks).map(power));
         let locator = error_locator(&syndromes);
         let errors = locator.len() - 1;
-        let at_places = values(locator.iter().rev(), (0..word.len()).map(|place| power(LONGEST - place)));
-        if 2 * errors > self.checks || at_places.iter().filter(|&&value| value == 0).count() != errors {
-            return Outcome::Failed;
+        let at_places =
+            values(locator.iter().rev(), (0..word.len()).map(|place| power(LONGEST - place)));
+        if 2 * errors > self.checks
+            || at_places.iter().filter(|&&value| value == 0).count() != errors
+        {
+            return DecodeStatus::Failed;
         }
         // Forney's formula.
         let evaluator: Vec<u8> =
             (0..errors).map(|degree| coefficient(&locator, &syndromes, degree)).collect();
         for place in (0..word.len()).filter(|&place| at_places[place] == 0) {
             let root = power(LONGEST - place);
-            let slope = evaluate(locator.iter().skip(1).step_by(2).rev(), times(root, root));
-            word[word.len() - 1 - place] ^= over(evaluate(evaluator.iter().rev(), root), times(slope, root));
+            let slope = evaluate(locator.iter().skip(1).step_by(2).rev(), mul(root, root));
+            word[word.len() - 1 - place] ^=
+                div(evaluate(evaluator.iter().rev(), root), mul(slope, root));
         }
-        Outcome::Corrected
+        DecodeStatus::Corrected
     }
 }
 
@@ -93,16 +113,17 @@ fn values<'a>(
     coefficients: impl Iterator<Item = &'a u8> + Clone,
     points: impl Iterator<Item = u8>,
 ) -> Vec<u8> {
-    let (products, mut values): (&[[u8; 256]; 256], Vec<u8>) = (&PRODUCTS, points.collect());
+    let products: &[[u8; 256]; 256] = &PRODUCTS;
+    let mut values: Vec<u8> = points.collect();
     let count = values.len();
     values.resize(count.next_multiple_of(8), 0);
     for points in values.as_chunks_mut::<8>().0 {
         let rows = points.map(|point| &products[usize::from(point)]);
         let mut sums = [0_usize; 8];
         for &coefficient in coefficients.clone() {
-            sums.iter_mut()
-                .zip(rows)
-                .for_each(|(sum, row)| *sum = usize::from(row[*sum & 255] ^ coefficient));
+            for (sum, row) in sums.iter_mut().zip(&rows) {
+                *sum = usize::from(row[*sum & 255] ^ coefficient);
+            }
         }
         *points = sums.map(|sum| sum as u8);
     }
@@ -112,30 +133,36 @@ fn values<'a>(
 
 /// One coefficient of a product of polynomials, lowest power first.
 fn coefficient(short: &[u8], long: &[u8], degree: usize) -> u8 {
-    short.iter().zip(long[..=degree].iter().rev()).fold(0, |sum, (&a, &b)| sum ^ times(a, b))
+    short.iter().zip(long[..=degree].iter().rev()).fold(0, |sum, (&a, &b)| sum ^ mul(a, b))
 }
 
 /// The Berlekamp–Massey algorithm: the shortest recurrence of the syndromes, lowest power first.
 fn error_locator(syndromes: &[u8]) -> Vec<u8> {
-    let (mut locator, mut previous, mut spare): (Vec<u8>, Vec<u8>, Vec<u8>) = (vec![1], vec![1], Vec::new());
+    let mut locator: Vec<u8> = vec![1];
+    let mut previous: Vec<u8> = vec![1];
+    let mut spare: Vec<u8> = Vec::new();
     // `previous` stands for itself times x to this power, over the discrepancy that it had.
-    let (mut shift, mut divisor) = (0, 1);
+    let mut shift = 0;
+    let mut divisor = 1;
     for step in 0..syndromes.len() {
         shift += 1;
         let discrepancy = coefficient(&locator, syndromes, step);
         if discrepancy == 0 {
             continue;
         }
-        let (row, grows) =
-            (&PRODUCTS[usize::from(over(discrepancy, divisor))], previous.len() + shift > locator.len());
+        let row = &PRODUCTS[usize::from(div(discrepancy, divisor))];
+        let grows = previous.len() + shift > locator.len();
         if grows {
             spare.clone_from(&locator);
             locator.resize(previous.len() + shift, 0);
         }
-        locator[shift..].iter_mut().zip(&previous).for_each(|(c, &old)| *c ^= row[usize::from(old)]);
+        for (term, &old) in locator[shift..].iter_mut().zip(&previous) {
+            *term ^= row[usize::from(old)];
+        }
         if grows {
             std::mem::swap(&mut previous, &mut spare);
-            (shift, divisor) = (0, discrepancy);
+            shift = 0;
+            divisor = discrepancy;
         }
     }
     locator

@@ -2,15 +2,15 @@
 
 use proptest::prelude::*;
 
-use super::field::{evaluate, over, power, times};
+use super::field::{div, evaluate, mul, power};
 use super::{LONGEST, ReedSolomon, coefficient, error_locator};
-use crate::codes::Outcome;
+use crate::codes::DecodeStatus;
 use crate::testing::{noise, seeded};
 
-fn correct(checks: usize, word: &mut [u8]) -> Outcome {
+fn correct(checks: usize, word: &mut [u8]) -> DecodeStatus {
     let syndromes: Vec<u8> = (0..checks).map(|root| evaluate(word.iter(), power(root))).collect();
     if syndromes.iter().all(|&syndrome| syndrome == 0) {
-        return Outcome::Clean;
+        return DecodeStatus::Clean;
     }
     let locator = error_locator(&syndromes);
     let errors = locator.len() - 1;
@@ -18,26 +18,36 @@ fn correct(checks: usize, word: &mut [u8]) -> Outcome {
         .filter(|&place| evaluate(locator.iter().rev(), power(LONGEST - place)) == 0)
         .collect();
     if 2 * errors > checks || places.len() != errors {
-        return Outcome::Failed;
+        return DecodeStatus::Failed;
     }
     // Forney's formula.
-    let evaluator: Vec<u8> = (0..errors).map(|degree| coefficient(&locator, &syndromes, degree)).collect();
+    let evaluator: Vec<u8> =
+        (0..errors).map(|degree| coefficient(&locator, &syndromes, degree)).collect();
     for place in places {
         let root = power(LONGEST - place);
-        let slope = evaluate(locator.iter().skip(1).step_by(2).rev(), times(root, root));
-        word[word.len() - 1 - place] ^= over(evaluate(evaluator.iter().rev(), root), times(slope, root));
+        let slope = evaluate(locator.iter().skip(1).step_by(2).rev(), mul(root, root));
+        word[word.len() - 1 - place] ^=
+            div(evaluate(evaluator.iter().rev(), root), mul(slope, root));
     }
-    Outcome::Corrected
+    DecodeStatus::Corrected
 }
 
 proptest! {
     #![proptest_config(seeded(500))]
 
     #[test]
-    fn both_decoders_agree(corrects in 1..=40_usize, length in 1..=LONGEST, errors in 0..45_usize, seed: u64) {
-        let (code, mut word) = (ReedSolomon::new(corrects), noise(length, seed));
+    fn both_decoders_agree(
+        corrects in 1..=40_usize,
+        length in 1..=LONGEST,
+        errors in 0..45_usize,
+        seed: u64,
+    ) {
+        let code = ReedSolomon::new(corrects);
+        let mut word = noise(length, seed);
         code.complete(&mut word);
-        noise(2 * errors, !seed).chunks(2).for_each(|error| word[usize::from(error[0]) % length] ^= error[1]);
+        for &[place, change] in noise(2 * errors, !seed).as_chunks().0 {
+            word[usize::from(place) % length] ^= change;
+        }
         let mut twin = word.clone();
         prop_assert_eq!(code.correct(&mut word), correct(2 * corrects, &mut twin));
         prop_assert_eq!(word, twin);

@@ -1,75 +1,87 @@
 //! A scene as a file.
 
+pub mod gif;
+mod runs;
 mod stl;
 mod svg;
 mod tikz;
 
-use super::palette::{Colour, PAPER};
-use super::{Raster, Scene};
+use super::Scene;
 use crate::error::{Error, Result};
+use crate::text::quoted;
 
-pub use stl::Solid;
-
+/// A kind of file that a figure can be saved as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
     Svg,
     Png,
     Tikz,
     Stl,
+    /// Of a motion, and not of one scene.
+    Gif,
 }
 
 /// Dots of a PNG to a pixel of the page.
 pub const PNG_SCALE: f64 = 3.0;
 
 impl Format {
-    pub const ALL: [Self; 4] = [Self::Svg, Self::Png, Self::Tikz, Self::Stl];
+    pub const ALL: [Self; 5] = [Self::Svg, Self::Png, Self::Tikz, Self::Stl, Self::Gif];
 
     pub fn title(self) -> &'static str {
-        ["SVG", "PNG", "TikZ", "STL"][self as usize]
+        match self {
+            Self::Svg => "SVG",
+            Self::Png => "PNG",
+            Self::Tikz => "TikZ",
+            Self::Stl => "STL",
+            Self::Gif => "GIF",
+        }
     }
 
     pub fn extension(self) -> &'static str {
-        ["svg", "png", "tex", "stl"][self as usize]
+        match self {
+            Self::Svg => "svg",
+            Self::Png => "png",
+            Self::Tikz => "tex",
+            Self::Stl => "stl",
+            Self::Gif => "gif",
+        }
     }
 
+    /// The format with this title or extension, in either case.
     pub fn named(name: &str) -> Result<Self> {
         let is_named = |format: &Self| {
             [format.title(), format.extension()].iter().any(|own| own.eq_ignore_ascii_case(name))
         };
         Self::ALL.into_iter().find(is_named).ok_or_else(|| {
-            Error::input(format!("{} is not a format: use svg, png, tex or stl.", crate::text::quoted(name)))
+            let name = quoted(name);
+            Error::input(format!("{name} is not a format: use svg, png, gif, tex or stl."))
         })
     }
 }
 
 impl Scene {
     pub fn can_be(&self, format: Format) -> bool {
-        format != Format::Stl || self.solid.is_some()
+        match format {
+            Format::Stl => self.solid.is_some(),
+            Format::Gif => false,
+            Format::Svg | Format::Png | Format::Tikz => true,
+        }
     }
 
-    /// A PNG is not text: the page paints one on a canvas, and the command line renders the SVG.
+    /// The file's contents. A PNG is not text: the page paints one on a canvas, and the command
+    /// line renders the SVG.
     pub fn to_text(&self, format: Format) -> Result<String> {
         match (format, &self.solid) {
             (Format::Svg, _) => Ok(svg::write(self)),
             (Format::Tikz, _) => tikz::write(self),
-            (Format::Stl, Some(solid)) => Ok(solid.to_stl()),
+            (Format::Stl, Some(solid)) => stl::write(solid),
             (Format::Stl, None) => {
                 Err(Error::input("This figure is flat, so it has no STL. Choose a 3D view."))
             }
-            (Format::Png, _) => {
-                Err(Error::input("A PNG comes from the page or the command line. Ask for svg here."))
-            }
+            (Format::Png | Format::Gif, _) => Err(Error::input(format!(
+                "A {} comes from the page or the command line. Ask for svg here.",
+                format.title()
+            ))),
         }
     }
-}
-
-/// The stretches of one colour in a raster's rows, but for white: a column, a row and a length, each.
-fn stretches(raster: &Raster) -> impl Iterator<Item = (Colour, [usize; 3])> {
-    let rows = raster.colours.chunks(raster.columns).enumerate().flat_map(|(row, colours)| {
-        colours.chunk_by(|a, b| a == b).scan(0, move |column, run| {
-            *column += run.len();
-            Some((Colour(run[0]), [*column - run.len(), row, run.len()]))
-        })
-    });
-    rows.filter(|(colour, _)| *colour != PAPER)
 }

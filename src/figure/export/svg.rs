@@ -1,13 +1,12 @@
-//! SVG.
+//! A scene as SVG, with one element for each mark.
 
-use std::collections::BTreeMap;
-
-use super::stretches;
+use super::runs::{Run, runs_by_colour};
 use crate::figure::palette::Colour;
 use crate::figure::scene::Mark;
-use crate::figure::{Align, Pen, Pixel, Scene};
+use crate::figure::{Align, Pen, Pixel, Raster, Scene, TextStyle};
 use crate::text::joined;
 
+/// The attributes that colour a "fill" or a "stroke".
 fn paint(what: &str, Colour([red, green, blue, opacity]): Colour) -> String {
     let fading = if opacity == 255 {
         String::new()
@@ -29,60 +28,62 @@ fn circle(at: Pixel, radius: f64, look: String) -> String {
     format!(r#"<circle cx="{:.2}" cy="{:.2}" r="{radius:.2}" {look}/>"#, at.x, at.y)
 }
 
+/// One path for each colour.
+fn raster_element(raster: &Raster) -> String {
+    let rectangle = |Run { column, row, length }| format!("M{column} {row}h{length}v1h-{length}z");
+    let paths = runs_by_colour(raster).map(|(colour, runs)| {
+        let outline: String = runs.into_iter().map(rectangle).collect();
+        format!(r#"<path {} d="{outline}"/>"#, paint("fill", colour))
+    });
+    let paths = joined(paths, "\n");
+    let transform = format!("translate({}) scale({})", points(&[raster.corner]), raster.cell_size);
+    format!(r#"<g transform="{transform}" shape-rendering="crispEdges">{paths}</g>"#)
+}
+
+fn text_element(at: Pixel, text: &str, style: TextStyle) -> String {
+    let anchor = match style.align {
+        Align::Left => "start",
+        Align::Centre => "middle",
+        Align::Right => "end",
+    };
+    let text = text
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace(char::is_control, "");
+    let weight = if style.bold { r#" font-weight="bold""# } else { "" };
+    let font = format!(r#"font-size="{:.2}" text-anchor="{anchor}"{weight}"#, style.size);
+    let fill = paint("fill", style.colour);
+    // Editors disagree about baselines, so the text is centred by moving it.
+    let baseline = at.y + style.size * 0.35;
+    format!(r#"<text x="{:.2}" y="{baseline:.2}" {font} {fill}>{text}</text>"#, at.x)
+}
+
 fn element(mark: &Mark) -> String {
     match mark {
-        Mark::Raster(raster) => {
-            let mut paths: BTreeMap<[u8; 4], String> = BTreeMap::new();
-            stretches(raster).for_each(|(colour, [x, y, length])| {
-                *paths.entry(colour.0).or_default() += &format!("M{x} {y}h{length}v1h-{length}z")
-            });
-            let paths = joined(
-                paths
-                    .into_iter()
-                    .map(|(colour, path)| format!(r#"<path {} d="{path}"/>"#, paint("fill", Colour(colour)))),
-                "\n",
-            );
-            format!(
-                r#"<g transform="translate({}) scale({})" shape-rendering="crispEdges">{paths}</g>"#,
-                points(&[raster.corner]),
-                raster.cell_size
-            )
-        }
-        Mark::Fill(corners, colour) => {
+        Mark::Raster(raster) => raster_element(raster),
+        Mark::Fill { corners, colour } => {
             format!(r#"<polygon points="{}" {}/>"#, points(corners), paint("fill", *colour))
         }
-        Mark::Line(path, pen) => format!(r#"<polyline points="{}" {}/>"#, points(path), stroke(*pen)),
-        Mark::Disc(at, radius, colour) => circle(*at, *radius, paint("fill", *colour)),
-        Mark::Circle(at, radius, pen) => circle(*at, *radius, stroke(*pen)),
-        Mark::Text(at, text, style) => {
-            let anchor = match style.align {
-                Align::Left => "start",
-                Align::Centre => "middle",
-                Align::Right => "end",
-            };
-            let text = text
-                .replace('&', "&amp;")
-                .replace('<', "&lt;")
-                .replace('>', "&gt;")
-                .replace(char::is_control, "");
-            let weight = if style.bold { r#" font-weight="bold""# } else { "" };
-            // Editors disagree about baselines, so the text is centred by moving it.
-            format!(
-                r#"<text x="{:.2}" y="{:.2}" font-size="{:.2}" text-anchor="{anchor}"{weight} {}>{text}</text>"#,
-                at.x,
-                at.y + style.size * 0.35,
-                style.size,
-                paint("fill", style.colour)
-            )
+        Mark::Line { points: path, pen } => {
+            format!(r#"<polyline points="{}" {}/>"#, points(path), stroke(*pen))
         }
+        Mark::Disc { centre, radius, colour } => circle(*centre, *radius, paint("fill", *colour)),
+        Mark::Circle { centre, radius, pen } => circle(*centre, *radius, stroke(*pen)),
+        Mark::Text { at, text, style } => text_element(*at, text, *style),
     }
 }
 
 pub fn write(scene: &Scene) -> String {
-    let (width, height) = (scene.size.x.round(), scene.size.y.round());
+    let width = scene.size.x.round();
+    let height = scene.size.y.round();
+    let elements = joined(scene.marks.iter().map(element), "\n");
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" font-family=\"sans-serif\" \
-         stroke-linejoin=\"round\" stroke-linecap=\"round\">\n<rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n{}\n</svg>\n",
-        joined(scene.marks.iter().map(element), "\n")
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"0 0 {width} {height}\" font-family=\"sans-serif\" \
+         stroke-linejoin=\"round\" stroke-linecap=\"round\">\n\
+         <rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n\
+         {elements}\n\
+         </svg>\n"
     )
 }

@@ -1,10 +1,19 @@
-//! A small group of up to three cyclic factors, with its arithmetic looked up or done without division.
+//! A small group of up to three cyclic factors, with its arithmetic looked up or done without
+//! division.
 
 use crate::lattice::Group;
 
 /// An element's coordinates, each times its place value, so that their sum is the element's number.
+/// In ℤ₂ × ℤ₄ × ℤ₈ the element (1, 2, 3) has the digits [32, 16, 3], and the number 51.
 pub type Digits = [u32; 3];
 
+/// An element that is no greater than its negative.
+pub struct Folded {
+    pub element: u16,
+    pub order: u16,
+}
+
+/// A group's arithmetic. To *fold* an element is to take the lesser of it and its negative.
 pub struct Tables {
     /// Where each digit wraps round.
     limits: Digits,
@@ -13,25 +22,31 @@ pub struct Tables {
     /// For a folded g, `multiples[j − 1][g]` is j·g, folded.
     pub multiples: Vec<Vec<u16>>,
     /// The folded elements, each with its order.
-    pub halves: Vec<(u16, u16)>,
+    pub halves: Vec<Folded>,
 }
 
 impl Tables {
     /// For a group of order below 2^16, with multiples up to `most`.
     pub fn new(group: &Group, most: usize) -> Self {
         let limits = [0, 1, 2].map(|at| group.moduli().iter().skip(at).product::<u64>() as u32);
-        let mut tables = Self { limits, folded: Vec::new(), multiples: Vec::new(), halves: Vec::new() };
-        let elements: Vec<Digits> = (0..group.order()).map(|element| tables.digits(element)).collect();
-        tables.folded =
-            elements.iter().map(|&g| Self::number(g).min(Self::number(tables.negative(g))) as u16).collect();
+        let mut tables =
+            Self { limits, folded: Vec::new(), multiples: Vec::new(), halves: Vec::new() };
+        let elements: Vec<Digits> =
+            (0..group.order()).map(|element| tables.digits(element)).collect();
+        tables.folded = elements
+            .iter()
+            .map(|&g| Self::number(g).min(Self::number(tables.negative(g))) as u16)
+            .collect();
         let halves = (0..group.order()).filter(|&g| u64::from(tables.folded[g as usize]) == g);
-        tables.halves = halves.map(|g| (g as u16, group.order_of(g) as u16)).collect();
+        tables.halves =
+            halves.map(|g| Folded { element: g as u16, order: group.order_of(g) as u16 }).collect();
         tables.multiples = vec![vec![0; elements.len()]; most];
-        for &(element, _) in &tables.halves {
-            let (step, mut sum) = (elements[usize::from(element)], [0; 3]);
-            for times in 0..most {
+        for &Folded { element, .. } in &tables.halves {
+            let step = elements[usize::from(element)];
+            let mut sum = [0; 3];
+            for multiple in 0..most {
                 sum = tables.sum(sum, step);
-                tables.multiples[times][usize::from(element)] = tables.folded[Self::number(sum)];
+                tables.multiples[multiple][usize::from(element)] = tables.folded[Self::number(sum)];
             }
         }
         tables

@@ -1,28 +1,35 @@
-use super::*;
-use crate::lattice::{Lattice, Rows};
+//! The searches against trying every lattice.
 
-/// Every lattice of this index, with nothing left out for symmetry.
-fn all_lattices(dimension: usize, rows: &mut Rows, rest: i64, visit: &mut dyn FnMut(&Rows) -> bool) -> bool {
+use super::*;
+use crate::lattice::{IntMatrix, Lattice};
+
+/// Visits every way to go on from `rows` with a diagonal that multiplies to `rest`. Nothing is left
+/// out for symmetry.
+fn all_lattices(
+    dimension: usize,
+    rows: &mut IntMatrix,
+    rest: i64,
+    visit: &mut dyn FnMut(&IntMatrix),
+) {
     let axis = rows.len();
     if axis == dimension {
-        return rest == 1 && visit(rows);
+        return visit(rows);
     }
     let cosets: i64 = (0..axis).map(|at| rows[at][at]).product();
-    (1..=rest).filter(|height| rest % height == 0 && (axis + 1 < dimension || *height == rest)).any(
-        |height| {
-            (0..cosets).any(|mut number| {
-                let mut row = vec![0; dimension];
-                for at in 0..axis {
-                    (number, row[at]) = (number / rows[at][at], number % rows[at][at]);
-                }
-                row[axis] = height;
-                rows.push(row);
-                let found = all_lattices(dimension, rows, rest / height, visit);
-                rows.pop();
-                found
-            })
-        },
-    )
+    let least_height = if axis + 1 == dimension { rest } else { 1 };
+    for height in (least_height..=rest).filter(|height| rest % height == 0) {
+        for mut number in 0..cosets {
+            let mut row = vec![0; dimension];
+            for at in 0..axis {
+                row[at] = number % rows[at][at];
+                number /= rows[at][at];
+            }
+            row[axis] = height;
+            rows.push(row);
+            all_lattices(dimension, rows, rest / height, visit);
+            rows.pop();
+        }
+    }
 }
 
 #[test]
@@ -32,10 +39,10 @@ fn symmetry_loses_no_index() {
             let mut best = 0;
             all_lattices(dimension, &mut Vec::new(), index.into(), &mut |rows| {
                 best = best.max(Lattice::from_hermite(rows.clone()).unwrap().distance().unwrap());
-                false
             });
             for distance in distances.clone() {
-                let found = Spaced { dimension, distance, one_check: false }.with_index(index);
+                let found =
+                    MinDistanceSearch { dimension, distance, one_check: false }.with_index(index);
                 assert_eq!(
                     found.is_some(),
                     best >= distance.into(),
@@ -43,9 +50,8 @@ fn symmetry_loses_no_index() {
                 );
                 if let Some(rows) = found {
                     let lattice = Lattice::from_rows(&rows).unwrap();
-                    assert!(
-                        lattice.index() == u64::from(index) && lattice.distance().unwrap() >= distance.into()
-                    );
+                    assert_eq!(lattice.index(), u64::from(index));
+                    assert!(lattice.distance().unwrap() >= distance.into());
                 }
             }
         }

@@ -2,7 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-/// The result for the least number that gives one. `report` hears numbers below which all have been tried.
+/// The result for the least number that gives one. `report` hears numbers below which all have been
+/// tried.
 #[cfg(target_arch = "wasm32")]
 pub fn first<T: Send>(
     mut numbers: RangeInclusive<u64>,
@@ -34,13 +35,22 @@ mod native {
         THREADS.set(count);
     }
 
+    /// The numbers that no thread has taken yet, and those taken but not yet ruled out.
     struct Queue {
         waiting: RangeInclusive<u64>,
         unfinished: BTreeSet<u64>,
     }
 
-    /// The result for the least number that gives one, however many threads run. `report` hears numbers below
-    /// which all have been tried.
+    impl Queue {
+        fn take(&mut self) -> Option<u64> {
+            let number = self.waiting.next()?;
+            self.unfinished.insert(number);
+            Some(number)
+        }
+    }
+
+    /// The result for the least number that gives one, however many threads run. `report` hears
+    /// numbers below which all have been tried.
     pub fn first<T: Send>(
         numbers: RangeInclusive<u64>,
         report: &mut dyn FnMut(u64),
@@ -48,32 +58,29 @@ mod native {
     ) -> Option<T> {
         let queue = Mutex::new(Queue { waiting: numbers, unfinished: BTreeSet::new() });
         let queue = || queue.lock().unwrap_or_else(PoisonError::into_inner);
-        let take = || -> Option<(u64, u64)> {
-            let mut queue = queue();
-            let number = queue.waiting.next()?;
-            queue.unfinished.insert(number);
-            Some((number, *queue.unfinished.first()?))
-        };
         let work = |report: &mut dyn FnMut(u64)| -> Option<(u64, T)> {
             loop {
-                let (number, least) = take()?;
+                let number = queue().take()?;
+                let least = *queue().unfinished.first()?;
                 report(least);
                 if let Some(found) = attempt(number) {
-                    // All smaller numbers have been handed out, and their threads still finish them.
+                    // All smaller numbers have been handed out, and their threads still finish
+                    // them.
                     queue().waiting = number + 1..=number;
                     return Some((number, found));
                 }
                 queue().unfinished.remove(&number);
             }
         };
-        let threads = THREADS.get().unwrap_or_else(|| thread::available_parallelism().map_or(1, usize::from));
+        let threads =
+            THREADS.get().unwrap_or_else(|| thread::available_parallelism().map_or(1, usize::from));
         thread::scope(|scope| {
             let start = |_| thread::Builder::new().spawn_scoped(scope, || work(&mut |_| ())).ok();
             let helpers: Vec<_> = (1..threads).filter_map(start).collect();
             let own = work(report);
-            let others = helpers
-                .into_iter()
-                .filter_map(|helper| helper.join().unwrap_or_else(|cause| panic::resume_unwind(cause)));
+            let others = helpers.into_iter().filter_map(|helper| {
+                helper.join().unwrap_or_else(|cause| panic::resume_unwind(cause))
+            });
             others.chain(own).min_by_key(|(number, _)| *number).map(|(_, found)| found)
         })
     }

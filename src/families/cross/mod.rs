@@ -1,0 +1,161 @@
+//! The `cross` route.
+
+mod compare;
+mod controls;
+mod exercises;
+mod explore;
+mod facts;
+mod limits;
+mod motion;
+mod page;
+mod paper;
+#[cfg(test)]
+mod tests;
+mod torus;
+mod trip;
+
+use std::rc::Rc;
+
+use page::{Page, Params, Source};
+
+use crate::codes::Codec;
+use crate::codes::code_spec::CodeSpec;
+use crate::codes::cross::CrossCode;
+use crate::codes::listed::ListedCode;
+use crate::error::Result;
+use crate::progress::Progress;
+use crate::view::error_rate::{self, ErrorRate, Rates};
+use crate::view::family::{BuiltInLesson, Citation, ExerciseKind, Family, HomeCard, Info};
+use crate::view::trial::{self, Trial};
+use crate::view::try_it::Example;
+use crate::view::{
+    Block, Context, Figure, Link, Panel, Report, Runner, Tab, Task, View, paper_tab,
+};
+
+/// An error in every word, radio noise that the code survives, and noise that it does not.
+const EXAMPLES: &[Example] = &[
+    Example { label: "Every word", query: "n=2&t=2&m=4&source=picture&damage=every" },
+    Example { label: "Radio", query: "n=2&t=2&m=4&source=text&damage=qam&snr=20" },
+    Example { label: "Too noisy", query: "n=2&t=2&m=4&source=picture&damage=qam&snr=12" },
+];
+
+pub struct Cross;
+
+impl Family for Cross {
+    const INFO: Info = Info {
+        route: "cross",
+        name: "Cross",
+        title: "Cross codes",
+        paper: Some(Citation {
+            authors: "Anna-Lena Trautmann and Emanuele Viterbo",
+            title: "Cross-Error Correcting Integer Codes over ℤ_{2ᵐ}",
+            source: Some("arXiv:1405.7464, 2014"),
+        }),
+        tabs: Tab::USUAL,
+        help: &["n, t, m, and method=paper|optimal|nonlinear, parity_check=1,3,4 or words=1,0;4,1"],
+        examples: &[
+            "samples=100",
+            "n=3&method=optimal",
+            "parity_check=1,3;0,4",
+            "t=2&m=3&words=1,0;4,1;6,6;0,3;3,4",
+            "n=4&m=9&t=9",
+            "t=2&m=3&method=nonlinear",
+        ],
+        cards: &[HomeCard {
+            title: "Cross codes",
+            text: "Pack crosses on a grid that wraps round, by construction, by search or by hand.",
+            link: "cross",
+            picture: explore::thumbnail,
+        }],
+        lessons: &[BuiltInLesson {
+            number: 5,
+            name: "crosses",
+            text: include_str!("lessons/crosses.txt"),
+        }],
+        exercises: &[ExerciseKind { number: 4, make: exercises::decode }],
+    };
+
+    type Page = Page;
+
+    fn read(link: &Link) -> Result<Page> {
+        Page::read(link)
+    }
+
+    fn view(page: &Rc<Page>, context: &mut Context) -> View {
+        let wanted = (page.tab != Tab::Paper).then(|| page.params.clone());
+        let facts = context.work.need_if(wanted);
+        let code_controls = controls::code(page, facts.as_deref());
+        let is_listed = matches!(page.params.source, Source::Words(_) | Source::Nonlinear);
+        // The facts of the other kind of code cannot stand in while these are computed.
+        let fitting = facts.as_deref().filter(|facts| facts.linear.is_none() == is_listed);
+        let code = |context: &mut Context| context.work.check(fitting?.code());
+        let mut view = match page.tab {
+            Tab::TryIt if is_listed => trip::view(page, fitting, context).with_last(code_controls),
+            Tab::Compare if is_listed => {
+                let sizes = context.work.need(compare::Survey(page.params.sizes));
+                let code = fitting.and_then(|facts| context.work.check(facts.listed()));
+                let task =
+                    code.map(|code| ErrorRate::new(Rc::new(code), &page.trial, page.samples));
+                compared(task, sizes, context).with_first(code_controls).staging(controls::MAIN)
+            }
+            Tab::TryIt => {
+                trial::view(code(context), &page.trial, EXAMPLES, context).with_last(code_controls)
+            }
+            Tab::Compare => {
+                let sizes = context.work.need(compare::Survey(page.params.sizes));
+                let task =
+                    code(context).map(|code| ErrorRate::new(code, &page.trial, page.samples));
+                compared(task, sizes, context).with_first(code_controls).staging(controls::MAIN)
+            }
+            Tab::Paper => paper_tab::view([paper::Recompute], Vec::new, context),
+            _ => explore::view(page, facts.as_deref(), context)
+                .with_first(code_controls)
+                .staging(controls::MAIN),
+        };
+        view.sandbox = facts.and_then(|facts| facts.in_sandbox());
+        view
+    }
+
+    fn tasks() -> Vec<Runner> {
+        vec![
+            Runner::of::<Params>(),
+            Runner::of::<torus::TorusCover>(),
+            Runner::of::<Trial<CrossCode>>(),
+            Runner::of::<ErrorRate<CrossCode>>(),
+            Runner::of::<trip::Trip>(),
+            Runner::of::<ErrorRate<ListedCode>>(),
+            Runner::of::<compare::Survey>(),
+            Runner::of::<paper::Recompute>(),
+        ]
+    }
+
+    fn report(page: &Page, progress: Progress) -> Result<Report> {
+        Ok(page.params.run(progress)?.report())
+    }
+
+    fn codec(page: &Page, progress: Progress) -> Result<Box<dyn Codec>> {
+        let facts = page.params.run(progress)?;
+        Ok(match &facts.linear {
+            Some(code) => Box::new(code.build()?),
+            None => Box::new(facts.listed()?),
+        })
+    }
+}
+
+fn compared<C>(
+    task: Option<ErrorRate<C>>,
+    sizes: Option<Rc<compare::Bits>>,
+    context: &mut Context,
+) -> View
+where
+    ErrorRate<C>: Task<Output = Rates>,
+{
+    let label = "Size against t. The table below has the values.";
+    let chart = sizes.as_ref().map(|sizes| Figure::chart("sizes", label, sizes.chart()));
+    let mut view = error_rate::view(task, chart, context);
+    if let Some(sizes) = sizes {
+        let table = Block::Table(sizes.table());
+        view.details.push(Panel::new("sizes", "Codewords of a linear code").with(table));
+    }
+    view
+}

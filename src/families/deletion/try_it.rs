@@ -1,0 +1,111 @@
+//! The Try it tab: the user's data through a channel that deletes bits.
+
+use std::rc::Rc;
+
+use serde_bytes::ByteBuf;
+
+use super::figures;
+use super::page::{DroppedBit, Loss, Page};
+use super::transmission::{Reception, Transmission};
+use crate::figure::Cell;
+use crate::text::{counted, grouped};
+use crate::view::data::Arrival;
+use crate::view::try_it::{Example, Experiment, Summary, TryIt};
+use crate::view::work::Answer;
+use crate::view::{
+    Block, Button, Buttons, Change, Choice, Context, Field, Offer, Pairing, Panel, Row, Slider,
+    View,
+};
+
+const NUMBERING: &str = "Each group of data bits is the number of a codeword. A block holds a \
+    whole number of bits, so the last part of the codebook goes unused. The receiver is assumed \
+    to know where each block ends.";
+
+pub const EXAMPLES: &[Example] = &[
+    Example { label: "One lost", query: "code=checksum&runs=3&bits=15&damage=every" },
+    Example { label: "Two lost", query: "code=two&bits=48&damage=every" },
+    Example { label: "Too many", query: "code=checksum&runs=3&bits=15&rate=0.02&drops=1,1;1,15" },
+];
+
+impl Experiment for Transmission {
+    fn data(&self) -> &Rc<ByteBuf> {
+        &self.data
+    }
+
+    fn summary(&self, reception: &Reception) -> Summary {
+        let lost = counted(reception.lost_bits, "bit");
+        reception.tally.summary(
+            Arrival::new("uncoded", "Without the code", &reception.uncoded).note("The bits shift."),
+            Arrival::new("coded", "With the code", &reception.decoded)
+                .note(format!("{lost} lost.")),
+        )
+    }
+}
+
+pub fn view(page: &Page, context: &mut Context) -> View {
+    let facts = context.work.need(page.params);
+    let (mut view, answer) = TryIt { data: &page.data, with_picture: "", examples: EXAMPLES }
+        .view(context, |content| Some(Transmission::new(page, content.bytes().clone())));
+    view.controls.push(losses(page, answer.as_ref().and_then(|answer| answer.output.rate)));
+    if let Some(answer) = answer {
+        add_block(&mut view, answer);
+    }
+    if let Some(facts) = facts {
+        let card = Panel::new("code", "From data to codewords").with(Block::Prose(NUMBERING));
+        view.details.push(card.with(Block::Measures(facts.measures())));
+    }
+    view.staging(&["examples", "damage", "rate"])
+}
+
+fn add_block(view: &mut View, answer: Answer<Transmission>) {
+    let Answer { task: sent, output: reception } = answer;
+    let block = reception.block;
+    let blocks = reception.tally.repairs.words;
+    let go_to = |block: u64| Change::set("word", block + 1);
+    let field = Field::new("word", "Block", block + 1).suffix(format!("of {}", grouped(blocks)));
+    let buttons = vec![
+        Button::new("Back", go_to(block.saturating_sub(1))).enabled(block > 0),
+        Button::new("Next", go_to(block + 1)).enabled(block + 1 < blocks),
+    ];
+    view.rows.push(Row::Toolbar(vec![vec![field.into(), Buttons::new("browse", buttons).into()]]));
+    figures::narrate(view, &reception.trace);
+    let bits = figures::bits(format!("Block {} as its runs", block + 1), &reception.trace);
+    let bits = bits.on_pick(move |link, [place, ..]: Cell| {
+        let drops = sent.toggling(DroppedBit { block, place: place as usize });
+        link.with("word", block + 1).with("drops", drops)
+    });
+    match &reception.plane {
+        Some(plane) => {
+            view.show_pair(bits, figures::plane(plane, &reception.trace), Pairing::Aside)
+        }
+        None => view.show(bits),
+    }
+}
+
+fn losses(page: &Page, rate: Option<f64>) -> Panel {
+    let offer = |label: &str, is_chosen: bool, name: &str| {
+        Offer::new(label, is_chosen, Change::drop(&["drops", "word"]).with("damage", name))
+    };
+    let every = match page.params.corrects() {
+        3 => "Three in every block",
+        2 => "Two in every block",
+        _ => "One in every block",
+    };
+    let offers = vec![
+        offer("Each bit at random", matches!(page.loss, Loss::Random(_)), "random"),
+        offer(every, page.loss == Loss::Every, "every"),
+        offer("Only by hand", page.loss == Loss::Hand, "hand"),
+    ];
+    let mut panel = Panel::new("damage", "Deletions").with(Choice::menu("damage", "Lose", offers));
+    if let Some(rate) = rate {
+        panel.add(Slider::new("rate", "Chance for each bit", rate, 0.0..=0.02).step(0.0001));
+    }
+    let mut buttons = Vec::new();
+    if page.loss != Loss::Hand {
+        let reseeding = Change::drop(&["word"]).with("seed", page.seed.wrapping_add(1));
+        buttons.push(Button::new("Other noise", reseeding));
+    }
+    buttons
+        .push(Button::new("Undo clicks", Change::drop(&["drops"])).enabled(!page.drops.is_empty()));
+    panel.with(Buttons::new("noise", buttons))
+}

@@ -1,0 +1,270 @@
+//! The Explore tab: the array with a painted cluster, one label alone, or the graph that it
+//! colours.
+
+use std::rc::Rc;
+
+use super::facts::{Answer, Facts};
+use super::graph::Graph;
+use super::growth::Growth;
+use super::isolated::Isolated;
+use super::lab::Lab;
+use super::limits;
+use super::page::{Page, Show};
+use super::painting::Painting;
+use crate::codes::interleaver::cluster;
+use crate::figure::{Cell, Pixel, Scene};
+use crate::text::{joined, point};
+use crate::view::data::Content;
+use crate::view::motion::Motion;
+use crate::view::photo::Photo;
+use crate::view::{
+    Block, Button, Buttons, Change, Choice, Context, Drawing, Field, Figure, Frame, Link, Offer,
+    Panel, Slider, Task, Verdict, View, viewpoint, written_rows,
+};
+
+const EXPLANATION: &[&str] = &[
+    "A scratch or a blot spoils a **cluster**: cells joined side to side. Give the cells of each \
+     label their own error-correcting code. If every cluster of *t* cells has different labels, \
+     each code meets one error at most.",
+    "That *t* is the **strength**, and the number of labels is the **degree**. Fewer labels mean \
+     fewer codes, and so fewer check symbols. No array can go below the sphere bound, and no 3D \
+     lattice below the Minkowski bound.",
+];
+
+const GRAPH_HINT: &str = "Point at a cell to see its neighbours. Those of its colour are ringed.";
+const GRAPH_MEANING: &str = "Neighbours are at most this many steps apart. Strength t means a \
+    proper colouring of the grid’s power t\u{a0}−\u{a0}1.";
+const BLOCK_HINT: &str = "Drag to turn the block. Click a cube to paint it or clear it.";
+const PLANE_HINT: &str = "Drag to paint a cluster. Click a cell to paint it or clear it.";
+
+/// An array, with all that a way of showing it needs.
+#[derive(Clone)]
+struct ShownArray {
+    page: Rc<Page>,
+    facts: Rc<Facts>,
+    pointed: Option<Cell>,
+}
+
+/// What one way of showing the array adds to the tab.
+struct Presentation {
+    verdict: Verdict,
+    figure: Figure,
+    readout: String,
+    controls: Vec<Block>,
+    /// The names of the controls on the stage.
+    staged: &'static [&'static str],
+    motion: Option<Motion>,
+}
+
+pub fn view(page: &Rc<Page>, answer: Option<&Answer>, context: &Context) -> View {
+    let mut view = View::default();
+    view.details.extend(answer.map(details));
+    view.details.push(Panel::explanation(EXPLANATION));
+    let Some(facts) = answer.and_then(|answer| answer.facts.clone()) else {
+        view.verdict = answer.map(Answer::verdict);
+        view.show(Figure::empty("array", Frame::Main, "The array will appear here."));
+        return view.staging(&["t", "to", "method"]);
+    };
+    let painting = Rc::new(Painting::new(page, &facts));
+    view.fields = vec![
+        ("painted", painting.cells.len().to_string()),
+        ("pieces", cluster::pieces(&painting.cells).to_string()),
+        ("repeats", painting.repeats.len().to_string()),
+    ];
+    let pointed = context.pointed_in("array");
+    let array = ShownArray { page: page.clone(), facts: Rc::new(facts), pointed };
+    let Presentation { verdict, mut figure, readout, controls, staged, motion } = match page.show {
+        Show::Array | Show::Cluster => array.painted(painting),
+        Show::Label => array.isolated(),
+        Show::Graph => array.graph(),
+    };
+    figure.label = format!("A {}D array of labels. {}", page.params.dimension, verdict.sentence);
+    view.verdict = Some(verdict);
+    view.show(figure);
+    view.stage.readout = readout;
+    view.motion = motion;
+    let mut panel = Panel::new("view", "View").with(Choice::menu("show", "Show", array.offers()));
+    panel.blocks.extend(controls);
+    if page.params.dimension == 4 {
+        panel.add(Slider::new("w", "Fourth axis *w*", 0.0, 0.0..=12.0));
+    }
+    view.with_last(panel).with_last(viewpoint::gestures(page.drawn() == 3)).staging(staged)
+}
+
+impl ShownArray {
+    fn offers(&self) -> Vec<Offer> {
+        let page = &self.page;
+        let is_spatial = page.drawn() == 3;
+        let new_look = || Change::drop(viewpoint::KEYS).dropping(&["power"]);
+        let offer = |label: &str, show: Show, name: &str| {
+            Offer::new(label, page.show == show, new_look().with("show", name))
+        };
+        let pages = if is_spatial { 3 } else { 1 };
+        let side = if is_spatial { 4 } else { 8 };
+        let row = |number: i64| -> Vec<u64> {
+            let cell = |column: i64| [column, -(number % side), number / side];
+            (0..side).map(|column| self.label(cell(column))).collect()
+        };
+        let labels = written_rows((0..pages * side).map(row));
+        let mut editing = new_look().with("t", page.params.t).with("array", labels);
+        let mut second = offer("A coloured graph", Show::Graph, "graph");
+        if is_spatial {
+            editing = editing.with("pages", pages);
+            second = offer("The cluster alone", Show::Cluster, "cluster");
+        }
+        vec![
+            offer("The array", Show::Array, "array"),
+            second,
+            offer("One label and its spheres", Show::Label, "label"),
+            Offer::new("Edit by hand", false, editing),
+        ]
+    }
+
+    fn label(&self, cell: Cell) -> u64 {
+        self.page.label(&self.facts, cell)
+    }
+
+    fn figure(&self, draw: impl Fn(&Self, Pixel) -> Scene + 'static) -> Figure {
+        let array = self.clone();
+        let drawn = self.page.drawn();
+        Figure::new("array", Frame::Main, "", move |size| draw(&array, size))
+            .movable(self.page.shared.viewpoint.cell)
+            .following_pointer()
+            .on_pick(move |link, cell: Cell| link.with("cell", joined(&cell[..drawn], ",")))
+    }
+
+    fn isolated(&self) -> Presentation {
+        let page = &self.page;
+        let isolated = Isolated::new(page, &self.facts);
+        let origin = joined(vec![0; page.drawn()], ",");
+        let mut controls: Vec<Block> = vec![
+            Field::new("cell", "Label of cell", origin).optional().into(),
+            Choice::switch("spheres", "Spheres", page.spheres).into(),
+        ];
+        if page.drawn() == 3 {
+            controls.extend(viewpoint::solid_controls(&page.shared.viewpoint, isolated.layers()));
+        }
+        Presentation {
+            verdict: isolated.verdict(),
+            figure: self
+                .figure(|array, size| Isolated::new(&array.page, &array.facts).picture(size)),
+            readout: isolated.legend(),
+            controls,
+            staged: if page.drawn() == 3 { &["t", "apart", "show"] } else { &["t", "show", "dim"] },
+            motion: None,
+        }
+    }
+
+    fn graph(&self) -> Presentation {
+        let graph = Graph::new(&self.page, &self.facts);
+        let powers = 1.0..=f64::from(self.facts.t) + 1.0;
+        Presentation {
+            verdict: graph.verdict(),
+            figure: self.figure(|array, size| {
+                Graph::new(&array.page, &array.facts).picture(array.pointed, size)
+            }),
+            readout: GRAPH_HINT.into(),
+            controls: vec![
+                Slider::new("power", "Power of the grid", graph.power, powers).into(),
+                Block::hint(GRAPH_MEANING),
+            ],
+            staged: &["t", "power", "show"],
+            motion: None,
+        }
+    }
+
+    fn painted(&self, painting: Rc<Painting>) -> Presentation {
+        let drawn = self.page.drawn();
+        let readout = match self.pointed.or(self.page.shared.viewpoint.cell) {
+            Some(cell) => format!(
+                "Cell {} has label {}. Cells with the same label are highlighted.",
+                point(&cell[..drawn]),
+                self.label(cell)
+            ),
+            None => if drawn == 3 { BLOCK_HINT } else { PLANE_HINT }.into(),
+        };
+        let array = self.clone();
+        let grown = painting.clone();
+        let frame =
+            move |size, moment| Growth::new(&array.page, &array.facts, &grown).frame(size, moment);
+        Presentation {
+            motion: Some(Growth::new(&self.page, &self.facts, &painting).motion()),
+            staged: &["t", "dim", "show"],
+            verdict: painting.verdict(&self.page, &self.facts),
+            controls: self.painting_controls(&painting),
+            figure: self.painted_figure(painting).moving(frame),
+            readout,
+        }
+    }
+
+    fn painted_figure(&self, painting: Rc<Painting>) -> Figure {
+        let drawn = self.page.drawn();
+        let shown = painting.clone();
+        let toggled = painting.clone();
+        let figure = self
+            .figure(move |array, size| {
+                shown.picture(&array.page, &array.facts, array.pointed, size)
+            })
+            .on_pick(move |link, cell: Cell| {
+                let link = link.with("cluster", toggled.toggled(cell));
+                // The picked cell is the keyboard's cursor, so a click only moves one that is
+                // there.
+                match link.get("cell") {
+                    Some(_) => link.with("cell", joined(&cell[..drawn], ",")),
+                    None => link,
+                }
+            });
+        if drawn == 3 {
+            return figure;
+        }
+        figure.on_paint(move |link, [from, to]| painting.stroked(link, from, to))
+    }
+
+    fn painting_controls(&self, painting: &Painting) -> Vec<Block> {
+        let is_spatial = self.page.drawn() == 3;
+        let mut breaking =
+            Change::drop(&["center", "span"]).with("cluster", painting.breaking(&self.facts));
+        if is_spatial {
+            breaking = breaking.with("show", "cluster");
+        }
+        let mut buttons = vec![
+            Button::new("Show one that repeats", breaking),
+            Button::new("Clear", Change::set("cluster", "")).enabled(!painting.cells.is_empty()),
+        ];
+        if !is_spatial {
+            buttons.push(Button::new("Zoom out to a million cells", Change::set("span", 1000)));
+        }
+        let mut controls: Vec<Block> = vec![Buttons::new("painting", buttons).into()];
+        if is_spatial {
+            let viewpoint = &self.page.shared.viewpoint;
+            controls.extend(viewpoint::solid_controls(viewpoint, [0, painting.side - 1]));
+            let sides = 2.0..=limits::BLOCK_SIDE.into();
+            controls
+                .push(Slider::new("size", "Side of the block", painting.side as f64, sides).into());
+        }
+        controls
+    }
+}
+
+fn details(answer: &Answer) -> Panel {
+    let text = format!("{} {}", answer.verdict().text(), answer.origin());
+    let mut panel = Panel::new("array", "This array").with(Block::Text(text));
+    if let Some(facts) = &answer.facts {
+        let basis = Block::matrix("Basis of the cells with label 0", &facts.interleaver.basis());
+        panel.add(Block::Beside(vec![Block::Measures(facts.measures()), basis]));
+    }
+    panel
+}
+
+pub fn thumbnail(link: &Link) -> Option<Drawing> {
+    let page = Page::read(&link.clone().with("cluster", "")).ok()?;
+    let facts = page.params.at_once()?.facts?;
+    Some(Drawing::new(move |size| Painting::new(&page, &facts).picture(&page, &facts, None, size)))
+}
+
+pub fn lab_thumbnail(link: &Link) -> Option<Drawing> {
+    let page = Page::read(link).ok()?;
+    let picture = Content::Picture(Photo::sample().indexed());
+    let result = Lab::new(page.params.at_once()?.facts?, &picture, &page.shared.lab).at_once()?;
+    Some(Drawing::new(move |size| result.picture(&page.shared.viewpoint, size)))
+}

@@ -1,0 +1,97 @@
+//! The `minkowski` route.
+
+mod explore;
+mod facts;
+mod motion;
+mod packing;
+pub mod page;
+mod picture;
+mod rounding;
+mod story;
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
+
+pub use page::Page;
+
+use super::lab::examples::{MINKOWSKI, opening};
+use super::{compare, exercises, lab, paper};
+use crate::codes::Codec;
+use crate::error::Result;
+use crate::progress::Progress;
+use crate::view::family::{BuiltInLesson, ExerciseKind, Family, HomeCard, Info};
+use crate::view::{Context, Link, Report, Runner, Tab, Task, View};
+
+pub struct Minkowski;
+
+impl Family for Minkowski {
+    const INFO: Info = Info {
+        route: "minkowski",
+        name: "Minkowski",
+        title: "Minkowski approximations",
+        paper: Some(paper::CITATION),
+        tabs: Tab::USUAL,
+        help: &["t, order=1|2|all, candidate=1..512, basis=a,b,c;d,e,f;g,h,i, clusters"],
+        examples: &[
+            "t=5&up_to=6",
+            "t=7&order=2&show=real",
+            "t=4&order=all",
+            "t=11&candidate=3&show=rounding",
+            "t=6&basis=-2,3,1;1,-2,3;3,1,-1&apart=2",
+        ],
+        cards: &[HomeCard {
+            title: "Minkowski approximations",
+            text: "Round the densest lattice of octahedra to whole numbers, and get an \
+                   interleaver.",
+            link: "minkowski",
+            picture: explore::thumbnail,
+        }],
+        lessons: &[BuiltInLesson {
+            number: 4,
+            name: "octahedra",
+            text: include_str!("../lessons/octahedra.txt"),
+        }],
+        exercises: &[ExerciseKind { number: 3, make: exercises::count_the_labels }],
+    };
+
+    type Page = Page;
+
+    fn read(link: &Link) -> Result<Page> {
+        Page::read(link)
+    }
+
+    fn view(page: &Rc<Page>, context: &mut Context) -> View {
+        let shared = &page.shared;
+        let facts = context.work.need_if(shared.needs_array().then(|| page.params.clone()));
+        let array = facts.as_ref().map(|facts| &facts.array);
+        let lattice = explore::lattice_controls(page, facts.as_deref());
+        let mut view = match shared.tab {
+            Tab::Explore => explore::view(page, facts.as_ref(), context).with_first(lattice),
+            Tab::TryIt => {
+                lab::view(array, &shared.lab, shared.viewpoint, MINKOWSKI, lattice, context)
+            }
+            Tab::Compare => {
+                let survey = compare::Survey { dimension: 3, up_to: shared.up_to };
+                compare::view(survey, page.params.t, context).with_first(lattice)
+            }
+            _ => paper::view(context),
+        };
+        view.to_try_it = opening(context.link, MINKOWSKI, "clusters=4");
+        view.sandbox = array.and_then(|array| array.in_sandbox());
+        view
+    }
+
+    /// The later tabs' tasks are listed by the `interleaver` route.
+    fn tasks() -> Vec<Runner> {
+        vec![Runner::of::<page::Params>()]
+    }
+
+    fn report(page: &Page, progress: Progress) -> Result<Report> {
+        Ok(page.params.run(progress)?.report())
+    }
+
+    fn codec(page: &Page, progress: Progress) -> Result<Box<dyn Codec>> {
+        Ok(Box::new(page.params.run(progress)?.array.storage()?))
+    }
+}

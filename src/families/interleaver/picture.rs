@@ -1,0 +1,145 @@
+//! The array, coloured and numbered, with the painted cells on it.
+
+use std::collections::BTreeSet;
+
+use glam::DVec3;
+
+use super::facts::Facts;
+use super::page::{Page, Show};
+use super::painting::Painting;
+use crate::figure::grid::Grid;
+use crate::figure::palette::{self, ACCENT, Colour, FAULT, INK, PAPER};
+use crate::figure::voxels::{self, Cube, Part};
+use crate::figure::{Cell, Fit, Pen, Pixel, Scene, Space, TextStyle, Viewport, position};
+use crate::lattice::block;
+
+struct Array<'a> {
+    page: &'a Page,
+    facts: &'a Facts,
+    painting: &'a Painting,
+    painted: BTreeSet<Cell>,
+    repeated: BTreeSet<Cell>,
+    /// The label under the pointer.
+    lit: Option<u64>,
+}
+
+impl Painting {
+    pub fn picture(&self, page: &Page, facts: &Facts, pointed: Option<Cell>, size: Pixel) -> Scene {
+        let array = Array {
+            page,
+            facts,
+            painting: self,
+            painted: self.cells.iter().copied().collect(),
+            repeated: self.repeats.iter().flatten().copied().collect(),
+            lit: pointed.or(page.shared.viewpoint.cell).map(|cell| page.label(facts, cell)),
+        };
+        if facts.interleaver.dimension() == 2 { array.plane(size) } else { array.block(size) }
+    }
+}
+
+impl Array<'_> {
+    fn label(&self, cell: Cell) -> u64 {
+        self.page.label(self.facts, cell)
+    }
+
+    fn entry(&self, cell: Cell) -> String {
+        format!(
+            "{}{}",
+            self.label(cell),
+            if self.painted.contains(&cell) { " painted" } else { "" }
+        )
+    }
+
+    fn colour(&self, cell: Cell, painted: bool) -> Colour {
+        let colour = palette::label(self.label(cell), self.facts.degree());
+        if painted && self.repeated.contains(&cell) {
+            FAULT
+        } else if !painted && !self.painted.is_empty() {
+            colour.towards(PAPER, 0.45)
+        } else {
+            colour
+        }
+    }
+
+    fn plane(&self, size: Pixel) -> Scene {
+        let fit =
+            Fit { center: DVec3::ZERO, span: (1.25 * f64::from(self.facts.t) + 6.0).max(9.0) };
+        let viewport = Viewport::plane(size, &self.page.shared.viewpoint, fit, 1.1e6);
+        let grid = Grid::new(viewport);
+        let scale = viewport.scale();
+        let mut scene = Scene::seen_through(viewport);
+        let mut colours =
+            grid.periodic(self.facts.interleaver.periods(), &|cell| self.colour(cell, false));
+        for &cell in &self.painted {
+            if let Some(place) = grid.place(cell) {
+                colours[place] = self.colour(cell, true).0;
+            }
+        }
+        grid.paint(&mut scene, colours);
+        grid.surround(&mut scene, &self.painted, Pen(INK, (scale / 10.0).clamp(1.0, 5.0)));
+        for &[first, second] in &self.painting.repeats {
+            let ends = [first, second].map(|cell| grid.centre(cell));
+            let inset = (ends[1] - ends[0]).normalize_or_zero() * scale * 0.5;
+            scene.dashed(ends[0] + inset, ends[1] - inset, Pen(FAULT, 3.0));
+            for cell in [first, second] {
+                grid.frame(&mut scene, cell, Pen(FAULT, 2.0));
+            }
+        }
+        if grid.is_detailed() {
+            let style = grid.label_style((self.facts.degree() - 1).to_string().len());
+            for cell in grid.cells() {
+                let painted = self.painted.contains(&cell);
+                if self.lit == Some(self.label(cell)) {
+                    scene.circle(
+                        grid.centre(cell),
+                        scale * 0.43,
+                        Pen(ACCENT, (scale / 16.0).max(1.5)),
+                    );
+                }
+                if let Some(style) = style {
+                    let style = TextStyle {
+                        colour: self.colour(cell, painted).legible(),
+                        bold: painted,
+                        ..style
+                    };
+                    scene.text(grid.centre(cell), self.label(cell).to_string(), style);
+                }
+            }
+        }
+        grid.tabulate(&mut scene, "the label of each cell", &|cell| self.entry(cell));
+        if let Some(cell) = self.page.shared.viewpoint.cell {
+            grid.frame(&mut scene, cell, Pen(ACCENT, 4.0));
+        }
+        scene
+    }
+
+    fn block(&self, size: Pixel) -> Scene {
+        let far = [self.painting.side - 1; 3];
+        let mut cells = self.painting.cells.clone();
+        let mut outline: Vec<DVec3> = cells.iter().map(|&cell| position(cell)).collect();
+        let is_block = self.page.show != Show::Cluster || cells.is_empty();
+        if is_block {
+            cells.extend(block([0; 3], far).filter(|cell| !self.painted.contains(cell)));
+            outline.extend([DVec3::ZERO, position(far)]);
+        }
+        let space = Space::layered(size, &self.page.shared.viewpoint, &outline);
+        let mut scene = Scene::seen_through(space.viewport);
+        // A printed block would be blank, so the cells of one label are left out of it.
+        let chosen = self.label(self.page.shared.viewpoint.cell.unwrap_or_default());
+        let hollow = (is_block && self.facts.degree() > 1).then_some(chosen);
+        let cube = |cell: Cell| -> Cube {
+            let marked = self.painted.contains(&cell);
+            let label = Some(self.label(cell));
+            let colour =
+                if !marked && label == self.lit { ACCENT } else { self.colour(cell, marked) };
+            let part = if label == hollow { Part::Hollow } else { Part::Body };
+            Cube { cell, colour, marked, part }
+        };
+        voxels::draw(&mut scene, &space, cells.into_iter().map(cube).collect(), |cell| {
+            self.label(cell).to_string()
+        });
+        voxels::tabulate(&mut scene, "Label", &|cell| self.entry(cell));
+        space.compass(&mut scene, &["x", "y", "z"].map(String::from));
+        scene
+    }
+}

@@ -1,0 +1,169 @@
+//! The `quasi-cross` route.
+
+mod atlas;
+mod compare;
+mod controls;
+mod details;
+mod exercises;
+mod explore;
+mod facts;
+mod limits;
+mod page;
+mod paper;
+mod params;
+mod ring;
+#[cfg(test)]
+mod tests;
+mod verdict;
+
+use std::rc::Rc;
+
+use facts::{Facts, FlashCode};
+use page::Page;
+use params::Params;
+
+use crate::codes::Codec;
+use crate::codes::code_spec::{CodeSpec, WithEncoding};
+use crate::codes::superseded::Lengthened;
+use crate::error::Result;
+use crate::progress::Progress;
+use crate::view::error_rate::ErrorRate;
+use crate::view::family::{BuiltInLesson, Citation, ExerciseKind, Family, HomeCard, Info};
+use crate::view::trial::{self, Trial};
+use crate::view::try_it::Example;
+use crate::view::{Context, Link, Report, Runner, Tab, Task, View, paper_tab};
+
+/// A perfect code under fire, one error in a code that can be drawn whole, and too many errors.
+const EXAMPLES: &[Example] = &[
+    Example {
+        label: "Every word",
+        query: "plus=3&minus=1&construction=1&l=2&source=picture&damage=every",
+    },
+    Example { label: "One error", query: "plus=3&minus=2&basis=4,1;3,5&source=text&damage=hand" },
+    Example {
+        label: "Too many",
+        query: "plus=3&minus=1&construction=1&l=2&source=picture&damage=random&rate=0.2",
+    },
+];
+
+pub struct QuasiCross;
+
+impl Family for QuasiCross {
+    const INFO: Info = Info {
+        route: "quasi-cross",
+        name: "Quasi-cross",
+        title: "Quasi-cross codes",
+        paper: Some(Citation {
+            authors: "Moshe Schwartz",
+            title: "Quasi-Cross Lattice Tilings With Applications to Flash Memory",
+            source: Some("IEEE Transactions on Information Theory, 2012"),
+        }),
+        tabs: page::TABS,
+        help: &[
+            "plus, minus, levels, encoder=full, and one way to choose the lattice:",
+            "  construction=1|2|3&l=2      group=17&splitters=1,13     basis=4,1;3,5",
+            "  search=tiling&order=149     search=longest&order=40     search=densest&n=2",
+        ],
+        examples: &[
+            "construction=3&samples=100&longest_arm=3&dimensions=12",
+            "",
+            "group=17&splitters=1,13&large=ring",
+            "plus=2&minus=1&n=3&show=block",
+            "search=tiling&order=25",
+            "search=longest&order=40&levels=20",
+            "construction=1&levels=16&encoder=full",
+        ],
+        cards: &[
+            HomeCard {
+                title: "Quasi-cross packings",
+                text: "One memory cell gains or loses a little charge. Drag a lattice until the \
+                       error shapes fit.",
+                link: "quasi-cross",
+                picture: explore::packing_thumbnail,
+            },
+            HomeCard {
+                title: "Try a perfect code",
+                text: "Store a picture in memory cells, damage every word, and watch the \
+                       decoder put it right.",
+                link: "quasi-cross?plus=3&minus=1&construction=1&l=2&tab=try&source=picture\
+                       &damage=every",
+                picture: explore::word_thumbnail,
+            },
+        ],
+        lessons: &[BuiltInLesson {
+            number: 2,
+            name: "flash",
+            text: include_str!("lessons/flash.txt"),
+        }],
+        exercises: &[
+            ExerciseKind { number: 0, make: exercises::decode },
+            ExerciseKind { number: 1, make: exercises::complete },
+        ],
+    };
+
+    type Page = Page;
+
+    fn read(link: &Link) -> Result<Page> {
+        Page::read(link)
+    }
+
+    fn view(page: &Rc<Page>, context: &mut Context) -> View {
+        let needs_code = !matches!(page.tab, Tab::Atlas | Tab::Paper);
+        let facts = context.work.need_if(needs_code.then(|| page.params.clone()));
+        let [code_controls, more] = controls::code(page, facts.as_deref());
+        let code = |context: &mut Context| {
+            context.work.check(facts.as_ref()?.code()).map(|code| page.encoding.of(code))
+        };
+        let mut view = match page.tab {
+            Tab::Explore => explore::view(page, facts.clone(), context)
+                .with_first(more)
+                .with_first(code_controls)
+                .staging(controls::MAIN),
+            Tab::TryIt => trial::view(code(context), &page.trial, EXAMPLES, context)
+                .with_last(code_controls)
+                .with_last(more),
+            Tab::Compare => {
+                let task =
+                    code(context).map(|code| ErrorRate::new(code, &page.trial, page.samples));
+                let packing = facts.as_ref().and_then(|facts| facts.packing.as_ref());
+                compare::view(task, packing, context)
+                    .with_first(more)
+                    .with_first(code_controls)
+                    .staging(controls::MAIN)
+            }
+            Tab::Atlas => atlas::view(page.atlas, context),
+            Tab::Paper => paper_tab::view([paper::Recompute], paper::plates, context),
+        };
+        view.sandbox = facts.and_then(|facts| facts.in_sandbox());
+        view
+    }
+
+    fn tasks() -> Vec<Runner> {
+        vec![
+            Runner::of::<Params>(),
+            Runner::of::<Trial<WithEncoding<FlashCode>>>(),
+            Runner::of::<ErrorRate<WithEncoding<FlashCode>>>(),
+            Runner::of::<atlas::Extent>(),
+            Runner::of::<paper::Recompute>(),
+        ]
+    }
+
+    fn report(page: &Page, progress: Progress) -> Result<Report> {
+        match page.tab {
+            Tab::Atlas => Ok(page.atlas.run(progress)?.report()),
+            _ => page.params.run(progress)?.report(page.encoding),
+        }
+    }
+
+    fn codec(page: &Page, progress: Progress) -> Result<Box<dyn Codec>> {
+        let build = |facts: &Facts| page.encoding.of(facts.code()?).build();
+        let facts = page.params.run(progress)?;
+        let earlier = page.params.superseded(&facts, progress)?;
+        // An earlier code with no encoder never wrote anything.
+        Ok(match (build(&facts), earlier.and_then(|facts| build(&facts).ok())) {
+            (Ok(current), Some(earlier)) => Box::new(Lengthened { current, earlier }),
+            (Err(_), Some(earlier)) => Box::new(earlier),
+            (current, None) => Box::new(current?),
+        })
+    }
+}

@@ -1,0 +1,119 @@
+//! The `sandbox` route: the user's own shape on the user's own lattice.
+
+mod controls;
+mod editor;
+mod exercises;
+mod explore;
+mod facts;
+mod limits;
+mod page;
+mod search;
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
+
+use facts::{Answer, Distance};
+use page::{Page, Params};
+
+use crate::codes::Codec;
+use crate::codes::code_spec::{CodeSpec, WithEncoding};
+use crate::codes::custom::CustomCode;
+use crate::error::Result;
+use crate::progress::Progress;
+use crate::view::family::{BuiltInLesson, ExerciseKind, Family, Info};
+use crate::view::trial::{self, Trial};
+use crate::view::try_it::Example;
+use crate::view::{Context, Link, Report, Runner, Tab, Task, View, sandbox_link};
+
+/// Each keeps to one tiling by Lee spheres, which corrects two steps in all.
+const EXAMPLES: &[Example] = &[
+    Example {
+        label: "Every word",
+        query: "shape=ball:2&basis=3,2;-2,3&source=picture&damage=every",
+    },
+    Example {
+        label: "Two steps",
+        query: "shape=ball:2&basis=3,2;-2,3&source=text&damage=hand&pushes=1,1,1;1,2,1",
+    },
+    Example {
+        label: "Three steps",
+        query: "shape=ball:2&basis=3,2;-2,3&source=text&damage=hand&pushes=1,1,2;1,2,1",
+    },
+];
+
+pub struct Sandbox;
+
+impl Family for Sandbox {
+    const INFO: Info = Info {
+        route: sandbox_link::ROUTE,
+        name: "Sandbox",
+        title: "Sandbox",
+        paper: None,
+        tabs: page::TABS,
+        help: &[
+            "shape=ball:2|sphere:4|simplex:2|quasi-cross:3,2|limited:2,1,1|cells:0,0;1,0, and one of",
+            "  basis=4,1;3,5     parity_check=1,13&modulus=17     search=densest&n=2",
+            "  search=tiling&n=11     search=densest&n=5&from=60&to=70",
+        ],
+        examples: &[
+            "",
+            "shape=ball:2&basis=3,2;-2,3",
+            "shape=limited:2,1,1&parity_check=1,3,9&modulus=27",
+            "shape=sphere:4&n=3",
+            "shape=limited:2,1,0&search=tiling&n=3",
+            "shape=simplex:2&n=3&from=14&to=20",
+        ],
+        cards: &[],
+        lessons: &[BuiltInLesson {
+            number: 1,
+            name: "shapes",
+            text: include_str!("lessons/shapes.txt"),
+        }],
+        exercises: &[
+            ExerciseKind { number: 7, make: exercises::send_home },
+            ExerciseKind { number: 8, make: exercises::find_the_index },
+        ],
+    };
+
+    type Page = Page;
+
+    fn read(link: &Link) -> Result<Page> {
+        Page::read(link)
+    }
+
+    fn view(page: &Rc<Page>, context: &mut Context) -> View {
+        if page.tab != Tab::TryIt {
+            return explore::view(page, context);
+        }
+        let answer = context.work.need(page.params.clone());
+        let facts = answer.and_then(|answer| context.work.check(answer.facts()));
+        let code = facts.as_ref().and_then(|facts| context.work.check(facts.code_spec()));
+        trial::view(code.map(|code| page.encoding.of(code)), &page.trial, EXAMPLES, context)
+            .with_last(controls::shape(&page.params, None))
+            .with_last(controls::lattice(&page.params, facts.as_deref()))
+            .with_last(controls::levels(page, facts.as_deref()))
+    }
+
+    fn tasks() -> Vec<Runner> {
+        vec![
+            Runner::of::<Params>(),
+            Runner::of::<Distance>(),
+            Runner::of::<Trial<WithEncoding<CustomCode>>>(),
+        ]
+    }
+
+    fn report(page: &Page, progress: Progress) -> Result<Report> {
+        let facts = match page.params.run(progress)? {
+            Answer::Lattice(facts) => facts,
+            Answer::None(none) => return Ok(none.report()),
+        };
+        let data_bits = facts.code_spec().ok().and_then(|code| page.encoding.of(code).data_bits());
+        Ok(facts.report(progress)?.with("data_bits", data_bits))
+    }
+
+    fn codec(page: &Page, progress: Progress) -> Result<Box<dyn Codec>> {
+        let code = page.params.run(progress)?.facts()?.code_spec()?;
+        Ok(Box::new(page.encoding.of(code).build()?))
+    }
+}

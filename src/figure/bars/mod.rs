@@ -1,0 +1,9 @@
+//! Figures made of bars: the charge in memory cells, and the errors in codewords.
+
+mod errors;
+mod strip;
+mod word;
+
+pub use errors::errors;
+pub use strip::{Thumbnail, WordStatus, strip};
+pub use word::{Bar, Word, room};

@@ -1,0 +1,9 @@
+//! What is built on the families for a class: lessons, worksheets, decks and saved views.
+
+pub mod deck;
+pub mod exercises;
+pub mod glossary;
+pub mod lesson;
+pub mod showpiece;
+pub mod travel;
+pub mod workspace;

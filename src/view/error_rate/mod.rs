@@ -1,0 +1,11 @@
+//! The Compare tab of any code with a check matrix: word error rate against noise.
+
+mod cell_errors;
+mod curve;
+mod qam;
+mod tab;
+
+pub use tab::{ErrorRate, KEYS, Rates, read_samples, view};
+
+#[cfg(test)]
+mod tests;

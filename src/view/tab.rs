@@ -1,0 +1,52 @@
+//! The tabs of a family's page.
+
+use super::{Keys, Link, View, viewpoint};
+use crate::error::Result;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tab {
+    Explore,
+    TryIt,
+    Compare,
+    Atlas,
+    Paper,
+}
+
+impl Tab {
+    /// Those that every family has.
+    pub const USUAL: &[Self] = &[Self::Explore, Self::TryIt, Self::Compare, Self::Paper];
+
+    pub fn name(self) -> &'static str {
+        ["explore", "try", "compare", "atlas", "paper"][self as usize]
+    }
+
+    pub fn title(self) -> &'static str {
+        ["Explore", "Try it", "Compare", "Atlas", "Paper"][self as usize]
+    }
+
+    /// The tab that a link names, or else Explore.
+    pub fn of(link: &Link) -> Self {
+        let all = [Self::TryIt, Self::Compare, Self::Atlas, Self::Paper];
+        let name = link.get("tab").map(str::trim);
+        all.into_iter().find(|tab| name == Some(tab.name())).unwrap_or(Self::Explore)
+    }
+
+    pub fn read(keys: Keys, tabs: &[Self]) -> Result<Self> {
+        let named: Vec<(&str, Self)> = tabs.iter().map(|&tab| (tab.name(), tab)).collect();
+        Ok(keys.choice("tab", &named)?.unwrap_or(Self::Explore))
+    }
+}
+
+impl View {
+    /// The link to a tab, from the one that this view is on.
+    pub fn link_to(&self, tab: Tab, link: &Link) -> Link {
+        let mut next = link.clone().without(&["tab"]);
+        if tab != Tab::of(link) {
+            next = next.without(viewpoint::KEYS);
+        }
+        if tab == Tab::TryIt {
+            next = self.to_try_it.apply(next);
+        }
+        if tab == Tab::Explore { next } else { next.with("tab", tab.name()) }
+    }
+}

@@ -1,0 +1,134 @@
+//! The points that a QAM receiver saw, and what became of them.
+
+use serde::{Deserialize, Serialize};
+
+use crate::figure::constellation::{self, Counts, Phase, Point, PointStatus};
+use crate::figure::{Pixel, Scene};
+use crate::text::{counted, grouped};
+use crate::view::motion::{Beat, Moment, Motion};
+
+/// About so many points are sampled evenly.
+const SAMPLED: u64 = 4_000;
+/// Errors are rare, so this many of each kind are kept as well.
+const ERRORS: u64 = 200;
+
+pub const LEGEND: &str = "Two cells make one point, and the receiver takes the nearest. The \
+    close-up lays all points over each other, with the one that was sent in the middle, and counts \
+    those that are read as each neighbour. The counts are of all points. If there are many, the \
+    marks are a sample with more than its share of errors.";
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct Cloud {
+    pub decibels: f64,
+    levels: u32,
+    stride: u64,
+    points: Vec<Point>,
+    /// How many of all the points have each [`PointStatus`].
+    statuses: [u64; 3],
+    counts: Counts,
+    /// A cell that waits for the next to make a point.
+    waiting: Option<Coordinate>,
+}
+
+/// One cell on its way.
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct Coordinate {
+    sent: f64,
+    received: f64,
+    decoded: f64,
+}
+
+impl Cloud {
+    pub(super) fn new(levels: u32, decibels: f64, cells: u64) -> Self {
+        Self {
+            decibels,
+            levels,
+            stride: (cells / 2 / SAMPLED) | 1,
+            points: Vec::new(),
+            statuses: [0; 3],
+            counts: Counts::default(),
+            waiting: None,
+        }
+    }
+
+    pub(super) fn add(&mut self, written: &[i64], received: &[f64], decoded: &[i64]) {
+        for ((&sent, &received), &decoded) in written.iter().zip(received).zip(decoded) {
+            let second = Coordinate { sent: sent as f64, received, decoded: decoded as f64 };
+            let Some(first) = self.waiting.take() else {
+                self.waiting = Some(second);
+                continue;
+            };
+            let point = Point {
+                sent: [first.sent, second.sent],
+                received: [first.received, second.received],
+                decoded: [first.decoded, second.decoded],
+            };
+            self.counts.add(&point, self.levels);
+            let status = point.status(self.levels);
+            self.statuses[status as usize] += 1;
+            let count = self.statuses[status as usize];
+            let is_early_error = status != PointStatus::Intact && count <= ERRORS;
+            if is_early_error || count.is_multiple_of(self.stride) {
+                self.points.push(point);
+            }
+        }
+    }
+
+    pub(super) fn whole(&self, size: Pixel, frame: Option<Moment>) -> Scene {
+        constellation::whole(size, self.levels, &self.points, frame.map(phase))
+    }
+
+    pub(super) fn close_up(&self, size: Pixel, frame: Option<Moment>) -> Scene {
+        constellation::close_up(size, self.levels, &self.points, &self.counts, frame.map(phase))
+    }
+
+    fn count(&self, status: PointStatus) -> String {
+        grouped(self.statuses[status as usize])
+    }
+
+    fn all(&self) -> u64 {
+        self.statuses.iter().sum()
+    }
+
+    pub(super) fn readout(&self) -> String {
+        format!(
+            "Of {}, {} were put right (rings) and {} ended wrong (crosses).",
+            counted(self.all(), "point"),
+            self.count(PointStatus::Corrected),
+            self.count(PointStatus::Wrong)
+        )
+    }
+
+    pub(super) fn motion(&self) -> Motion {
+        let send = format!(
+            "Each two cells are sent as one of these {} points.",
+            grouped(u64::from(self.levels).pow(2))
+        );
+        let noise = format!(
+            "Noise at {:.1} dB moves all {} that were sent.",
+            self.decibels,
+            counted(self.all(), "point")
+        );
+        let snap = format!(
+            "Each snaps to the nearest point. For {}, that is the wrong one.",
+            grouped(self.counts.misread())
+        );
+        let correct = format!(
+            "The code puts {} right, and leaves {} wrong.",
+            self.count(PointStatus::Corrected),
+            self.count(PointStatus::Wrong)
+        );
+        let beats = vec![
+            Beat::new("Send", send),
+            Beat::new("Noise", noise.replace('-', "−")),
+            Beat::new("Snap", snap),
+            Beat::new("Correct", correct),
+        ];
+        Motion { beats }
+    }
+}
+
+fn phase(moment: Moment) -> Phase {
+    let [sent, scattered, snapped] = [0, 1, 2].map(|beat| moment.eased(beat));
+    Phase { sent, scattered, snapped, corrected: moment.linear(3) }
+}

@@ -1,0 +1,22 @@
+//! Try it, for any lattice code: the user's bytes through the encoder, damage and the decoder.
+
+mod cloud;
+mod damage;
+mod picture;
+mod pushes;
+mod run;
+mod settings;
+mod slice;
+mod slice_picture;
+mod steps;
+mod story;
+mod tab;
+#[cfg(test)]
+mod tests;
+
+pub use damage::controls as damage_controls;
+pub use run::Trial;
+#[cfg(test)]
+pub use run::TrialResult;
+pub use settings::{Damage, InjectedError, KEYS, Medium, Settings};
+pub use tab::view;

@@ -1,0 +1,236 @@
+//! The service worker: offline, across releases, and on hosts that move, redirect or hold more.
+
+use std::collections::HashMap;
+use std::path::Path;
+use std::process::Command;
+use std::sync::{Arc, Mutex};
+
+use serde_json::json;
+use tiny_http::Header;
+
+use crate::common::parsed;
+use crate::page::*;
+use crate::site::{self, Answer};
+
+type Release = HashMap<String, Vec<u8>>;
+type Answers = Box<dyn Fn(&str) -> Answer + Send>;
+
+const OTHER_PAGE: &str = "<link rel=icon href=data:,><main aria-busy=false>Another page</main>";
+const LESSON: &str = "# Week three\nAbout crosses.\n\n## Look\nlink: cross\n\nA cross.\n";
+
+/// A host whose answers can be changed.
+struct Host {
+    address: String,
+    answers: Arc<Mutex<Answers>>,
+}
+
+impl Host {
+    fn new(answer: impl Fn(&str) -> Answer + Send + 'static) -> Self {
+        let answers = Arc::new(Mutex::new(Box::new(answer) as Answers));
+        let current = answers.clone();
+        Self { address: site::host(move |name| current.lock().unwrap()(name)), answers }
+    }
+
+    fn change(&self, answer: impl Fn(&str) -> Answer + Send + 'static) {
+        *self.answers.lock().unwrap() = Box::new(answer);
+    }
+
+    fn fail(&self) {
+        self.change(|_| site::status(503));
+    }
+
+    /// Loads the page afresh, even if only the link differs.
+    fn visit(&self, page: &Page, path: &str) {
+        page.0.wait(page.0.client.goto("about:blank"));
+        page.load(&format!("{}{path}", self.address));
+    }
+}
+
+fn serving(release: &Release) -> impl Fn(&str) -> Answer + Send + use<> {
+    let release = release.clone();
+    move |name| {
+        let name = if name.is_empty() { "index.html" } else { name };
+        release.get(name).map_or_else(|| site::status(404), |bytes| site::file(name, &**bytes))
+    }
+}
+
+fn redirect(address: &str) -> Answer {
+    site::status(302).with_header(Header::from_bytes("Location", address).unwrap())
+}
+
+fn built() -> Release {
+    files_in(site::folder())
+}
+
+/// Not those in its folders.
+fn files_in(folder: &Path) -> Release {
+    let files = std::fs::read_dir(folder).unwrap().flatten();
+    files
+        .filter_map(|file| {
+            Some((file.file_name().into_string().ok()?, std::fs::read(file.path()).ok()?))
+        })
+        .collect()
+}
+
+/// The same programs, packaged again with a mark in each.
+fn next_release() -> Release {
+    let folder = tempfile::tempdir().unwrap();
+    let built = built();
+    let mut index =
+        String::from_utf8(built["index.html"].clone()).unwrap().replace("<html", "<html data-next");
+    for (name, bytes) in
+        built.iter().filter(|(name, _)| index.contains(&format!("\"{name}\""))).collect::<Vec<_>>()
+    {
+        let Some((stem, rest)) = name.split_once('-') else { continue };
+        let plain = format!("{stem}.{}", rest.split_once('.').unwrap().1);
+        let mark: &[u8] = if plain.ends_with("wasm") { b"\0\x05\x04next" } else { b"\n// next\n" };
+        std::fs::write(folder.path().join(&plain), [bytes, mark].concat()).unwrap();
+        index = index.replace(name, &plain);
+    }
+    std::fs::write(folder.path().join("index.html"), index).unwrap();
+    std::fs::write(folder.path().join("lattice-lab-api.js"), "fetch(module_or_path)").unwrap();
+    let mut package = Command::new(env!("CARGO"));
+    package.arg("package-site").env("TRUNK_STAGING_DIR", folder.path());
+    assert!(package.status().unwrap().success());
+    files_in(folder.path())
+}
+
+/// The last part of the name of each stored file, or nothing until the worker is in charge.
+fn stored(page: &Page) -> Vec<String> {
+    let list = "return caches.keys()
+        .then(names => Promise.all(names.map(name => caches.open(name).then(own => own.keys()))))
+        .then(lists => navigator.serviceWorker.controller ? lists.flat() : [])
+        .then(requests => requests.map(request => request.url.split('/').pop() || 'index.html'))";
+    parsed(&page.script(list, json!([])))
+}
+
+/// Waits until the browser holds this release's programs, and no others.
+fn comes_to_hold(page: &Page, release: &Release) {
+    until("the release is stored", || {
+        let mut names = stored(page);
+        names.retain(|name| !name.ends_with(".txt"));
+        (names.len() == 6 && names.iter().all(|name| release.contains_key(name))).then_some(())
+    });
+}
+
+fn visited(page: &Page, release: &Release) -> Host {
+    let host = Host::new(serving(release));
+    host.visit(page, "");
+    comes_to_hold(page, release);
+    host
+}
+
+/// For the other engines.
+pub fn outlives_its_host(page: &Page) {
+    let host = visited(page, &built());
+    host.fail();
+    host.visit(page, "#/quasi-cross?search=tiling&order=149");
+    page.says("Tiles 37 dimensions");
+    follows_a_redirect(page, &host);
+}
+
+fn follows_a_redirect(page: &Page, host: &Host) {
+    let elsewhere = site::host(|_| site::file("other.html", OTHER_PAGE));
+    host.change(move |_| redirect(&elsewhere));
+    host.visit(page, "#/cross");
+    page.shows("main", "Another page");
+}
+
+#[test]
+fn it_works_offline_and_a_new_release_replaces_the_old_one_whole() {
+    let second = next_release();
+    let page = Page::blank();
+    let host = visited(&page, &built());
+    let searches = |is_next: bool| {
+        host.visit(&page, "#/quasi-cross?search=tiling&order=149");
+        page.says("Tiles 37 dimensions");
+        assert_eq!(page.count("html[data-next]"), usize::from(is_next));
+    };
+    host.fail();
+    searches(false);
+
+    // A page that is already open goes on with its own worker, though the host no longer has it.
+    host.change(serving(&second));
+    page.script(
+        "return navigator.serviceWorker.ready.then(own => own.update()).then(() => 0)",
+        json!([]),
+    );
+    comes_to_hold(&page, &second);
+    page.load(&format!("{}#/interleaver?dim=3&t=13&method=optimal", host.address));
+    page.says("421");
+    assert_eq!(page.count("html[data-next]"), 0);
+    searches(true);
+    host.fail();
+    searches(true);
+}
+
+#[test]
+fn it_gives_way_to_a_redirect_to_another_program_and_to_nothing() {
+    let page = Page::blank();
+    let release = built();
+    let leaves_no_trace = |host: &Host| {
+        let traces = "const lists = [caches.keys(), navigator.serviceWorker.getRegistrations()];
+            return Promise.all(lists).then(lists => lists.flat().length)";
+        until("the worker has left", || (page.script(traces, json!([])) == 0).then_some(()));
+        host.fail();
+        page.0.wait(page.0.client.goto(&host.address));
+        page.shows("body", "503");
+        page.0.console_errors();
+    };
+    let answers: [fn(&str) -> Answer; 3] = [
+        |name| if name == "login" { site::file("a.html", OTHER_PAGE) } else { redirect("login") },
+        |_| site::file("a.html", OTHER_PAGE),
+        |_| site::status(404),
+    ];
+    for (answer, text) in answers.into_iter().zip(["Another page", "Another page", "404"]) {
+        let host = visited(&page, &release);
+        host.change(answer);
+        page.0.wait(page.0.client.refresh());
+        page.shows("body", text);
+        leaves_no_trace(&host);
+    }
+}
+
+#[test]
+fn it_leaves_the_requests_of_other_pages_alone() {
+    let page = Page::blank();
+    let mut release = built();
+    release.insert("other.html".into(), OTHER_PAGE.into());
+    let host = visited(&page, &release);
+    host.visit(&page, "other.html");
+    let foreign = site::host(|_| {
+        let header = Header::from_bytes("Access-Control-Allow-Origin", "*").unwrap();
+        site::file("a.txt", "far").with_header(header)
+    });
+    host.fail();
+    let fetches = "return Promise.all(arguments[0].map(([address, method]) =>
+        fetch(address, { method }).then(response => response.text()).then(text => text.slice(-3))))";
+    let requests = json!([["/a"], ["./"], ["./", "POST"], ["lessons/a.png"], [foreign]]);
+    assert_eq!(page.script(fetches, json!([requests])), json!(["404", "503", "503", "503", "far"]));
+}
+
+#[test]
+fn a_first_visit_stores_the_page_and_its_lesson_on_any_host() {
+    let page = Page::blank();
+    let mut release = built();
+    release.insert("lessons/week-3.txt".into(), LESSON.into());
+    let without_index = serving(&release);
+    let without_index =
+        Host::new(
+            move |name| if name.is_empty() { site::status(403) } else { without_index(name) },
+        );
+    let tidying = serving(&release);
+    let tidying =
+        Host::new(move |name| if name == "index.html" { redirect("./") } else { tidying(name) });
+    for host in [without_index, tidying] {
+        let lesson = "index.html#/lessons?lesson=week-3";
+        host.visit(&page, lesson);
+        comes_to_hold(&page, &release);
+        until("the lesson is stored", || {
+            stored(&page).contains(&"week-3.txt".into()).then_some(())
+        });
+        host.fail();
+        host.visit(&page, lesson);
+        page.shows("main", "About crosses.");
+    }
+}
