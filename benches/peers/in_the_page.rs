@@ -1,4 +1,4 @@
-//! Frames, the download, and large files in the page.
+//! The download, and large files in the page.
 
 use std::process::Command;
 use std::time::Instant;
@@ -7,26 +7,7 @@ use serde_json::json;
 
 use crate::common::{SeededRng, parsed};
 use crate::page::Page;
-use crate::{Timing, compare, page_with, site};
-
-/// Reading a pixel back makes the browser finish the frame. The time is the median, and the
-/// checksum the first frame's.
-const FRAMES: &str = "
-    const [link, cellByCell, count] = arguments;
-    const times = [];
-    const canvas = Object.assign(document.createElement('canvas'), { width: 1000, height: 1000 });
-    const context = canvas.getContext('2d');
-    let checksum;
-    for (let frame = 0; frame < count; frame++) {
-        const start = performance.now();
-        if (!timed.draw_frame(canvas, link.replace('#', 20 + frame), cellByCell))
-            throw new Error('nothing was drawn');
-        context.getImageData(0, 0, 1, 1);
-        times.push((performance.now() - start) / 1000);
-        checksum ??= context.getImageData(0, 0, 1000, 1000).data
-            .reduce((sum, byte) => (sum * 31 + byte) >>> 0);
-    }
-    return { seconds: times.sort((a, b) => a - b)[count >> 1], checksum }";
+use crate::site;
 
 /// Keeps in `first` the files that were fetched before the first view was ready.
 const WATCH_FIRST_VIEW: &str = "
@@ -41,28 +22,6 @@ const WATCH_STALLS: &str = "
     new PerformanceObserver(tasks => {
         stall = Math.max(stall, ...tasks.getEntries().map(task => task.duration));
     }).observe({ type: 'longtask' })";
-
-pub fn frames() {
-    let page = page_with("small");
-    let time = |link: &str, cell_by_cell: bool| -> Timing {
-        parsed(&page.script(FRAMES, json!([link, cell_by_cell, if cell_by_cell { 3 } else { 31 }])))
-    };
-    let plane = "interleaver?t=20&cluster=&span=1000&center=#.5,0.5";
-    compare(
-        "Panning a million cells, beside rectangles",
-        time(plane, false),
-        time(plane, true),
-        "150",
-    );
-    // plotters neither hides nor lights faces, so these two pictures cannot be compared dot by dot.
-    let solid = "interleaver?dim=3&t=7&size=32&cluster=&turn=#,27";
-    compare(
-        "Turning 32 × 32 × 32, beside cuboids",
-        Timing { checksum: 0, ..time(solid, false) },
-        Timing { checksum: 0, ..time(solid, true) },
-        "20",
-    );
-}
 
 pub fn download() {
     let page = Page::blank();

@@ -6,6 +6,7 @@
 mod common;
 #[path = "../../tests/browser/driver.rs"]
 mod driver;
+mod frames;
 mod in_the_page;
 mod kernels;
 #[path = "../../tests/browser/page.rs"]
@@ -25,7 +26,7 @@ fn main() {
         ("kernels", kernels::run),
         ("shapes", searches::shapes),
         ("longest", searches::longest),
-        ("frames", in_the_page::frames),
+        ("frames", frames::run),
         ("download", in_the_page::download),
         ("streams", streams::run),
         ("files", in_the_page::files),

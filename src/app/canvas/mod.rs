@@ -13,5 +13,3 @@ mod surface;
 
 pub use state::Canvas;
 pub use surface::scratch_context;
-#[cfg(feature = "bench")]
-pub use surface::show;

@@ -1,7 +1,5 @@
 //! The `interleaver` route, and the `minkowski` route that shares its later tabs.
 
-#[cfg(all(target_arch = "wasm32", feature = "web", feature = "bench"))]
-mod bench;
 mod compare;
 mod controls;
 mod editor;
