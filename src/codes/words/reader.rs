@@ -5,7 +5,7 @@
 use std::io::{self, BufRead, Cursor, Read, Write};
 use std::ops::RangeInclusive;
 
-use super::fill;
+use crate::codes::fill;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::text::{counted, grouped, is_digits, number, quoted, whole_number};
