@@ -1,10 +1,12 @@
-//! The `words` text format: a line of levels for each codeword or row.
+//! Reads the `words` format.
 //!
 //! People edit it to add damage, so the reader takes what editors, shells and spreadsheets save.
 
-use std::io::{self, BufRead, Cursor, Read, Write};
+use std::io::{self, BufRead, Cursor, Read};
 use std::ops::RangeInclusive;
 
+use super::Level;
+use super::scan::{LOOKAHEAD, scan};
 use crate::codes::fill;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -12,30 +14,6 @@ use crate::text::{counted, grouped, is_digits, number, quoted, whole_number};
 
 const LINE_FEED: u16 = 0x0a;
 const CARRIAGE_RETURN: u16 = 0x0d;
-
-/// Writes the levels with spaces between them. `line` is scratch space.
-pub fn write_line(
-    levels: impl Iterator<Item = u32>,
-    line: &mut Vec<u8>,
-    out: &mut dyn Write,
-) -> io::Result<()> {
-    line.clear();
-    for mut level in levels {
-        let start = line.len();
-        loop {
-            line.push(b'0' + (level % 10) as u8);
-            level /= 10;
-            if level == 0 {
-                break;
-            }
-        }
-        line[start..].reverse();
-        line.push(b' ');
-    }
-    line.pop();
-    line.push(b'\n');
-    out.write_all(line)
-}
 
 /// The fields of a line, without quotes or a comment. A comma separates two of them, unless every
 /// number has one, as in `4,00;7,00`, and `width` does not say otherwise.
@@ -55,6 +33,14 @@ fn fields(line: &str, width: Option<usize>) -> impl Iterator<Item = String> {
     let is_decimal = cells.clone().all(has_decimal_comma) && is_as_wide(cells.clone().count());
     let fields = cells.flat_map(move |cell| cell.split(move |letter| letter == ',' && !is_decimal));
     fields.filter(|field| !field.is_empty()).map(move |field| plain(field).replace(',', "."))
+}
+
+/// The bytes before the first end of a line. Whole chunks are passed over with vector instructions.
+fn line_length(text: &[u8]) -> usize {
+    let is_end = |&byte: &u8| byte == b'\n' || byte == b'\r';
+    let has_end = |chunk: &[u8; 32]| chunk.iter().fold(false, |found, byte| found | is_end(byte));
+    let passed = 32 * text.as_chunks().0.iter().take_while(|chunk| !has_end(chunk)).count();
+    text[passed..].iter().position(is_end).map_or(text.len(), |at| passed + at)
 }
 
 #[derive(Clone, Copy)]
@@ -99,7 +85,7 @@ impl<'a> WordReader<'a> {
             if !self.read_line()? {
                 return Ok(false);
             }
-            if self.read_plain(word) {
+            if width.is_some_and(|width| self.scan_line(word, width)) {
                 break;
             }
             word.clear();
@@ -115,6 +101,40 @@ impl<'a> WordReader<'a> {
             ))),
             _ => Ok(true),
         }
+    }
+
+    /// Reads lines of `width` levels until `cells` is full or the input ends, and returns how many
+    /// cells it read. `cells` has room for a whole number of lines.
+    pub fn read_lines<L: Level>(&mut self, cells: &mut [L], width: usize) -> Result<usize> {
+        let mut count = 0;
+        let mut word = Vec::new();
+        loop {
+            count += self.scan_buffer(&mut cells[count..], width)?;
+            if count == cells.len() || !self.read(&mut word, Some(width))? {
+                return Ok(count);
+            }
+            for (cell, &level) in cells[count..].iter_mut().zip(&word) {
+                *cell = L::of(level);
+            }
+            count += width;
+        }
+    }
+
+    /// Takes the usual lines that are waiting in the input's buffer, and returns their cells.
+    fn scan_buffer<L: Level>(&mut self, cells: &mut [L], width: usize) -> io::Result<usize> {
+        if cells.is_empty() || matches!(self.encoding, Encoding::Utf16(_)) {
+            return Ok(0);
+        }
+        let buffer = self.input.fill_buf()?;
+        let feed = usize::from(self.after_return && buffer.starts_with(b"\n"));
+        let text = &buffer[feed..buffer.len().min(limits::WORDS_LINE)];
+        let scanned = scan(text, &self.levels, width, cells);
+        if scanned.cells > 0 {
+            self.input.consume(feed + scanned.bytes);
+            self.line_number += (scanned.cells / width) as u64;
+            self.after_return = false;
+        }
+        Ok(scanned.cells)
     }
 
     /// Reads the next line that has bits, or returns false at the end. Spaces between them do not
@@ -152,16 +172,14 @@ impl<'a> WordReader<'a> {
         Ok(())
     }
 
-    /// The quick way, for a line as the encoder writes it. Returns false for any other.
-    fn read_plain(&self, word: &mut Vec<i64>) -> bool {
-        self.line.split(|&byte| byte == b' ').all(|digits| {
-            let is_number =
-                (1..10).contains(&digits.len()) && digits.iter().all(u8::is_ascii_digit);
-            let level =
-                digits.iter().take(9).fold(0, |level, digit| level * 10 + i64::from(digit & 15));
-            word.push(level);
-            is_number && self.levels.contains(&level)
-        })
+    /// The quick way for the line last read, which may have been too long for the input's buffer.
+    fn scan_line(&mut self, word: &mut Vec<i64>, width: usize) -> bool {
+        let length = self.line.len();
+        self.line.extend_from_slice(&[b'\n'; 1 + LOOKAHEAD]);
+        word.resize(width, 0);
+        let scanned = scan(&self.line, &self.levels, width, word);
+        self.line.truncate(length);
+        scanned.cells > 0
     }
 
     fn level(&self, field: &str) -> Result<i64> {
@@ -195,11 +213,7 @@ impl<'a> WordReader<'a> {
                 (LINE_FEED | CARRIAGE_RETURN, _) => return Ok(true),
                 (_, Encoding::Utf8) => {
                     let rest = self.input.fill_buf()?;
-                    let length = rest
-                        .iter()
-                        .position(|byte| b"\n\r".contains(byte))
-                        .unwrap_or(rest.len())
-                        .min(limits::WORDS_LINE);
+                    let length = line_length(rest).min(limits::WORDS_LINE);
                     self.line.push(unit as u8);
                     self.line.extend_from_slice(&rest[..length]);
                     self.input.consume(length);
