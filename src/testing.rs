@@ -195,8 +195,7 @@ pub fn outcomes(route: &str, examples: &[Example]) -> Vec<(&'static str, usize, 
         assert_ne!(field(&view, "damaged"), "0", "{}", example.label);
         let bare = &view.results[0];
         let sent = bare.sent.as_ref().unwrap().bytes();
-        let wrong = sent.iter().zip(bare.bytes.iter()).filter(|(sent, read)| sent != read).count();
-        (example.label, 100 * wrong / sent.len(), field(&view, "recovered") == "yes")
+        (example.label, 100 * bare.received.wrong / sent.len(), field(&view, "recovered") == "yes")
     };
     examples.iter().map(outcome).collect()
 }
@@ -204,7 +203,7 @@ pub fn outcomes(route: &str, examples: &[Example]) -> Vec<(&'static str, usize, 
 /// Try it announces data as recovered only if it is what was sent.
 pub fn assert_honest(view: &View) {
     let coded = view.results.last().unwrap();
-    assert!(!coded.is_recovered || coded.sent.as_ref().unwrap().bytes() == &coded.bytes);
+    assert!(!coded.is_recovered || coded.sent.as_ref().unwrap().bytes() == &coded.received.kept);
 }
 
 /// The frame of a link's figure at a time of its motion, with the caption of that moment.

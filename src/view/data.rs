@@ -6,6 +6,7 @@ use serde_bytes::ByteBuf;
 
 use super::keys::{Keys, past_limit};
 use super::photo::Photo;
+use super::received::Received;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::text::grouped;
@@ -91,7 +92,7 @@ pub struct DataChoice {
 pub struct Arrival {
     pub name: &'static str,
     pub title: &'static str,
-    pub bytes: Rc<ByteBuf>,
+    pub received: Received,
     /// What was sent. `None` while the bytes are those of other data.
     pub sent: Option<Content>,
     /// Whether the decoder vouches for it, so that it may be saved.
@@ -102,9 +103,9 @@ pub struct Arrival {
 }
 
 impl Arrival {
-    pub fn new(name: &'static str, title: &'static str, bytes: &Rc<ByteBuf>) -> Self {
-        let bytes = bytes.clone();
-        Self { name, title, bytes, sent: None, is_recovered: false, note: None, chart: None }
+    pub fn new(name: &'static str, title: &'static str, received: &Received) -> Self {
+        let received = received.clone();
+        Self { name, title, received, sent: None, is_recovered: false, note: None, chart: None }
     }
 
     pub fn note(self, note: impl Into<String>) -> Self {

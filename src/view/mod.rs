@@ -21,6 +21,7 @@ pub mod paper_tab;
 mod parts;
 pub mod photo;
 pub mod reach;
+pub mod received;
 pub mod recording;
 mod repair;
 pub mod report;

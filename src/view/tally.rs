@@ -28,7 +28,7 @@ impl Tally {
 
     pub fn summary(&self, uncoded: Arrival, coded: Arrival) -> Summary {
         Summary {
-            verdict: self.verdict(coded.bytes.len()),
+            verdict: self.verdict(coded.received.length),
             is_recovered: self.recovered,
             damaged: self.damaged,
             results: vec![uncoded, coded],

@@ -1,37 +1,27 @@
 //! The user's data as it arrives, in its own form.
 
-use std::rc::Rc;
-
 use gloo_file::{Blob, ObjectUrl};
-use serde_bytes::ByteBuf;
 use yew::prelude::*;
 
 use crate::app::canvas::Canvas;
+use crate::app::files;
 use crate::text::{counted, grouped};
 use crate::view::Drawing;
-use crate::view::data::Content;
+use crate::view::data::{Content, UserFile};
+use crate::view::received::Received;
 
-#[derive(Properties)]
+#[derive(PartialEq, Properties)]
 pub struct Props {
     pub name: &'static str,
     pub title: &'static str,
     /// What was sent. `None` while the bytes are those of other data.
     pub sent: Option<Content>,
-    pub bytes: Rc<ByteBuf>,
+    pub received: Received,
     /// Whether to offer a file for saving.
     #[prop_or_default]
     pub recovered: bool,
     #[prop_or_default]
     pub children: Html,
-}
-
-impl PartialEq for Props {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.bytes, &other.bytes)
-            && self.title == other.title
-            && (&self.sent, self.recovered, &self.children)
-                == (&other.sent, other.recovered, &other.children)
-    }
 }
 
 /// Only types that cannot carry a script are given to the browser to show.
@@ -41,26 +31,16 @@ const UNOPENED: &str = "The picture in the file. If this text shows, it is too d
 
 #[component]
 pub fn Arrived(props: &Props) -> Html {
+    let Received { wrong, kept, .. } = &props.received;
     let file = if let Some(Content::File(file)) = &props.sent { Some(file) } else { None };
-    let image_type =
-        file.and_then(|file| SHOWN_TYPES.into_iter().find(|&kind| kind == file.media_type));
-    let saved = file.filter(|_| props.recovered);
-    let url = use_memo(
-        (props.bytes.clone(), image_type, saved.is_some()),
-        |(bytes, image_type, saved)| {
-            let blob = || {
-                Blob::new_with_options(&bytes[..], image_type.or(Some("application/octet-stream")))
-            };
-            (*saved || image_type.is_some()).then(|| ObjectUrl::from(blob()))
-        },
-    );
-    let url = (*url).as_ref().map(|url| url.to_string());
-    // Both pass over all the data, and the view is built again at each move of the pointer.
-    let compared = (props.sent.clone(), props.bytes.clone());
-    let wrong = *use_memo(compared.clone(), |(sent, bytes)| {
-        sent.as_ref().map_or(0, |sent| wrong_bytes(sent.bytes(), bytes))
+    let arrived = file.and_then(|file| {
+        Some(UserFile { bytes: props.received.whole(&file.bytes)?.clone(), ..file.clone() })
     });
-    let drawing = use_memo(compared, |compared| match compared.clone() {
+    let image = use_memo(arrived.clone(), |file| {
+        let file = file.as_ref().filter(|file| SHOWN_TYPES.contains(&&file.media_type[..]))?;
+        Some(ObjectUrl::from(Blob::new_with_options(&file.bytes[..], Some(&file.media_type))))
+    });
+    let drawing = use_memo((props.sent.clone(), kept.clone()), |compared| match compared.clone() {
         (Some(Content::Picture(photo)), bytes) => {
             Some(Drawing::new(move |size| photo.draw(&bytes, size)))
         }
@@ -72,34 +52,29 @@ pub fn Arrived(props: &Props) -> Html {
         };
     };
     let original = sent.bytes();
-    let body = match (sent, (*drawing).clone()) {
-        (_, Some(drawing)) => {
+    let body = match (sent, (*drawing).clone(), &*image) {
+        (_, Some(drawing), _) => {
             let label = format!("The picture: {}", props.title);
             html!(<Canvas class="photo" {drawing} {label} />)
         }
-        (Content::Text(_), _) => text(original, &props.bytes),
-        _ if image_type.is_some() => html!(<img src={url.clone()} alt={UNOPENED} />),
-        _ => hex(original, &props.bytes),
+        (Content::Text(_), ..) => text(original, kept),
+        (.., Some(url)) => html!(<img src={url.to_string()} alt={UNOPENED} />),
+        _ => hex(original, kept),
     };
     let count = format!("{} of {} wrong", grouped(wrong), counted(original.len(), "byte"));
     html! {
         <section class="card" data-result={props.name}>
             <h2>{props.title}</h2>
             {body}
-            <p class={if wrong == 0 { "agrees" } else { "differs" }}>{count}</p>
+            <p class={if *wrong == 0 { "agrees" } else { "differs" }}>{count}</p>
             {props.children.clone()}
-            if let Some(file) = saved {
-                <a class="button" href={url} download={file.name.clone()}>
+            if let Some(file) = arrived.filter(|_| props.recovered) {
+                <button type="button" onclick={move |_| files::save_bytes(&file.name, &file.bytes)}>
                     {"Save the recovered file"}
-                </a>
+                </button>
             }
         </section>
     }
-}
-
-/// A byte that is missing counts as wrong.
-fn wrong_bytes(original: &[u8], arrived: &[u8]) -> usize {
-    original.len() - original.iter().zip(arrived).filter(|(sent, read)| sent == read).count()
 }
 
 /// The start of the text, with each letter that changed marked.

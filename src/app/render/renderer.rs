@@ -191,7 +191,8 @@ impl Renderer<'_> {
         let result = |arrival: &Arrival| -> Html {
             html! {
                 <Arrived name={arrival.name} title={arrival.title} sent={arrival.sent.clone()}
-                    bytes={arrival.bytes.clone()} recovered={arrival.is_recovered && !self.is_stale}>
+                    received={arrival.received.clone()}
+                    recovered={arrival.is_recovered && !self.is_stale}>
                     {for arrival.chart.map(|name| self.figure(name))}
                     if let Some(note) = &arrival.note { <p class="hint">{note.clone()}</p> }
                 </Arrived>

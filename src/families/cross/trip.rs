@@ -24,6 +24,7 @@ use crate::progress::{Progress, Step};
 use crate::text::{grouped, point};
 use crate::view::data::Arrival;
 use crate::view::figure::Body;
+use crate::view::received::Received;
 use crate::view::tally::Tally;
 use crate::view::trial::{Damage, InjectedError, damage_controls};
 use crate::view::try_it::{Example, Experiment, Summary, TryIt};
@@ -60,9 +61,9 @@ pub struct Trip {
 #[derive(Default, Serialize, Deserialize)]
 pub struct Arrived {
     tally: Tally,
-    decoded: Rc<ByteBuf>,
+    decoded: Received,
     /// With no correction, where any word that is no codeword is lost.
-    uncorrected: Rc<ByteBuf>,
+    uncorrected: Received,
     /// Over QAM, the ratio of signal to noise.
     decibels: Option<f64>,
     trace: Trace,
@@ -138,10 +139,8 @@ impl Task for Trip {
         })?;
         arrived.tally.recovered =
             arrived.tally.repairs.confirmed(is_intact(&corrected.bytes)).is_ok();
-        [arrived.decoded, arrived.uncorrected] = [corrected.bytes, raw.bytes].map(|mut bytes| {
-            bytes.truncate(self.data.len());
-            Rc::new(bytes.into())
-        });
+        arrived.decoded = Received::of(&self.data, &corrected.bytes);
+        arrived.uncorrected = Received::of(&self.data, &raw.bytes);
         Ok(arrived)
     }
 }

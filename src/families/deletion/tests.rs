@@ -96,8 +96,8 @@ fn an_odd_link_works_or_is_refused() {
 fn one_lost_bit_garbles_all_the_plain_data_that_follows() {
     let page = Page::read(&Link::parse("deletion?damage=hand&drops=2,1")).unwrap();
     let reception = run(&Transmission::new(&page, Rc::new(ByteBuf::from("abcdef"))));
-    assert_eq!(reception.decoded[..], *b"abcdef");
-    assert_eq!(reception.uncoded[..], [b'a', b'b', b'c', b'd' << 1, b'e' << 1, b'f' << 1]);
+    assert_eq!(reception.decoded.kept[..], *b"abcdef");
+    assert_eq!(reception.uncoded.kept[..], [b'a', b'b', b'c', b'd' << 1, b'e' << 1, b'f' << 1]);
 }
 
 #[test]
@@ -219,10 +219,11 @@ fn each_example_does_what_its_label_says() {
         let view = view(&format!("deletion?tab=try&{}", example.query)).unwrap();
         let [plain, coded] = &view.results[..] else { panic!("two results") };
         let sent = coded.sent.as_ref().unwrap().bytes();
-        let ruined = plain.bytes.iter().zip(sent.iter()).filter(|(got, sent)| got != sent).count();
+        let ruined =
+            plain.received.kept.iter().zip(sent.iter()).filter(|(got, sent)| got != sent).count();
         assert_eq!(example.label, label);
         assert!(2 * ruined > sent.len(), "{label}");
-        assert_eq!(coded.bytes == *sent, label != "Too many");
+        assert_eq!(coded.received.kept == *sent, label != "Too many");
         assert!(view.stage.readout.contains(said), "{}", view.stage.readout);
     }
     assert!(Deletion::INFO.cards[0].link.contains(try_it::EXAMPLES[0].query));

@@ -14,6 +14,7 @@ use crate::codes::deletion::{Blocks, Decoded, DeletionParams, runs};
 use crate::codes::frame::is_intact;
 use crate::error::Result;
 use crate::progress::{Progress, Step};
+use crate::view::received::Received;
 use crate::view::tally::Tally;
 use crate::view::{Task, written_rows};
 
@@ -31,9 +32,9 @@ pub struct Transmission {
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reception {
     pub tally: Tally,
-    pub decoded: Rc<ByteBuf>,
+    pub decoded: Received,
     /// The plain bytes after the same deletions, filled up with zeros.
-    pub uncoded: Rc<ByteBuf>,
+    pub uncoded: Received,
     pub lost_bits: u64,
     /// The chance for each bit, under random deletions.
     pub rate: Option<f64>,
@@ -161,11 +162,10 @@ impl Task for Transmission {
             Ok(())
         })?;
         tally.recovered = tally.repairs.confirmed(is_intact(&bytes)).is_ok();
-        bytes.truncate(self.data.len());
         Ok(Reception {
             tally,
-            decoded: Rc::new(bytes.into()),
-            uncoded: Rc::new(plain.bytes.into()),
+            decoded: Received::of(&self.data, &bytes),
+            uncoded: Received::of(&self.data, &plain.bytes),
             lost_bits,
             rate,
             block: traced_block,

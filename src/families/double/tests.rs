@@ -134,7 +134,7 @@ fn each_example_does_what_its_label_says() {
         let view = view(&format!("double?{}", example.query)).unwrap();
         let uncoded = &view.results[0];
         let sent = uncoded.sent.as_ref().unwrap().bytes();
-        let wrong = sent.iter().zip(uncoded.bytes.iter()).filter(|(a, b)| a != b).count();
+        let wrong = sent.iter().zip(uncoded.received.kept.iter()).filter(|(a, b)| a != b).count();
         assert!(wrong as f64 > ruined * sent.len() as f64, "{}: {wrong}", example.label);
         assert_eq!(field(&view, "recovered"), recovered, "{}", example.label);
     }

@@ -128,7 +128,7 @@ fn wrong_data_is_never_announced_as_recovered() {
     let mut seen = [0; 2];
     for seed in 0..300 {
         let result = trial(&format!("construction=1&damage=random&rate=0.04&seed={seed}"), &data);
-        assert!(!result.tally.recovered || **result.decoded == data);
+        assert!(!result.tally.recovered || **result.decoded.kept == data);
         assert!(result.tally.recovered || result.tally.fooled > 0);
         seen[usize::from(result.tally.recovered)] += 1;
     }

@@ -12,7 +12,6 @@ use super::slice::Slice;
 use crate::codes::DecodeStatus;
 use crate::codes::channel::{Boundary, Channel, Noise, max_error_probability};
 use crate::codes::code_spec::{CodeSpec, Encoding};
-use crate::codes::frame::is_intact;
 use crate::codes::lattice_code::{LatticeCode, survives_wrapping};
 use crate::codes::qam::Signal;
 use crate::codes::stream::{Encoder, Extractor, Grouping};
@@ -21,6 +20,7 @@ use crate::lattice::Entry;
 use crate::progress::{Progress, Step};
 use crate::view::Task;
 use crate::view::data::Arrival;
+use crate::view::received::{FramedReceiver, Received, Receiver};
 use crate::view::tally::Tally;
 use crate::view::try_it::{Experiment, Summary};
 
@@ -53,9 +53,9 @@ pub struct Trace {
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct TrialResult {
     pub tally: Tally,
-    pub decoded: Rc<ByteBuf>,
+    pub decoded: Received,
     /// The data cells as they were read, with no correction.
-    pub uncorrected: Rc<ByteBuf>,
+    pub uncorrected: Received,
     pub pushes: Vec<InjectedError>,
     pub traces: Vec<Trace>,
     /// The word traced: the one asked for, or the last.
@@ -223,6 +223,8 @@ impl Trial {
         let mut error = Vec::new();
         let mut corrected_bytes = Vec::new();
         let mut raw_bytes = Vec::new();
+        let mut corrected_receiver = FramedReceiver::new(&self.data);
+        let mut raw_receiver = Receiver::new(&self.data);
         while encoder.next(&mut written)? {
             let word = result.tally.repairs.words;
             if (word * length as u64) % 50_000 < length as u64 {
@@ -249,6 +251,12 @@ impl Trial {
             }
             corrected.extract(&decoded, &mut corrected_bytes);
             raw.extract(&read, &mut raw_bytes);
+            if corrected_bytes.len() >= 1 << 14 || word + 1 == words {
+                corrected_receiver.push(&corrected_bytes);
+                raw_receiver.push(&raw_bytes);
+                corrected_bytes.clear();
+                raw_bytes.clear();
+            }
             if is_seeking {
                 if word.is_multiple_of(page) {
                     result.traces.clear();
@@ -271,13 +279,10 @@ impl Trial {
         result.cloud = cloud.map(Rc::new);
         let Trace { written, read, error, .. } = result.trace();
         result.slice = Slice::new(&code, written, read, error);
-        result.tally.recovered =
-            result.tally.repairs.confirmed(is_intact(&corrected_bytes)).is_ok();
-        // The frame comes off even if it is damaged, so that the bytes can be looked at.
-        [result.decoded, result.uncorrected] = [corrected_bytes, raw_bytes].map(|mut bytes| {
-            bytes.truncate(self.data.len());
-            Rc::new(bytes.into())
-        });
+        let (decoded, is_intact) = corrected_receiver.finish();
+        result.tally.recovered = result.tally.repairs.confirmed(is_intact).is_ok();
+        result.decoded = decoded;
+        result.uncorrected = raw_receiver.finish();
         Ok(result)
     }
 }

@@ -1,7 +1,5 @@
 //! What came back from the three layouts, and what to say of it.
 
-use std::rc::Rc;
-
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
@@ -11,6 +9,7 @@ use crate::codes::Repairs;
 use crate::figure::palette::{self, Colour, INK};
 use crate::text::{counted, grouped};
 use crate::view::photo::{Photo, RGB, byte_colour};
+use crate::view::received::Received;
 use crate::view::{Tone, Verdict};
 
 /// A way of dealing the cells out to codewords.
@@ -53,7 +52,7 @@ pub struct Reading {
     pub repairs: Repairs,
     /// Whether the reader, from the array alone, announces the data as recovered.
     pub recovered: bool,
-    pub bytes: Rc<ByteBuf>,
+    pub received: Received,
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]

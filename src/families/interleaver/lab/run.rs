@@ -24,6 +24,7 @@ use crate::text::grouped;
 use crate::view::Task;
 use crate::view::data::Content;
 use crate::view::photo::{Photo, RGB};
+use crate::view::received::Received;
 
 /// The most damaged cells of one layout that the motion follows.
 const FOLLOWED_CELLS: usize = 2_500;
@@ -194,8 +195,8 @@ impl Lab {
             }
         }
         let (errors, hits) = errors_by_codeword(layout, marks);
-        let bytes = Rc::new(bytes.into());
-        let reading = Reading { errors: errors.into(), hits, repairs: worst, recovered, bytes };
+        let received = Received::of(&self.data, &bytes);
+        let reading = Reading { errors: errors.into(), hits, repairs: worst, recovered, received };
         let lost = damaged.iter().zip(is_lost).filter(|&(_, is_lost)| is_lost);
         Ok((reading, lost.map(|(&place, _)| place).collect()))
     }

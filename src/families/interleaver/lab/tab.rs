@@ -45,7 +45,7 @@ impl Experiment for Lab {
     fn summary(&self, result: &LabResult) -> Summary {
         let results = Dealing::ALL.map(|dealing| {
             let reading = result.reading(dealing);
-            let arrival = Arrival::new(dealing.name(), dealing.title(), &reading.bytes);
+            let arrival = Arrival::new(dealing.name(), dealing.title(), &reading.received);
             Arrival { chart: Some(dealing.name()), ..arrival.note(reading.summary()) }
         });
         Summary {

@@ -70,7 +70,7 @@ fn the_lab_keeps_its_guarantee_and_never_passes_off_wrong_data() {
         let content = &contents[seed / 5 % contents.len()];
         let result = lab(&query, content).unwrap();
         for reading in Dealing::ALL.map(|dealing| result.reading(dealing)) {
-            assert!(!reading.recovered || &reading.bytes == content.bytes(), "{query}");
+            assert!(!reading.recovered || &reading.received.kept == content.bytes(), "{query}");
         }
         let is_inside = result.verdict().sentence.starts_with("Inside");
         let is_recovered = result.interleaved.recovered;
@@ -87,7 +87,8 @@ fn each_example_does_what_its_label_says() {
         let [best, guaranteed, too_much] = [0, 1, 2]
             .map(|number| view(&format!("{route}?tab=try&{}", examples[number].query)).unwrap());
         let wrong = |view: &crate::view::View| {
-            [0, 1, 2].map(|layout| wrong_share(sample().bytes(), &view.results[layout].bytes))
+            [0, 1, 2]
+                .map(|layout| wrong_share(sample().bytes(), &view.results[layout].received.kept))
         };
         let [plain, by_rows, interleaved] = wrong(&best);
         assert!(plain > 0.07 && by_rows > 0.07 && interleaved == 0.0, "{plain} {by_rows}");
@@ -119,9 +120,9 @@ fn the_first_example_shows_on_a_photo_which_comes_back_in_full_colour() {
             let content = photo(width, height);
             let result = lab(query, &content).unwrap();
             assert_eq!(recovered(&result), [false, false, true], "{query} {height}");
-            assert!(&result.interleaved.bytes == content.bytes());
+            assert!(&result.interleaved.received.kept == content.bytes());
             for reading in [&result.plain, &result.by_rows] {
-                let share = wrong_share(content.bytes(), &reading.bytes);
+                let share = wrong_share(content.bytes(), &reading.received.kept);
                 assert!(share > 0.03, "{query} {height}: {share}");
             }
         }
@@ -134,7 +135,8 @@ fn a_scratch_spoils_the_pixels_under_it_and_is_outlined_on_a_red_photo() {
     for dimension in [2, 3] {
         let query = format!("dim={dimension}&t=2&scratches=35,3,50,3,0");
         let result = lab(&query, &red).unwrap();
-        let pixels = result.plain.bytes.chunks(RGB).zip(red.bytes().chunks(RGB)).enumerate();
+        let pixels =
+            result.plain.received.kept.chunks(RGB).zip(red.bytes().chunks(RGB)).enumerate();
         let wrong: BTreeSet<usize> =
             pixels.filter(|(_, (a, b))| a != b).map(|(at, _)| at).collect();
         assert!((12..16).all(|y| (140..204).all(|x| wrong.contains(&(y * 480 + x)))));
