@@ -9,11 +9,13 @@ use crate::lattice::Lattice;
 
 /// The wrong bytes in each Reed–Solomon block, which are as many as its code corrects.
 const BLOCK_ERRORS: usize = 16;
+/// The code of the damaged `words`.
+const FLASH_CODE: &str = "quasi-cross?plus=3&minus=1&construction=1&l=2";
 
-/// The damaged words of `cells` or `blocks`. A search has no input.
+/// The damaged words of `words` or `blocks`. A search has no input.
 pub fn input(work: &str) -> Result<Vec<u8>> {
     match work {
-        "cells" => quasi_cross::damaged_words(),
+        "words" => quasi_cross::damaged_words(),
         "blocks" => Ok(damaged_blocks()),
         _ => Ok(Vec::new()),
     }
@@ -22,7 +24,7 @@ pub fn input(work: &str) -> Result<Vec<u8>> {
 /// Turns the input into the answer. Work named by a number is the 3D search for that strength.
 pub fn run(work: &str, bytes: &mut Vec<u8>) -> Result<()> {
     match (work, work.parse()) {
-        ("cells", _) => quasi_cross::correct(bytes)?,
+        ("words", _) => crate::decode(FLASH_CODE, &std::mem::take(bytes)[..], bytes).map(drop)?,
         ("blocks", _) => correct_blocks(bytes),
         (_, Ok(t)) => write_least_index(t, bytes)?,
         _ => quasi_cross::list_tilings(bytes)?,

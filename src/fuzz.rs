@@ -8,10 +8,10 @@ use crate::teaching::exercises::{self, Worksheet};
 use crate::teaching::lesson::{Lesson, Span, built_in, formula, spans};
 use crate::teaching::workspace::Workspace;
 use crate::text::decoded;
-use crate::view::answer;
 use crate::view::display_mode::DisplayMode;
 use crate::view::work::{Executor, Memory, Status};
 use crate::view::{Context, Link, Work};
+use crate::view::{answer, task};
 
 pub type Parser = fn(&[u8]) -> Result<()>;
 
@@ -39,7 +39,7 @@ impl Executor for Idle {
         false
     }
 
-    fn start(&mut self, _: &'static str, _: Vec<u8>) -> Option<Result<Vec<u8>>> {
+    fn start(&mut self, _: task::Request) -> Option<Result<Vec<u8>>> {
         None
     }
 }

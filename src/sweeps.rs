@@ -12,6 +12,7 @@ use crate::teaching::lesson::built_in;
 use crate::testing::{FIGURE_SIZE, field, noise, view};
 use crate::view::figure::Dragged;
 use crate::view::motion::Moment;
+use crate::view::task::Request;
 use crate::view::work::{Blocking, Executor, Memory, Status};
 use crate::view::{Block, Context, Control, Figure, Link, Row, Tab, View, Work};
 
@@ -199,8 +200,8 @@ impl Executor for Eager<'_> {
         false
     }
 
-    fn start(&mut self, name: &'static str, request: Vec<u8>) -> Option<Result<Vec<u8>>> {
-        self.0.start(name, request)
+    fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>> {
+        self.0.start(request)
     }
 }
 

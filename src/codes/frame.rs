@@ -40,7 +40,15 @@ pub fn framed_size(length: usize) -> usize {
     length + TRAILER
 }
 
+/// What follows these bytes in their frame.
+pub fn trailer(data: &[u8]) -> Vec<u8> {
+    let mut summary = Summary::default();
+    summary.add(data);
+    summary.trailer()
+}
+
 /// Whether bytes that are all at hand are some data, its trailer, and zeros.
+#[cfg(test)]
 pub fn is_intact(framed: &[u8]) -> bool {
     let mut unframer = Unframer::new(io::sink());
     framed

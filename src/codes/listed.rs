@@ -1,16 +1,17 @@
 //! A code that is just a list of its words, so that it need not be linear.
 
-use std::io::{BufRead, BufReader, Read, Write};
+use std::io::{BufRead, Read, Write};
 
 use serde::{Deserialize, Serialize};
 
 use super::channel::SeededRng;
 use super::frame::{Framer, Unframer, framed_size};
 use super::lattice_code::ErrorModel;
+use super::memo::Memo;
 use super::qam::Signal;
 use super::radix::Radix;
 use super::simulation::WordCode;
-use super::words::{self, WordReader};
+use super::words::{WordReader, WordWriter, words_in_a_batch};
 use super::{Codec, DecodeStatus, Repairs, fill};
 use crate::error::Result;
 use crate::lattice::modular::centred;
@@ -28,7 +29,7 @@ use crate::lattice::{Entry, IntMatrix};
 /// codeword    6 6
 /// received    6 0    of the words that start with 6 or end with 0, only (6, 6) is in reach
 /// ```
-#[derive(Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ListedCode {
     words: IntMatrix,
     levels: u32,
@@ -81,54 +82,54 @@ impl ListedCode {
         })
     }
 
-    /// What the decoder makes of a word. One that it cannot correct stands for the digit 0.
-    pub fn read(&self, word: &[i64]) -> (usize, DecodeStatus) {
-        match self.locate(word) {
-            Some((digit, None)) => (digit, DecodeStatus::Clean),
-            Some((digit, Some(_))) => (digit, DecodeStatus::Corrected),
-            None => (0, DecodeStatus::Failed),
-        }
-    }
-
-    /// Frames the data, and hands over each of its digits.
-    pub fn each_digit(
+    /// Frames the data, and hands over its digits, some at a time.
+    pub fn each_batch(
         &self,
         data: &mut dyn Read,
-        send: &mut dyn FnMut(usize) -> Result<()>,
+        send: &mut dyn FnMut(&[i64]) -> Result<()>,
     ) -> Result<()> {
         let radix = self.radix();
-        let mut framed = BufReader::new(Framer::new(data));
-        let mut bytes = vec![0; radix.bytes];
-        let mut digits = vec![0; radix.digits];
-        while fill(&mut framed, &mut bytes)? > 0 {
-            radix.write_digits(&bytes, &mut digits);
-            for &digit in &digits {
-                send(digit as usize)?;
-            }
-            bytes.fill(0);
+        let groups = words_in_a_batch(self.length()).div_ceil(radix.digits);
+        let mut framed = Framer::new(data);
+        let mut bytes = vec![0; groups * radix.bytes];
+        let mut digits = Vec::new();
+        while let count @ 1.. = fill(&mut framed, &mut bytes)? {
+            bytes[count..].fill(0);
+            digits.clear();
+            radix.append_digits(&bytes[..count.next_multiple_of(radix.bytes)], &mut digits);
+            send(&digits)?;
         }
         Ok(())
     }
 
-    pub fn gatherer(&self) -> Gatherer {
-        Gatherer { radix: self.radix(), digits: Vec::new(), bytes: Vec::new() }
+    /// The bytes that these digits complete, frame and padding included. It takes those digits away.
+    pub fn take_bytes(&self, digits: &mut Vec<i64>) -> Vec<u8> {
+        self.radix().take_bytes(digits)
+    }
+
+    pub fn decoder(&self) -> ListDecoder<'_> {
+        ListDecoder { code: self, known: Memo::new() }
     }
 }
 
-/// Turns digits back into bytes, frame and padding included.
-pub struct Gatherer {
-    radix: Radix,
-    digits: Vec<i64>,
-    pub bytes: Vec<u8>,
+/// Searches the list once for each word that it meets.
+pub struct ListDecoder<'a> {
+    code: &'a ListedCode,
+    known: Memo<(i64, DecodeStatus)>,
 }
 
-impl Gatherer {
-    pub fn push(&mut self, digit: usize) {
-        self.digits.push(digit as i64);
-        if self.digits.len() == self.radix.digits {
-            self.radix.write_bytes(&self.digits, &mut self.bytes);
-            self.digits.clear();
-        }
+impl ListDecoder<'_> {
+    /// The digit of a word within reach of the levels. One that cannot be corrected stands for 0.
+    pub fn read(&mut self, word: &[i64]) -> (i64, DecodeStatus) {
+        let reach = i64::from(self.code.reach);
+        let base = u64::from(self.code.levels) + 2 * reach as u64;
+        let append =
+            |key: u64, level: &i64| key.checked_mul(base)?.checked_add_signed(level + reach);
+        *self.known.get(word.iter().try_fold(0, append), || match self.code.locate(word) {
+            Some((digit, None)) => (digit as i64, DecodeStatus::Clean),
+            Some((digit, Some(_))) => (digit as i64, DecodeStatus::Corrected),
+            None => (0, DecodeStatus::Failed),
+        })
     }
 }
 
@@ -166,10 +167,14 @@ impl WordCode for ListedCode {
 
 impl Codec for ListedCode {
     fn encode(&self, data: &mut dyn Read, out: &mut dyn Write) -> Result<()> {
-        let mut line = Vec::new();
-        self.each_digit(data, &mut |digit| {
-            let levels = self.words[digit].iter().map(|&level| level as u32);
-            Ok(words::write_line(levels, &mut line, out)?)
+        let mut writer = WordWriter::new(self.levels);
+        let mut cells: Vec<i64> = Vec::new();
+        self.each_batch(data, &mut |digits| {
+            cells.clear();
+            for &digit in digits {
+                cells.extend_from_slice(self.word(digit as usize));
+            }
+            Ok(out.write_all(writer.lines(&cells, self.length()))?)
         })?;
         Ok(out.flush()?)
     }
@@ -177,16 +182,18 @@ impl Codec for ListedCode {
     fn decode(&self, words: &mut dyn BufRead, data: &mut dyn Write) -> Result<Repairs> {
         let reach = i64::from(self.reach);
         let mut reader = WordReader::new(words, -reach..=i64::from(self.levels) - 1 + reach)?;
-        let mut gatherer = self.gatherer();
+        let mut decoder = self.decoder();
         let mut unframer = Unframer::new(data);
         let mut repairs = Repairs::default();
-        let mut word = Vec::new();
-        while reader.read(&mut word, Some(self.length()))? {
-            let (digit, status) = self.read(&word);
-            repairs.count(status);
-            gatherer.push(digit);
-            unframer.push(&gatherer.bytes)?;
-            gatherer.bytes.clear();
+        let mut batch = vec![0; words_in_a_batch(self.length()) * self.length()];
+        let mut digits = Vec::new();
+        while let cells @ 1.. = reader.read_lines(&mut batch, self.length())? {
+            for word in batch[..cells].chunks(self.length()) {
+                let (digit, status) = decoder.read(word);
+                repairs.count(status);
+                digits.push(digit);
+            }
+            unframer.push(&self.take_bytes(&mut digits))?;
         }
         repairs.confirmed(unframer.finish()?)
     }

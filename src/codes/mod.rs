@@ -1,6 +1,7 @@
 //! The families of codes, and the parts that carry bytes through any of them.
 
 pub mod arms;
+pub mod bits;
 pub mod box_count;
 pub mod channel;
 pub mod code_spec;
@@ -14,8 +15,8 @@ pub mod interleaver;
 pub mod lattice_code;
 pub mod lee;
 pub mod listed;
+mod memo;
 pub mod negacyclic;
-pub mod packed;
 pub mod qam;
 pub mod quasi_cross;
 mod radix;
@@ -33,7 +34,7 @@ pub mod torus_graph;
 mod triangular;
 mod words;
 
-use std::io::{BufRead, Read, Write};
+use std::io::{self, BufRead, Read, Write};
 
 use serde::{Deserialize, Serialize};
 
@@ -75,6 +76,13 @@ impl Repairs {
         self.failed += u64::from(status == DecodeStatus::Failed);
     }
 
+    pub(crate) fn count_all(&mut self, statuses: &[DecodeStatus]) {
+        let with = |status: DecodeStatus| statuses.iter().filter(|&&own| own == status).count();
+        self.words += statuses.len() as u64;
+        self.corrected += with(DecodeStatus::Corrected) as u64;
+        self.failed += with(DecodeStatus::Failed) as u64;
+    }
+
     /// Passes only if every word decoded and the frame around the data is `intact`.
     pub(crate) fn confirmed(self, intact: bool) -> Result<Self> {
         match self {
@@ -94,7 +102,15 @@ impl Repairs {
 }
 
 /// Reads until `buffer` is full or the input ends, and returns how many bytes it read.
-fn fill(input: &mut (impl Read + ?Sized), mut buffer: &mut [u8]) -> std::io::Result<usize> {
-    let size = buffer.len() as u64;
-    Ok(std::io::copy(&mut input.take(size), &mut buffer)? as usize)
+fn fill(input: &mut dyn Read, buffer: &mut [u8]) -> io::Result<usize> {
+    let mut count = 0;
+    while count < buffer.len() {
+        match input.read(&mut buffer[count..]) {
+            Ok(0) => break,
+            Ok(more) => count += more,
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) => return Err(error),
+        }
+    }
+    Ok(count)
 }

@@ -1,19 +1,16 @@
-//! Bytes to the codewords of a lattice code, and back, one word at a time.
+//! Bytes to the codewords of a lattice code, and back, a batch of words at a time.
 
-use std::io::{BufRead, BufReader, Read, Write};
+use std::io::{BufRead, Read, Write};
 
 use serde::{Deserialize, Serialize};
 
+use super::bits::{BitReader, BitWriter};
 use super::frame::{self, Framer, Unframer};
-use super::lattice_code::LatticeCode;
-use super::packed::Packed;
+use super::lattice_code::{BatchDecoder, BatchEncoder, BatchReader, LatticeCode};
 use super::radix::Radix;
-use super::words::{self, WordReader};
+use super::words::{WordReader, WordWriter, words_in_a_batch};
 use super::{Codec, Repairs, fill};
 use crate::error::Result;
-
-/// Cells gathered for each call of the packed decoder.
-const BATCH_CELLS: usize = 1 << 14;
 
 /// How many bytes at a time become how many digits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -45,127 +42,116 @@ impl LatticeCode {
 /// Frames the data, and turns it into codewords.
 pub struct Encoder<'a, R> {
     code: &'a LatticeCode,
+    batch: BatchEncoder<'a>,
+    /// The words of a whole batch.
+    count: usize,
     radix: Radix,
-    framed: BufReader<Framer<R>>,
+    framed: Framer<R>,
+    bytes: Vec<u8>,
+    /// Those that are not yet in a word.
     digits: Vec<i64>,
-    /// How many of those digits are already in a word.
-    used: usize,
+    words: Vec<i64>,
 }
 
 impl<'a, R: Read> Encoder<'a, R> {
-    pub fn new(code: &'a LatticeCode, data: R) -> Self {
+    /// Every batch but the last has a multiple of `together` words.
+    pub fn new(code: &'a LatticeCode, data: R, together: usize) -> Self {
+        // Eight words hold whole bytes, whatever their bits.
+        let together = if code.has_level_digits() { together } else { 8 * together };
         Self {
             code,
+            batch: BatchEncoder::new(code),
+            count: words_in_a_batch(code.length()).next_multiple_of(together),
             radix: Radix::new(code.base()),
-            framed: BufReader::new(Framer::new(data)),
+            framed: Framer::new(data),
+            bytes: Vec::new(),
             digits: Vec::new(),
-            used: 0,
+            words: Vec::new(),
         }
     }
 
-    /// Writes the next codeword into `word`, or returns false at the end.
-    pub fn next(&mut self, word: &mut [i64]) -> Result<bool> {
-        let wanted = self.code.digits();
-        if self.digits.len() - self.used < wanted {
-            self.refill(wanted)?;
+    /// The next codewords, end to end.
+    pub fn next_batch(&mut self) -> Result<Option<&[i64]>> {
+        let code = self.code;
+        let wanted = self.count * code.digits();
+        let groups = wanted.saturating_sub(self.digits.len()).div_ceil(self.radix.digits);
+        self.bytes.clear();
+        self.bytes.resize(groups * self.radix.bytes, 0);
+        let read = fill(&mut self.framed, &mut self.bytes)?;
+        self.bytes.truncate(read.next_multiple_of(self.radix.bytes));
+        let digits = if code.has_level_digits() {
+            self.radix.append_digits(&self.bytes, &mut self.digits);
+            self.digits.len().min(wanted)
+        } else {
+            8 * read
+        };
+        if digits == 0 {
+            return Ok(None);
         }
-        if self.used == self.digits.len() {
-            return Ok(false);
+        self.words.resize(digits.div_ceil(code.digits()) * code.length(), 0);
+        if code.has_level_digits() {
+            self.batch.write_digits(&self.digits[..digits], &mut self.words);
+            self.digits.drain(..digits);
+        } else {
+            self.batch.write_bits(BitReader::new(&self.bytes), &mut self.words);
         }
-        self.code.write(self.digits[self.used..].iter().copied(), word);
-        self.used = self.digits.len().min(self.used + wanted);
-        Ok(true)
-    }
-
-    /// Reads enough data for `wanted` more digits, if there is that much.
-    fn refill(&mut self, wanted: usize) -> Result<()> {
-        self.digits.drain(..std::mem::take(&mut self.used));
-        let mut bytes = vec![0; self.radix.bytes * wanted.max(4096).div_ceil(self.radix.digits)];
-        let count = fill(&mut self.framed, &mut bytes)?;
-        for group in bytes.chunks(self.radix.bytes).take(count.div_ceil(self.radix.bytes)) {
-            let start = self.digits.len();
-            self.digits.resize(start + self.radix.digits, 0);
-            self.radix.write_digits(group, &mut self.digits[start..]);
-        }
-        Ok(())
+        Ok(Some(&self.words))
     }
 }
 
 /// Reads bytes out of the data cells of words, frame and padding included.
 pub struct Extractor<'a> {
     code: &'a LatticeCode,
+    batch: BatchReader<'a>,
     radix: Radix,
+    /// The digits, or else the bits, that do not yet make whole bytes.
     digits: Vec<i64>,
+    bits: BitWriter,
 }
 
 impl<'a> Extractor<'a> {
     pub fn new(code: &'a LatticeCode) -> Self {
-        Self { code, radix: Radix::new(code.base()), digits: Vec::new() }
+        Self {
+            code,
+            batch: BatchReader::new(code),
+            radix: Radix::new(code.base()),
+            digits: Vec::new(),
+            bits: BitWriter::default(),
+        }
     }
 
-    /// Appends the bytes that this word completes.
-    pub fn extract(&mut self, word: &[i64], bytes: &mut Vec<u8>) {
-        for digit in self.code.digits_of(word) {
-            self.digits.push(digit);
-            if self.digits.len() == self.radix.digits {
-                self.radix.write_bytes(&self.digits, bytes);
-                self.digits.clear();
-            }
+    /// The bytes that these words complete.
+    pub fn extract(&mut self, words: &[i64]) -> Vec<u8> {
+        if self.code.has_level_digits() {
+            self.batch.read_digits(words, &mut self.digits);
+            self.radix.take_bytes(&mut self.digits)
+        } else {
+            self.batch.read_bits(words, &mut self.bits);
+            self.bits.take_bytes()
         }
     }
 }
 
 impl Codec for LatticeCode {
     fn encode(&self, data: &mut dyn Read, words: &mut dyn Write) -> Result<()> {
-        let mut encoder = Encoder::new(self, data);
-        let mut word = vec![0; self.length()];
-        let mut line = Vec::new();
-        while encoder.next(&mut word)? {
-            words::write_line(word.iter().map(|&level| level as u32), &mut line, words)?;
+        let mut encoder = Encoder::new(self, data, 1);
+        let mut writer = WordWriter::new(self.levels());
+        while let Some(batch) = encoder.next_batch()? {
+            words.write_all(writer.lines(batch, self.length()))?;
         }
         Ok(words.flush()?)
     }
 
     fn decode(&self, words: &mut dyn BufRead, data: &mut dyn Write) -> Result<Repairs> {
-        // Without wrap-around, an error can carry a cell past its lowest or highest level.
-        let changes = &self.errors().changes;
-        let readable = *changes.start()..=i64::from(self.levels()) - 1 + changes.end();
-        let mut reader = WordReader::new(words, readable)?;
+        let mut reader = WordReader::new(words, self.readable_levels())?;
+        let mut decoder = BatchDecoder::new(self);
         let mut extractor = Extractor::new(self);
         let mut unframer = Unframer::new(data);
         let mut repairs = Repairs::default();
-        let mut word = Vec::new();
-        let mut error = Vec::new();
-        let mut bytes = Vec::new();
-        let packed = Packed::new(self);
-        let mut batch = Vec::new();
-        let mut is_more = true;
-        while is_more {
-            is_more = reader.read(&mut word, Some(self.length()))?;
-            match &packed {
-                Some(packed) => {
-                    batch.extend(
-                        word.iter()
-                            .map(|&level| (level as i32).rem_euclid(self.levels() as i32) as u8),
-                    );
-                    if batch.len() >= BATCH_CELLS || !is_more {
-                        packed.correct(&mut batch, &mut repairs);
-                        for cells in batch.chunks(self.length()) {
-                            word.clear();
-                            word.extend(cells.iter().map(|&level| i64::from(level)));
-                            extractor.extract(&word, &mut bytes);
-                        }
-                        batch.clear();
-                    }
-                }
-                None if is_more => {
-                    repairs.count(self.correct(&mut word, &mut error));
-                    extractor.extract(&word, &mut bytes);
-                }
-                None => {}
-            }
-            unframer.push(&bytes)?;
-            bytes.clear();
+        let mut batch = vec![0; words_in_a_batch(self.length()) * self.length()];
+        while let cells @ 1.. = reader.read_lines(&mut batch, self.length())? {
+            repairs.count_all(decoder.correct(&mut batch[..cells]));
+            unframer.push(&extractor.extract(&batch[..cells]))?;
         }
         repairs.confirmed(unframer.finish()?)
     }

@@ -10,7 +10,7 @@ use super::arms::Arms;
 use super::channel::SeededRng;
 use super::custom::{CustomCode, ShapeSpec};
 use super::frame::{Framer, Unframer};
-use super::lattice_code::{ErrorModel, LatticeCode, Table};
+use super::lattice_code::{ErrorModel, LatticeCode, Locator, Table};
 use super::radix::Radix;
 use super::reed_solomon::ReedSolomon;
 use super::words::WordReader;
@@ -90,6 +90,21 @@ impl Packing {
     fn code(&self) -> Option<LatticeCode> {
         single_error_code(self.arms, self.check.clone(), self.levels)
     }
+
+    fn code_with(&self, make: Constructor) -> Option<LatticeCode> {
+        let table = Table::new(&self.check, self.arms.shape(self.check.length()).unwrap());
+        let errors = self.code()?.errors().clone();
+        make(self.check.clone(), self.levels, errors, Box::new(table)).ok()
+    }
+}
+
+type Constructor = fn(CheckMatrix, u32, ErrorModel, Box<dyn Locator>) -> Result<LatticeCode>;
+
+/// A packing with an encoder that can serve it.
+fn packings_with_encoders() -> impl Strategy<Value = (Packing, Constructor)> {
+    let all: [Constructor; 3] = [LatticeCode::new, LatticeCode::binary, LatticeCode::numbered];
+    (packings(), prop::sample::select(all.to_vec()))
+        .prop_filter("too few levels", |(packing, make)| packing.code_with(*make).is_some())
 }
 
 /// Packings with two checks. One that leaves no cell for data is drawn again, and is not a case.
@@ -139,16 +154,17 @@ proptest! {
 
     #[test]
     fn digits_spell_their_bytes(
-        base in prop_oneof![2..300_u32, 2..=1_u32 << 31],
+        base in prop_oneof![2..300_u32, 2..5_000_u32, 2..=1_u32 << 31],
         bytes in any::<[u8; 8]>(),
     ) {
         let radix = Radix::new(base);
-        let mut digits = vec![0; radix.digits];
-        let mut back = Vec::new();
-        radix.write_digits(&bytes[..radix.bytes], &mut digits);
+        let bytes = [&bytes[..radix.bytes], &[255; 8][..radix.bytes]].concat();
+        let mut digits = Vec::new();
+        radix.append_digits(&bytes, &mut digits);
         prop_assert!(digits.iter().all(|digit| (0..i64::from(base)).contains(digit)));
-        radix.write_bytes(&digits, &mut back);
-        prop_assert_eq!(back, &bytes[..radix.bytes]);
+        digits.extend(vec![1; radix.digits - 1]);
+        prop_assert_eq!(radix.take_bytes(&mut digits), bytes);
+        prop_assert_eq!(digits.len(), radix.digits - 1);
     }
 
     #[test]
@@ -205,6 +221,43 @@ proptest! {
                 prop_assert_eq!(&word, &sent);
             }
         }
+    }
+
+    #[test]
+    fn batches_are_written_corrected_and_read_as_single_words_are(
+        (packing, make) in packings_with_encoders(),
+        seed: u64,
+    ) {
+        let code = packing.code_with(make).unwrap();
+        let length = code.length();
+        let data = noise(200, seed);
+        let radix = Radix::new(code.base());
+        let mut framed = Vec::new();
+        Framer::new(&data[..]).read_to_end(&mut framed).unwrap();
+        framed.resize(framed.len().next_multiple_of(radix.bytes), 0);
+        let mut digits = Vec::new();
+        radix.append_digits(&framed, &mut digits);
+        let plain = digits.chunks(code.digits()).flat_map(|digits| encoded(&code, digits));
+        let mut encoder = stream::Encoder::new(&code, &data[..], 1);
+        let mut words = Vec::new();
+        while let Some(batch) = encoder.next_batch().unwrap() {
+            words.extend_from_slice(batch);
+        }
+        prop_assert_eq!(&words, &Vec::from_iter(plain));
+
+        // Often more than the code corrects, and past the top or the bottom.
+        let mut rng = SeededRng::new(seed);
+        for level in &mut words {
+            *level += if rng.below(4) == 0 { code.errors().changes.start() + rng.below(2) as i64 } else { 0 };
+        }
+        let mut plain = words.clone();
+        let correct = |word| code.correct(word, &mut Vec::new());
+        let statuses = Vec::from_iter(plain.chunks_mut(length).map(correct));
+        let mut decoder = lattice_code::BatchDecoder::new(&code);
+        prop_assert_eq!(decoder.correct(&mut words), statuses);
+        prop_assert_eq!(&words, &plain);
+        let mut digits = Vec::from_iter(plain.chunks(length).flat_map(|word| code.digits_of(word)));
+        prop_assert_eq!(stream::Extractor::new(&code).extract(&words), radix.take_bytes(&mut digits));
     }
 
     #[test]

@@ -58,6 +58,12 @@ impl Counts {
         self.decoded[neighbour(point.decoded)] += 1;
     }
 
+    /// So many points that were read and decoded as they were sent.
+    pub fn add_intact(&mut self, count: u64) {
+        self.read[MIDDLE] += count;
+        self.decoded[MIDDLE] += count;
+    }
+
     pub fn misread(&self) -> u64 {
         self.read.iter().sum::<u64>() - self.read[MIDDLE]
     }

@@ -15,6 +15,10 @@ const WHOLE_BYTES: usize = 7_000_000;
 /// More than is shown of any text or file.
 const START_BYTES: usize = 4_096;
 
+fn kept_bytes(length: usize) -> usize {
+    if length <= WHOLE_BYTES { length } else { START_BYTES }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Received {
     /// How many bytes were sent.
@@ -26,11 +30,17 @@ pub struct Received {
 }
 
 impl Received {
-    /// For bytes that are all at hand.
-    pub fn of(sent: &[u8], arrived: &[u8]) -> Self {
-        let mut receiver = Receiver::new(sent);
-        receiver.push(arrived);
-        receiver.finish()
+    /// What was sent, but with some bits flipped in each of these bytes, which are all different.
+    pub fn flipped(sent: &[u8], flips: impl Iterator<Item = (usize, u8)>) -> Self {
+        let mut kept = sent[..kept_bytes(sent.len())].to_vec();
+        let mut wrong = 0;
+        for (index, bits) in flips {
+            wrong += 1;
+            if let Some(byte) = kept.get_mut(index) {
+                *byte ^= bits;
+            }
+        }
+        Self { length: sent.len(), wrong, kept: Rc::new(kept.into()) }
     }
 
     /// Every byte that came back, if they are known.
@@ -62,8 +72,13 @@ impl<'a> Receiver<'a> {
         let (sent, awaited) = self.awaited.split_at(bytes.len().min(self.awaited.len()));
         self.awaited = awaited;
         self.wrong += differences(sent, bytes);
-        let most = if self.length <= WHOLE_BYTES { self.length } else { START_BYTES };
-        self.kept.extend_from_slice(&bytes[..sent.len().min(most - self.kept.len())]);
+        let room = kept_bytes(self.length) - self.kept.len();
+        self.kept.extend_from_slice(&bytes[..sent.len().min(room)]);
+    }
+
+    /// How many bytes are still to come.
+    pub fn awaited(&self) -> usize {
+        self.awaited.len()
     }
 
     pub fn finish(self) -> Received {
@@ -128,7 +143,7 @@ mod tests {
                 assert_eq!(received.kept[..], arrived[..kept]);
                 assert_eq!(received.whole(&sent).is_some(), length <= WHOLE_BYTES);
             }
-            assert_eq!(Received::of(&sent, &sent).whole(&sent), Some(&sent));
+            assert_eq!(Received::flipped(&sent, [].into_iter()).whole(&sent), Some(&sent));
         }
     }
 

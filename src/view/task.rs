@@ -1,9 +1,11 @@
 //! Work whose input and output can cross to the worker.
 
 use std::any::type_name;
+use std::rc::Rc;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use serde_bytes::ByteBuf;
 
 use crate::error::{Error, Result};
 use crate::progress::Progress;
@@ -19,6 +21,12 @@ pub trait Task: PartialEq + Serialize + DeserializeOwned + 'static {
     }
 
     fn run(&self, progress: Progress) -> Result<Self::Output>;
+
+    /// The user's data, if the task has any. It is left out of the task's bytes and crosses beside
+    /// them, so that neither side holds a large file twice.
+    fn attachment(&mut self) -> Option<&mut Rc<ByteBuf>> {
+        None
+    }
 
     /// The output of a task that is known to be quick and sound, such as a thumbnail's.
     fn at_once(&self) -> Option<Self::Output> {
@@ -36,10 +44,32 @@ pub fn name_of<T: Task>() -> &'static str {
     type_name::<T>()
 }
 
-/// One kind of task, run from the bytes of its request to those of its answer.
+/// A task as it crosses to the worker.
+#[derive(Clone)]
+pub struct Request {
+    pub name: String,
+    pub task: Vec<u8>,
+    pub attachment: Rc<ByteBuf>,
+}
+
+impl Request {
+    pub fn of<T: Task>(task: &mut T) -> Result<Self> {
+        let attachment = task.attachment().map(|data| data.clone()).unwrap_or_default();
+        Ok(Self { name: name_of::<T>().into(), task: to_bytes(task)?, attachment })
+    }
+
+    /// The bytes of the task's output.
+    pub fn answer(self, runners: &[Runner], progress: Progress) -> Result<Vec<u8>> {
+        let unknown = || Error::input(format!("No family lists the task {}.", self.name));
+        let runner = runners.iter().find(|runner| runner.name == self.name).ok_or_else(unknown)?;
+        (runner.run)(self, progress)
+    }
+}
+
+/// One kind of task, run from its request to the bytes of its answer.
 pub struct Runner {
     pub name: &'static str,
-    run: fn(Vec<u8>, Progress) -> Result<Vec<u8>>,
+    run: fn(Request, Progress) -> Result<Vec<u8>>,
 }
 
 impl Runner {
@@ -47,24 +77,17 @@ impl Runner {
         Self {
             name: name_of::<T>(),
             run: |request, progress| {
-                let task: T = from_bytes(&request)?;
-                // The request may hold a large file.
-                drop(request);
-                to_bytes(&task.run(progress)?)
+                let mut task: T = from_bytes(&request.task)?;
+                if let Some(data) = task.attachment() {
+                    *data = request.attachment;
+                }
+                let output = task.run(progress)?;
+                // Its room can then hold the output's bytes.
+                drop(task);
+                to_bytes(&output)
             },
         }
     }
-}
-
-pub fn answer(
-    runners: &[Runner],
-    name: &str,
-    request: Vec<u8>,
-    progress: Progress,
-) -> Result<Vec<u8>> {
-    let runner = runners.iter().find(|runner| runner.name == name);
-    let runner = runner.ok_or_else(|| Error::input(format!("No family lists the task {name}.")))?;
-    (runner.run)(request, progress)
 }
 
 pub fn to_bytes<T: Serialize>(value: &T) -> Result<Vec<u8>> {

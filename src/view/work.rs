@@ -8,7 +8,7 @@
 use std::any::Any;
 use std::rc::Rc;
 
-use super::task::{self, Runner, Task};
+use super::task::{self, Request, Runner, Task};
 use crate::error::{Error, Result};
 use crate::progress::Progress;
 
@@ -31,7 +31,7 @@ pub trait Executor {
     fn blocks(&self) -> bool;
 
     /// Replaces any running task. An answer that is not returned goes to [`Memory::finish`] later.
-    fn start(&mut self, name: &'static str, request: Vec<u8>) -> Option<Result<Vec<u8>>>;
+    fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>>;
 
     fn cancel(&mut self) {}
 }
@@ -47,8 +47,8 @@ impl Executor for Blocking<'_> {
         true
     }
 
-    fn start(&mut self, name: &'static str, request: Vec<u8>) -> Option<Result<Vec<u8>>> {
-        Some(task::answer(&self.runners, name, request, self.progress))
+    fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>> {
+        Some(request.answer(&self.runners, self.progress))
     }
 }
 
@@ -169,7 +169,7 @@ impl<'a> Work<'a> {
         if let Some(task) = task.filter(|_| self.is_done()) {
             let known = self.memory.slots[at].task.as_ref().and_then(|known| known.downcast_ref());
             if known != Some(&task) {
-                self.start(at, Rc::new(task));
+                self.start(at, task);
             }
             self.follow(at);
         }
@@ -268,22 +268,24 @@ impl<'a> Work<'a> {
         at
     }
 
-    fn start<T: Task>(&mut self, at: usize, task: Rc<T>) {
+    fn start<T: Task>(&mut self, at: usize, mut task: T) {
         self.cancel();
+        let quick = if self.executor.blocks() { None } else { task.quick() };
+        let quick = quick.ok_or_else(|| Request::of(&mut task));
         let slot = &mut self.memory.slots[at];
-        slot.task = Some(task.clone());
+        slot.task = Some(Rc::new(task));
         slot.read_output = Some(|bytes| Ok(Rc::new(task::from_bytes::<T::Output>(bytes)?)));
-        match if self.executor.blocks() { None } else { task.quick() } {
-            Some(result) => slot.settle(result.map(|output| Rc::new(output) as Erased)),
-            None => self.send(at, task::to_bytes(&*task)),
+        match quick {
+            Ok(result) => slot.settle(result.map(|output| Rc::new(output) as Erased)),
+            Err(request) => self.send(at, request),
         }
     }
 
-    fn send(&mut self, at: usize, request: Result<Vec<u8>>) {
+    fn send(&mut self, at: usize, request: Result<Request>) {
         let slot = &mut self.memory.slots[at];
         slot.status = Status::Running { step: "Computing".into(), share: None };
         let reply = match request {
-            Ok(request) => self.executor.start(slot.name, request),
+            Ok(request) => self.executor.start(request),
             Err(error) => Some(Err(error)),
         };
         if let Some(reply) = reply {
@@ -331,7 +333,7 @@ mod tests {
     /// A worker that answers only when the test says so.
     #[derive(Default)]
     struct Slow {
-        request: Option<(&'static str, Vec<u8>)>,
+        request: Option<Request>,
         started: u32,
     }
 
@@ -340,8 +342,8 @@ mod tests {
             false
         }
 
-        fn start(&mut self, name: &'static str, request: Vec<u8>) -> Option<Result<Vec<u8>>> {
-            self.request = Some((name, request));
+        fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>> {
+            self.request = Some(request);
             self.started += 1;
             None
         }
@@ -367,8 +369,8 @@ mod tests {
         }
 
         fn reply(&mut self) {
-            let (name, request) = self.worker.request.take().unwrap();
-            self.memory.finish(task::answer(&[Runner::of::<Square>()], name, request, &mut |_| ()));
+            let request = self.worker.request.take().unwrap();
+            self.memory.finish(request.answer(&[Runner::of::<Square>()], &mut |_| ()));
         }
     }
 

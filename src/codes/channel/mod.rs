@@ -6,11 +6,14 @@ use serde::{Deserialize, Serialize};
 
 use super::lattice_code::ErrorModel;
 use super::simulation::WordCode;
-use crate::lattice::Entry;
+use crate::lattice::{Entry, Shape};
+use rng::Normal;
 pub use rng::SeededRng;
 
 /// Errors drawn for one word before the channel gives up on finding one that fits.
 const DRAWS: usize = 64;
+/// Noise below this, in steps between levels, changes nothing. It leaves room for rounding.
+const HARMLESS: f64 = 0.49;
 
 /// Which cells get an error.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -43,8 +46,10 @@ pub struct Channel {
     errors: ErrorModel,
     levels: i64,
     boundary: Boundary,
-    /// Under Gaussian noise, the last word as it was received, in steps between levels.
-    pub received: Vec<f64>,
+    /// Under Gaussian noise, what the last cells met.
+    normals: Vec<Normal>,
+    /// Scratch space: the cells of a word that have moved.
+    moved: Vec<usize>,
 }
 
 impl Channel {
@@ -55,7 +60,8 @@ impl Channel {
             errors: code.errors(),
             levels: code.levels().into(),
             boundary,
-            received: Vec::new(),
+            normals: Vec::new(),
+            moved: Vec::new(),
         }
     }
 
@@ -63,6 +69,7 @@ impl Channel {
     pub fn push(&self, level: &mut i64, change: i64) {
         let moved = *level + change;
         *level = match self.boundary {
+            _ if (0..self.levels).contains(&moved) => moved,
             Boundary::Wrap => moved.rem_euclid(self.levels),
             Boundary::Stop => moved.clamp(0, self.levels - 1),
             Boundary::Open => moved,
@@ -71,41 +78,36 @@ impl Channel {
 
     /// Adds the noise to one word.
     pub fn damage(&mut self, word: &mut [i64]) {
+        self.damage_all(word, word.len());
+    }
+
+    /// The same for words of this length, end to end.
+    pub fn damage_all(&mut self, words: &mut [i64], length: usize) {
         match self.noise {
             Noise::None => {}
-            Noise::EveryWord if self.errors.listed.is_some() => {
-                for (cell, change) in self.listed_error(word) {
-                    self.push(&mut word[cell], change);
-                }
-            }
-            Noise::EveryWord => {
-                // A full cell cannot overshoot, nor an empty one leak, so draw again when nothing
-                // moves.
-                let mut moved = Vec::new();
-                for _ in 0..DRAWS {
-                    let cell = self.rng.below(word.len() as u64) as usize;
-                    let before = word[cell];
-                    if !moved.contains(&cell) {
-                        self.hit(&mut word[cell]);
-                    }
-                    if word[cell] != before {
-                        moved.push(cell);
-                    }
-                    if moved.len() == self.errors.cells {
-                        break;
+            Noise::EveryWord => match self.errors.listed.clone() {
+                Some(shape) => {
+                    for word in words.chunks_mut(length) {
+                        for &(cell, change) in self.listed_error(&shape, word) {
+                            self.push(&mut word[cell], change);
+                        }
                     }
                 }
-            }
+                None => words.chunks_mut(length).for_each(|word| self.hit_all_allowed(word)),
+            },
             Noise::Gaussian(deviation) => {
-                self.received.clear();
-                for level in word {
-                    let amplitude = *level as f64 + deviation * self.rng.normal();
-                    *level = (amplitude.round() as i64).clamp(0, self.levels - 1);
-                    self.received.push(amplitude);
+                let is_harmless = Normal::surely_below(HARMLESS / deviation);
+                self.normals.clear();
+                self.normals.extend(words.iter().map(|_| self.rng.normal()));
+                for (cell, level) in words.iter_mut().enumerate() {
+                    if !is_harmless(self.normals[cell]) {
+                        let amplitude = self.amplitude(cell, *level);
+                        *level = (amplitude.round() as i64).clamp(0, self.levels - 1);
+                    }
                 }
             }
             Noise::Random(probability) => {
-                for level in word {
+                for level in words {
                     if self.rng.uniform() < probability && self.errors.changes != (0..=0) {
                         self.hit(level);
                     }
@@ -114,15 +116,39 @@ impl Channel {
         }
     }
 
-    /// One of the listed errors that the word has room for, if a few draws find one.
-    pub fn listed_error(&mut self, word: &[i64]) -> Vec<Entry> {
-        let Some(shape) = &self.errors.listed else { return Vec::new() };
+    /// How one of the last cells was received, in steps between levels.
+    pub fn amplitude(&self, cell: usize, sent: i64) -> f64 {
+        let Noise::Gaussian(deviation) = self.noise else { return sent as f64 };
+        sent as f64 + deviation * self.normals[cell].value()
+    }
+
+    /// One of the shape's errors that the word has room for, if a few draws find one.
+    pub fn listed_error<'a>(&mut self, shape: &'a Shape, word: &[i64]) -> &'a [Entry] {
         let fits = |&(cell, change): &Entry| {
             self.boundary != Boundary::Stop || (0..self.levels).contains(&(word[cell] + change))
         };
         let mut draws =
             (0..DRAWS).map(|_| shape.entries(self.rng.below(shape.size() as u64) as usize));
-        draws.find(|error| !error.is_empty() && error.iter().all(fits)).unwrap_or_default().to_vec()
+        draws.find(|error| !error.is_empty() && error.iter().all(fits)).unwrap_or_default()
+    }
+
+    /// Moves as many cells as the code corrects. A full cell cannot overshoot, nor an empty one
+    /// leak, so it draws again when nothing moves.
+    fn hit_all_allowed(&mut self, word: &mut [i64]) {
+        self.moved.clear();
+        for _ in 0..DRAWS {
+            let cell = self.rng.below(word.len() as u64) as usize;
+            let before = word[cell];
+            if !self.moved.contains(&cell) {
+                self.hit(&mut word[cell]);
+            }
+            if word[cell] != before {
+                self.moved.push(cell);
+            }
+            if self.moved.len() == self.errors.cells {
+                break;
+            }
+        }
     }
 
     /// Moves a level by a random error value.

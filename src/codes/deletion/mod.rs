@@ -26,4 +26,4 @@ mod vt;
 pub use book::{Codebook, sizes_by_length};
 pub use enumerator::Enumerator;
 pub use params::{Coset, CustomRow, DeletionParams, Kind};
-pub use stream::{Blocks, Decoded};
+pub use stream::{BATCH_BYTES, Blocks};

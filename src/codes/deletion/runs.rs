@@ -9,10 +9,13 @@ pub fn of(bits: &[u8]) -> Vec<u32> {
 
 /// The word with these runs, the first of zeros.
 pub fn to_bits(runs: &[u32]) -> Vec<u8> {
-    runs.iter()
-        .zip([0, 1].into_iter().cycle())
-        .flat_map(|(&length, bit)| std::iter::repeat_n(bit, length as usize))
-        .collect()
+    let mut bits = vec![0; runs.iter().sum::<u32>() as usize];
+    let mut start = 0;
+    for (number, &length) in runs.iter().enumerate() {
+        bits[start..][..length as usize].fill(number as u8 % 2);
+        start += length as usize;
+    }
+    bits
 }
 
 /// The word without the bits at these places.

@@ -2,29 +2,37 @@
 
 use std::ops::Range;
 
-use crate::codes::Repairs;
+use super::labels::Labels;
 use crate::codes::reed_solomon::{LONGEST, ReedSolomon};
+use crate::codes::{DecodeStatus, Repairs};
 
-/// Cells are known by their place in reading order. The last cells of each label are its checks, so
-/// the data stands as it is at the start of the array.
-#[derive(Clone)]
+/// A cell has a *place* in reading order, and a *seat* in the order of the codewords: first the
+/// data of word after word, and then their checks. No list of either is kept, since one pass over
+/// the labels deals the seats out.
+///
+/// The last cells of each label are its checks, so the data stands as it is at the start of the
+/// array.
 pub struct Layout {
     code: ReedSolomon,
-    /// The cells that hold data, word after word, and likewise those that hold checks.
-    data: Vec<u32>,
-    checks: Vec<u32>,
-    /// Each word's part of those two.
-    words: Vec<Span>,
+    labels: Labels,
+    data_cells: usize,
+    words: Vec<Seats>,
+    /// For each label its seats, and the words that they are cut into.
+    shares: Vec<(Seats, Range<usize>)>,
 }
 
-/// A stretch of the list of data cells, and one of the list of check cells.
+/// A stretch of the data's seats, and one of the checks'.
 #[derive(Clone)]
-struct Span {
-    data: Range<usize>,
-    checks: Range<usize>,
+pub struct Seats {
+    pub data: Range<usize>,
+    pub checks: Range<usize>,
 }
 
-impl Span {
+impl Seats {
+    pub fn count(&self) -> usize {
+        self.data.len() + self.checks.len()
+    }
+
     /// One of `count` parts that are as equal as can be.
     fn part(&self, number: usize, count: usize) -> Self {
         let part_of = |range: &Range<usize>| {
@@ -41,112 +49,157 @@ fn checks_among(cells: usize, errors: usize) -> usize {
     (cells.div_ceil(LONGEST) * 2 * errors).min(cells)
 }
 
-/// How many cells have each label.
-fn counts(labels: impl Iterator<Item = usize>, degree: usize) -> Vec<usize> {
-    let mut counts = vec![0; degree];
-    for label in labels {
-        counts[label] += 1;
-    }
-    counts
+/// How far the storing of one label has come.
+struct Filling {
+    /// The word that is being filled, and those after it.
+    words: Range<usize>,
+    /// What that word still lacks, in the list of open words. It is empty once the checks begin.
+    free: Range<usize>,
+    next_check: usize,
 }
 
 impl Layout {
-    /// The bytes that cells with these labels hold, when each codeword corrects `errors`.
-    pub fn capacity(labels: impl Iterator<Item = usize>, degree: usize, errors: usize) -> usize {
-        counts(labels, degree).into_iter().map(|cells| cells - checks_among(cells, errors)).sum()
+    /// The bytes that each label holds, when each codeword corrects `errors`.
+    pub(super) fn capacities(
+        labels: &Labels,
+        errors: usize,
+    ) -> impl Iterator<Item = usize> + use<> {
+        let counts = labels.counts(labels.cells());
+        counts.into_iter().map(move |cells| cells - checks_among(cells, errors))
     }
 
     /// Lays out cells with these labels, in codewords that each correct `errors` bytes.
-    pub fn new(labels: impl Iterator<Item = usize> + Clone, degree: usize, errors: usize) -> Self {
+    pub(super) fn new(labels: Labels, errors: usize) -> Self {
+        let data_cells = Self::capacities(&labels, errors).sum();
         let mut words = Vec::new();
-        // For each label, its part of the two lists that is not yet filled.
-        let mut free = Vec::new();
-        let mut data = Vec::new();
-        let mut checks = Vec::new();
-        for cells in counts(labels.clone(), degree) {
-            let check_cells = checks_among(cells, errors);
-            let span = Span {
-                data: data.len()..data.len() + cells - check_cells,
-                checks: checks.len()..checks.len() + check_cells,
-            };
-            data.resize(span.data.end, 0);
-            checks.resize(span.checks.end, 0);
+        let mut shares = Vec::new();
+        let mut seats = Seats { data: 0..0, checks: data_cells..data_cells };
+        for cells in labels.counts(labels.cells()) {
+            let checks = checks_among(cells, errors);
+            seats.data = seats.data.end..seats.data.end + cells - checks;
+            seats.checks = seats.checks.end..seats.checks.end + checks;
             let parts = cells.div_ceil(LONGEST);
-            words.extend((0..parts).map(|number| span.part(number, parts)));
-            free.push(span);
+            shares.push((seats.clone(), words.len()..words.len() + parts));
+            words.extend((0..parts).map(|number| seats.part(number, parts)));
         }
-        for (label, place) in labels.zip(0..) {
-            if let Some(at) = free[label].data.next() {
-                data[at] = place;
-            } else if let Some(at) = free[label].checks.next() {
-                checks[at] = place;
-            }
-        }
-        Self { code: ReedSolomon::new(errors), data, checks, words }
+        Self { code: ReedSolomon::new(errors), labels, data_cells, words, shares }
     }
 
-    /// The same cells for data and for checks, in words of the same lengths, but dealt out in
-    /// another order.
-    pub fn regrouped(&self, key: impl Fn(u32) -> u32) -> Self {
-        let mut other = self.clone();
-        for places in [&mut other.data, &mut other.checks] {
-            places.sort_unstable_by_key(|&place| (key(place), place));
-        }
-        other
+    pub fn code(&self) -> &ReedSolomon {
+        &self.code
+    }
+
+    pub fn side(&self) -> usize {
+        self.labels.side()
     }
 
     pub fn cells(&self) -> usize {
-        self.data.len() + self.checks.len()
+        self.labels.cells()
     }
 
-    pub fn check_places(&self) -> &[u32] {
-        &self.checks
+    /// The seats below this number are the data's.
+    pub fn data_cells(&self) -> usize {
+        self.data_cells
     }
 
-    /// The cells of each codeword.
-    pub fn words(&self) -> impl Iterator<Item = impl Iterator<Item = usize> + Clone> {
-        self.words.iter().map(|Span { data, checks }| {
-            self.data[data.clone()]
-                .iter()
-                .chain(&self.checks[checks.clone()])
-                .map(|&place| place as usize)
-        })
+    pub fn words(&self) -> &[Seats] {
+        &self.words
     }
 
-    fn data_places(&self) -> impl Iterator<Item = usize> + use<> {
-        let mut is_data = vec![true; self.cells()];
-        for &place in &self.checks {
-            is_data[place as usize] = false;
+    /// The word that has this seat, and where in the word it is.
+    pub fn locate(&self, seat: usize) -> (usize, usize) {
+        if seat < self.data_cells {
+            let word = self.words.partition_point(|word| word.data.end <= seat);
+            return (word, seat - self.words[word].data.start);
         }
-        (0..is_data.len()).filter(move |&place| is_data[place])
+        let word = self.words.partition_point(|word| word.checks.end <= seat);
+        let Seats { data, checks } = &self.words[word];
+        (word, data.len() + seat - checks.start)
     }
 
-    /// The array that holds these bytes, and zeros after them.
-    pub fn store(&self, data: &[u8]) -> Vec<u8> {
-        let mut array = vec![0; self.cells()];
-        for (place, &byte) in self.data_places().zip(data) {
-            array[place] = byte;
+    /// Visits each cell in reading order, with its place and its seat.
+    pub fn visit_seats(&self, mut visit: impl FnMut(usize, usize)) {
+        let mut free: Vec<Seats> = self.shares.iter().map(|(seats, _)| seats.clone()).collect();
+        let mut place = 0;
+        self.labels.visit(|label| {
+            let Seats { data, checks } = &mut free[label];
+            if let Some(seat) = data.next().or_else(|| checks.next()) {
+                visit(place, seat);
+            }
+            place += 1;
+        });
+    }
+
+    /// Puts out the array that holds these bytes and zeros after them, in reading order, and says
+    /// which cells are checks. It keeps only the checks, and one open word for each label.
+    pub fn store(&self, mut data: impl Iterator<Item = u8>, mut put: impl FnMut(u8, bool)) {
+        let longest = self.words.iter().map(Seats::count).max().unwrap_or(0);
+        let mut open_words = vec![0; longest * self.shares.len()];
+        let mut checks = vec![0; self.cells() - self.data_cells];
+        // A word with no data is all zeros, and needs no filling.
+        let open = |label: usize, mut words: Range<usize>, next_check: usize| -> Filling {
+            let mut lengths = self.words[words.clone()].iter().map(|word| word.data.len());
+            let length = lengths.find(|&length| length > 0).unwrap_or(0);
+            words.start = words.end - lengths.len() - usize::from(length > 0);
+            Filling { words, free: label * longest..label * longest + length, next_check }
+        };
+        let mut fillings: Vec<Filling> = Vec::with_capacity(self.shares.len());
+        for (label, (seats, words)) in self.shares.iter().enumerate() {
+            fillings.push(open(label, words.clone(), seats.checks.start - self.data_cells));
         }
-        self.edit_words(&mut array, |word| self.code.complete(word));
-        array
+        self.labels.visit(|label| {
+            let filling = &mut fillings[label];
+            let Some(at) = filling.free.next() else {
+                put(checks[filling.next_check], true);
+                filling.next_check += 1;
+                return;
+            };
+            let byte = data.next().unwrap_or(0);
+            open_words[at] = byte;
+            put(byte, false);
+            if filling.free.is_empty() {
+                let seats = &self.words[filling.words.start];
+                let word = &mut open_words[label * longest..][..seats.count()];
+                self.code.complete(word);
+                checks[seats.checks.start - self.data_cells..][..seats.checks.len()]
+                    .copy_from_slice(&word[seats.data.len()..]);
+                let later = filling.words.start + 1..filling.words.end;
+                *filling = open(label, later, filling.next_check);
+            }
+        });
     }
 
-    /// Corrects the array, and gives its data.
-    pub fn read(&self, array: &mut [u8], repairs: &mut Repairs) -> Vec<u8> {
-        self.edit_words(array, |word| repairs.count(self.code.correct(word)));
-        self.data_places().map(|place| array[place]).collect()
-    }
-
-    /// Gathers each codeword, edits it, and puts it back.
-    fn edit_words(&self, array: &mut [u8], mut edit: impl FnMut(&mut [u8])) {
-        let mut bytes = Vec::new();
-        for places in self.words() {
-            bytes.clear();
-            bytes.extend(places.clone().map(|place| array[place]));
-            edit(&mut bytes);
-            for (place, &byte) in places.zip(&bytes) {
-                array[place] = byte;
+    /// The corrected data of an array, and how many cells the corrections changed.
+    pub fn read(&self, array: &[u8], repairs: &mut Repairs) -> (Vec<u8>, usize) {
+        let mut seated = vec![0; self.cells()];
+        self.visit_seats(|place, seat| seated[seat] = array[place]);
+        let mut changed = 0;
+        let mut buffer = [0; LONGEST];
+        for seats in &self.words {
+            let word = &mut buffer[..seats.count()];
+            let (data, checks) = word.split_at_mut(seats.data.len());
+            data.copy_from_slice(&seated[seats.data.clone()]);
+            checks.copy_from_slice(&seated[seats.checks.clone()]);
+            let status = self.code.correct(word);
+            repairs.count(status);
+            if status == DecodeStatus::Corrected {
+                let (data, checks) = word.split_at(seats.data.len());
+                changed += differences(data, &seated[seats.data.clone()]);
+                changed += differences(checks, &seated[seats.checks.clone()]);
+                seated[seats.data.clone()].copy_from_slice(data);
             }
         }
+        let mut data = Vec::with_capacity(self.data_cells);
+        let seated = &seated[..self.data_cells];
+        self.visit_seats(|_, seat| {
+            if let Some(&byte) = seated.get(seat) {
+                data.push(byte);
+            }
+        });
+        (data, changed)
     }
+}
+
+fn differences(a: &[u8], b: &[u8]) -> usize {
+    a.iter().zip(b).filter(|(a, b)| a != b).count()
 }

@@ -7,9 +7,12 @@
 
 pub mod cluster;
 mod constructions;
+mod labels;
 mod layout;
 pub mod minkowski;
 pub mod optimal;
+#[cfg(test)]
+pub mod plain;
 pub mod spheres;
 mod storage;
 #[cfg(test)]

@@ -7,10 +7,11 @@
 
 use std::io::{BufRead, Read, Write};
 
-use super::{Interleaver, Layout, Point};
+use super::labels::Labels;
+use super::{Interleaver, Layout};
 use crate::codes::frame::{Framer, Unframer};
 use crate::codes::reed_solomon::LONGEST;
-use crate::codes::words::{self, WordReader};
+use crate::codes::words::{WordReader, WordWriter};
 use crate::codes::{Codec, Repairs, fill};
 use crate::error::{Error, Result};
 use crate::text::{counted, grouped};
@@ -27,11 +28,12 @@ pub struct Storage {
 }
 
 /// Some layers of the array: rows in 2D, pages in 3D, stacks in 4D.
+///
+/// Where they start does not matter. Labels are cosets, so a shift only renames them, and the same
+/// cells form codewords.
 #[derive(Clone, Copy)]
 struct Slab {
     side: usize,
-    /// The number of its first layer.
-    first: u64,
     layers: usize,
 }
 
@@ -66,51 +68,50 @@ impl Storage {
         least(cells, |side| side.saturating_pow(self.interleaver.dimension() as u32) >= cells)
     }
 
-    /// The labels of a slab's cells, in reading order.
-    fn labels(&self, slab: Slab) -> impl Iterator<Item = usize> + Clone {
-        // Labels repeat after `degree` layers, which keeps the coordinates small.
-        let mut point: Point = [(slab.first % self.interleaver.degree()) as i64, 0, 0, 0];
-        let last = self.interleaver.dimension() - 1;
-        (0..slab.layers * self.layer_cells(slab.side)).map(move |_| {
-            let label = self.interleaver.label_at(point) as usize;
-            let mut axis = last;
-            while axis > 0 && point[axis] + 1 == slab.side as i64 {
-                point[axis] = 0;
-                axis -= 1;
-            }
-            point[axis] += 1;
-            label
-        })
+    fn labels(&self, slab: Slab) -> Labels {
+        Labels::new(&self.interleaver, slab.side, slab.layers)
     }
 
     fn capacity(&self, slab: Slab) -> usize {
-        Layout::capacity(self.labels(slab), self.interleaver.degree() as usize, self.clusters)
+        Layout::capacities(&self.labels(slab), self.clusters).sum()
     }
 
     fn layout(&self, slab: Slab) -> Layout {
-        Layout::new(self.labels(slab), self.interleaver.degree() as usize, self.clusters)
+        Layout::new(self.labels(slab), self.clusters)
     }
 
     /// One slab of this side in which `bytes` bytes stand unbroken before the first check, if
     /// `most` cells allow it.
     pub fn unbroken(&self, side: usize, bytes: usize, most: usize) -> Option<Layout> {
-        let most = most / self.layer_cells(side);
-        let layout = |layers: usize| -> Layout { self.layout(Slab { side, first: 0, layers }) };
-        let fits =
-            |layout: &Layout| layout.check_places().iter().all(|&place| place as usize >= bytes);
         let full = bytes.div_ceil(self.layer_cells(side));
-        let more = least(most.checked_sub(full)?, |more| fits(&layout(full + more)));
-        Some(layout(full + more)).filter(fits)
+        let room = (most / self.layer_cells(side)).checked_sub(full)?;
+        let slab = |more: usize| Slab { side, layers: full + more };
+        let needed = self.labels(slab(0)).counts(bytes);
+        let fits = |more: usize| -> bool {
+            let capacities = Layout::capacities(&self.labels(slab(more)), self.clusters);
+            capacities.zip(&needed).all(|(capacity, &needed)| capacity >= needed)
+        };
+        let more = least(room, fits);
+        fits(more).then(|| self.layout(slab(more)))
     }
 
-    fn write_slab(&self, slab: Slab, data: &[u8], out: &mut dyn Write) -> Result<()> {
-        let mut line = Vec::new();
-        for (number, row) in self.layout(slab).store(data).chunks(slab.side).enumerate() {
-            let starts_later_page = number % slab.side == 0 && (number > 0 || slab.first > 0);
+    fn write_slab(
+        &self,
+        layout: &Layout,
+        data: &[u8],
+        is_first: bool,
+        out: &mut dyn Write,
+    ) -> Result<()> {
+        let mut array = Vec::with_capacity(layout.cells());
+        layout.store(data.iter().copied(), |byte, _| array.push(byte));
+        let side = layout.side();
+        let mut writer = WordWriter::new(256);
+        for (number, row) in array.chunks(side).enumerate() {
+            let starts_later_page = number % side == 0 && (number > 0 || !is_first);
             if self.interleaver.dimension() > 2 && starts_later_page {
                 out.write_all(b"\n")?;
             }
-            words::write_line(row.iter().map(|&byte| byte.into()), &mut line, out)?;
+            out.write_all(writer.lines(row, side))?;
         }
         Ok(())
     }
@@ -135,6 +136,8 @@ fn least(most: usize, enough: impl Fn(usize) -> bool) -> usize {
 /// The array as one interleaver reads it.
 struct Reading<'a> {
     storage: &'a Storage,
+    /// That of the latest slab, which serves the next if it is as large.
+    layout: Option<Layout>,
     repairs: Repairs,
     /// The bytes of earlier slabs that are not yet passed on. They are all zero.
     zeros: u64,
@@ -146,15 +149,17 @@ struct Reading<'a> {
 
 impl<'a> Reading<'a> {
     fn new(storage: &'a Storage) -> Self {
-        Self { storage, repairs: Repairs::default(), zeros: 0, data: Vec::new(), misfit: (0, 0) }
+        let repairs = Repairs::default();
+        Self { storage, layout: None, repairs, zeros: 0, data: Vec::new(), misfit: (0, 0) }
     }
 
     fn read(&mut self, slab: Slab, array: &[u8]) {
+        self.layout.take_if(|layout| layout.cells() != array.len());
+        let layout = self.layout.get_or_insert_with(|| self.storage.layout(slab));
         let failed = self.repairs.failed;
-        let mut corrected = array.to_vec();
+        let (data, changed) = layout.read(array, &mut self.repairs);
         self.zeros += self.data.len() as u64;
-        self.data = self.storage.layout(slab).read(&mut corrected, &mut self.repairs);
-        let changed = array.iter().zip(&corrected).filter(|(read, right)| read != right).count();
+        self.data = data;
         self.misfit = (self.repairs.failed - failed, changed);
     }
 
@@ -167,31 +172,27 @@ impl<'a> Reading<'a> {
 impl Codec for Storage {
     fn encode(&self, data: &mut dyn Read, words: &mut dyn Write) -> Result<()> {
         let mut framed = Framer::new(data);
-        let mut slab = Slab { side: self.widest(), first: 0, layers: self.widest() };
-        loop {
-            let mut bytes = vec![0; self.capacity(slab)];
-            if bytes.is_empty() {
-                return Err(Error::input(
-                    "The checks for that many clusters leave no room for data.",
-                ));
-            }
-            let count = fill(&mut framed, &mut bytes)?;
-            if count < bytes.len() {
-                if slab.first == 0 {
-                    slab.side = least(slab.side, |side| {
-                        self.capacity(Slab { side, first: 0, layers: side }) >= count
-                    });
-                }
-                slab.layers =
-                    least(slab.side, |layers| self.capacity(Slab { layers, ..slab }) >= count);
-                if count > 0 {
-                    self.write_slab(slab, &bytes[..count], words)?;
-                }
-                return Ok(words.flush()?);
-            }
-            self.write_slab(slab, &bytes, words)?;
-            slab.first += slab.layers as u64;
+        let mut side = self.widest();
+        let whole = self.layout(Slab { side, layers: side });
+        let mut bytes = vec![0; whole.data_cells()];
+        if bytes.is_empty() {
+            return Err(Error::input("The checks for that many clusters leave no room for data."));
         }
+        let mut is_first = true;
+        let mut count = fill(&mut framed, &mut bytes)?;
+        while count == bytes.len() {
+            self.write_slab(&whole, &bytes, is_first, words)?;
+            is_first = false;
+            count = fill(&mut framed, &mut bytes)?;
+        }
+        if is_first {
+            side = least(side, |side| self.capacity(Slab { side, layers: side }) >= count);
+        }
+        if count > 0 {
+            let layers = least(side, |layers| self.capacity(Slab { side, layers }) >= count);
+            self.write_slab(&self.layout(Slab { side, layers }), &bytes[..count], is_first, words)?;
+        }
+        Ok(words.flush()?)
     }
 
     fn decode(&self, words: &mut dyn BufRead, data: &mut dyn Write) -> Result<Repairs> {
@@ -200,8 +201,9 @@ impl Codec for Storage {
         let storages = || [self].into_iter().chain(self.earlier.as_deref());
         let mut readings: Vec<Reading> = storages().map(Reading::new).collect();
         let mut row: Vec<i64> = Vec::new();
-        let mut array: Vec<u8> = Vec::new();
-        let mut more = reader.read(&mut row, None)?;
+        if !reader.read(&mut row, None)? {
+            return Repairs::default().confirmed(false);
+        }
         let side = row.len();
         let widest = storages().map(Self::widest).max().unwrap_or_default();
         if side > widest {
@@ -209,30 +211,26 @@ impl Codec for Storage {
             return Err(reader.fault(&cause));
         }
         let layer = self.layer_cells(side);
-        let mut first = 0;
-        while more {
-            array.extend(row.iter().map(|&byte| byte as u8));
-            more = reader.read(&mut row, Some(side))?;
-            if array.len() == side * layer || !more {
-                if !array.len().is_multiple_of(layer) {
-                    return Err(reader.fault(&format!(
-                        "the array is cut short: it grows by {} at a time",
-                        counted(layer / side, "row")
-                    )));
-                }
-                let slab = Slab { side, first, layers: array.len() / layer };
-                for reading in &mut readings {
-                    reading.read(slab, &array);
-                }
-                // Zeros are codewords of every interleaver, so only other data tells them apart.
-                let has_data = |reading: &Reading| reading.data.iter().any(|&byte| byte != 0);
-                if !more || readings.iter().any(has_data) {
-                    readings.sort_by_key(|reading| reading.misfit);
-                    readings.truncate(1);
-                    readings[0].pass_on(&mut unframer)?;
-                }
-                first += side as u64;
-                array.clear();
+        let mut array: Vec<u8> = row.iter().map(|&byte| byte as u8).collect();
+        array.resize(side * layer, 0);
+        let mut cells = side + reader.read_lines(&mut array[side..], side)?;
+        while cells > 0 {
+            if !cells.is_multiple_of(layer) {
+                return Err(reader.fault(&format!(
+                    "the array is cut short: it grows by {} at a time",
+                    counted(layer / side, "row")
+                )));
+            }
+            for reading in &mut readings {
+                reading.read(Slab { side, layers: cells / layer }, &array[..cells]);
+            }
+            cells = reader.read_lines(&mut array, side)?;
+            // Zeros are codewords of every interleaver, so only other data tells them apart.
+            let has_data = |reading: &Reading| reading.data.iter().any(|&byte| byte != 0);
+            if cells == 0 || readings.iter().any(has_data) {
+                readings.sort_by_key(|reading| reading.misfit);
+                readings.truncate(1);
+                readings[0].pass_on(&mut unframer)?;
             }
         }
         readings[0].repairs.confirmed(unframer.finish()?)

@@ -18,7 +18,7 @@ fn closed_form(t: u32) -> Interleaver {
     Interleaver::cosets(&lee::known::closed_form(t)).unwrap()
 }
 
-fn all(t: u32) -> Vec<Interleaver> {
+pub(super) fn all(t: u32) -> Vec<Interleaver> {
     let spatial = [optimal::stacked(t, &mut |_| ()).unwrap(), closed_form(t)];
     let scaled = |factor: u32| optimal::best(t / factor, 3).unwrap().scaled(factor);
     let even = t

@@ -1,7 +1,9 @@
 //! A lattice that packs an error shape, as a code for cells with a finite number of levels.
 
+mod batch;
 mod locator;
 mod numbering;
+mod syndromes;
 mod wording;
 
 use std::ops::RangeInclusive;
@@ -16,6 +18,7 @@ use crate::error::{Error, Result};
 use crate::lattice::modular::product;
 use crate::lattice::{CheckMatrix, Entry, Shape};
 use crate::text::counted;
+pub use batch::{BatchDecoder, BatchEncoder, BatchReader};
 pub use locator::{Locator, Table};
 use numbering::{Numbering, too_costly};
 pub use wording::{describe, describe_error, not_a_code};
@@ -208,7 +211,18 @@ impl LatticeCode {
 
     /// The base of the data's digits.
     pub fn base(&self) -> u32 {
-        if let Encoder::Levels(_) = self.encoder { self.levels } else { 2 }
+        if self.has_level_digits() { self.levels } else { 2 }
+    }
+
+    /// Whether each digit of the data is the level of a cell. If not, the data is bits.
+    pub fn has_level_digits(&self) -> bool {
+        matches!(self.encoder, Encoder::Levels(_))
+    }
+
+    /// Without wrap-around, an error can carry a cell past its lowest or highest level.
+    pub fn readable_levels(&self) -> RangeInclusive<i64> {
+        let changes = &self.errors.changes;
+        *changes.start()..=i64::from(self.levels) - 1 + changes.end()
     }
 
     /// Whether the data is the number of the codeword, and stands in no cell of its own.

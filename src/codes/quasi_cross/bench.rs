@@ -2,41 +2,29 @@
 
 use super::search::{Tiling, tiling};
 use super::{Arms, Construction, Splitting};
-use crate::codes::Repairs;
 use crate::codes::channel::{Boundary, Channel, Noise, SeededRng};
-use crate::codes::lattice_code::LatticeCode;
-use crate::codes::packed::Packed;
+use crate::codes::stream::Encoder;
+use crate::codes::words::WordWriter;
 use crate::error::Result;
 use crate::lattice::Group;
 
 const ARMS: Arms = Arms { plus: 3, minus: 1 };
 
-/// The perfect code of six cells with 25 levels.
-fn flash_code() -> Result<LatticeCode> {
-    Splitting::constructed(ARMS, Construction::new(1, ARMS, 2)?)?.code(25)
-}
-
-/// Two million words with an error in each, a byte to a cell.
+/// The text of two million words of the perfect code of six cells, with an error in each.
 pub fn damaged_words() -> Result<Vec<u8>> {
-    let code = flash_code()?;
+    let code = Splitting::constructed(ARMS, Construction::new(1, ARMS, 2)?)?.code(25)?;
     let mut rng = SeededRng::new(1);
+    let data: Vec<u8> = (0..5_714_285).map(|_| rng.below(256) as u8).collect();
+    let mut encoder = Encoder::new(&code, &data[..], 1);
     let mut channel = Channel::new(&code, Noise::EveryWord, Boundary::Wrap, 2);
-    let mut word = [0; 6];
-    let mut cells = Vec::new();
-    for _ in 0..2_000_000 {
-        code.write((0..5).map(|_| rng.below(25) as i64), &mut word);
-        channel.damage(&mut word);
-        cells.extend(word.map(|level| level as u8));
+    let mut writer = WordWriter::new(code.levels());
+    let mut text = Vec::new();
+    while let Some(batch) = encoder.next_batch()? {
+        let mut words = batch.to_vec();
+        channel.damage_all(&mut words, code.length());
+        text.extend(writer.lines(&words, code.length()));
     }
-    Ok(cells)
-}
-
-/// Corrects the words of [`damaged_words`].
-pub fn correct(cells: &mut [u8]) -> Result<()> {
-    if let Some(packed) = Packed::new(&flash_code()?) {
-        packed.correct(cells, &mut Repairs::default());
-    }
-    Ok(())
+    Ok(text)
 }
 
 /// Writes each order up to 1,001 whose cyclic group has a perfect splitting.

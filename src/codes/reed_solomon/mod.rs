@@ -11,8 +11,10 @@ use super::DecodeStatus;
 pub use field::LONGEST;
 use field::{PRODUCTS, div, evaluate, mul, power};
 
-/// Bytes that one vector instruction takes.
-const LANES: usize = 16;
+/// Bytes that one step of the long division takes.
+const LIMB: usize = 8;
+/// The longest word, with zeros before it and after it to make whole limbs.
+const PADDED: usize = (LONGEST + 2 * LIMB).next_multiple_of(LIMB);
 
 /// Reed and Solomon's code that corrects e bytes: the multiples of the generator
 /// (x − α⁰)(x − α¹)…(x − α^(2e − 1)). A codeword is its data and then 2e check bytes.
@@ -29,9 +31,9 @@ const LANES: usize = 16;
 #[derive(Clone)]
 pub struct ReedSolomon {
     checks: usize,
-    /// Each byte times the generator, highest power first, without the leading 1 and filled out to
-    /// whole vectors.
-    multiples: Vec<[u8; LANES]>,
+    /// For each place in a limb and each byte there, what it adds to the bytes after the limb: its
+    /// remainder, highest power first and filled out to whole limbs.
+    remainders: Vec<u64>,
 }
 
 impl ReedSolomon {
@@ -44,43 +46,67 @@ impl ReedSolomon {
                 generator[at] ^= mul(generator[at - 1], root);
             }
         }
-        let vectors = (2 * errors).div_ceil(LANES);
-        generator.resize(1 + vectors * LANES, 0);
-        let multiple = |at: usize| {
-            std::array::from_fn(|lane| {
-                mul((at / vectors) as u8, generator[1 + at % vectors * LANES + lane])
-            })
-        };
-        Self { checks: 2 * errors, multiples: (0..256 * vectors).map(multiple).collect() }
-    }
-
-    /// Long division by the generator. The remainder is left where the word has its checks.
-    fn divided(&self, word: &[u8]) -> [u8; LONGEST + LANES] {
-        let mut rest = [0; LONGEST + LANES];
-        let vectors = self.checks.div_ceil(LANES);
-        rest[..word.len()].copy_from_slice(word);
-        for at in 0..word.len().saturating_sub(self.checks) {
-            let multiple = &self.multiples[usize::from(rest[at]) * vectors..][..vectors];
-            for (bytes, change) in
-                rest[at + 1..].as_chunks_mut::<LANES>().0.iter_mut().zip(multiple)
-            {
-                *bytes = (u128::from_ne_bytes(*bytes) ^ u128::from_ne_bytes(*change)).to_ne_bytes();
+        let limbs = (2 * errors).div_ceil(LIMB);
+        generator.resize(1 + limbs * LIMB, 0);
+        let mut remainders = vec![0; LIMB * 256 * limbs];
+        // The remainder of a 1, from the last place of the limb to the first.
+        let mut unit = generator[1..].to_vec();
+        for table in remainders.rchunks_mut((256 * limbs).max(1)) {
+            for byte in 1..256_usize {
+                let low_bit = 1 << byte.trailing_zeros();
+                for (limb, bytes) in unit.as_chunks::<LIMB>().0.iter().enumerate() {
+                    table[byte * limbs + limb] = if byte == low_bit {
+                        u64::from_le_bytes(bytes.map(|term| mul(term, byte as u8)))
+                    } else {
+                        table[low_bit * limbs + limb] ^ table[(byte - low_bit) * limbs + limb]
+                    };
+                }
+            }
+            let carry = unit.remove(0);
+            unit.push(0);
+            for (term, &factor) in unit.iter_mut().zip(&generator[1..]) {
+                *term ^= mul(carry, factor);
             }
         }
-        rest
+        Self { checks: 2 * errors, remainders }
+    }
+
+    /// Long division by the generator, a limb at a time as a CRC is sliced. `rest` starts as zeros.
+    fn remainder<'a>(&self, word: &[u8], rest: &'a mut [u8; PADDED]) -> &'a [u8] {
+        let data = word.len().saturating_sub(self.checks);
+        let steps = data.div_ceil(LIMB);
+        let start = steps * LIMB - data;
+        rest[start..][..word.len()].copy_from_slice(word);
+        let limbs = self.checks.div_ceil(LIMB);
+        let chunks = rest.as_chunks_mut::<LIMB>().0;
+        for step in 0..steps {
+            let leading = u64::from_le_bytes(chunks[step]);
+            let mut rows: [&[u64]; LIMB] = [&[]; LIMB];
+            for (place, row) in rows.iter_mut().enumerate() {
+                let byte = usize::from((leading >> (8 * place)) as u8);
+                *row = &self.remainders[(256 * place + byte) * limbs..][..limbs];
+            }
+            for (limb, chunk) in chunks[step + 1..][..limbs].iter_mut().enumerate() {
+                let sum = rows.iter().fold(u64::from_le_bytes(*chunk), |sum, row| sum ^ row[limb]);
+                *chunk = sum.to_le_bytes();
+            }
+        }
+        &rest[start + data..start + word.len()]
     }
 
     /// Overwrites the end of `word` with the check bytes of what comes before.
     pub fn complete(&self, word: &mut [u8]) {
-        let checks = word.len().saturating_sub(self.checks)..word.len();
-        word[checks.clone()].fill(0);
-        let rest = self.divided(word);
-        word[checks.clone()].copy_from_slice(&rest[checks]);
+        let data = word.len().saturating_sub(self.checks);
+        word[data..].fill(0);
+        let mut rest = [0; PADDED];
+        let checks = self.remainder(word, &mut rest);
+        word[data..].copy_from_slice(checks);
     }
 
     /// Corrects a word in place. One that cannot be corrected is unchanged.
     pub fn correct(&self, word: &mut [u8]) -> DecodeStatus {
-        let remainder = &self.divided(word)[word.len().saturating_sub(self.checks)..word.len()];
+        let mut rest = [0; PADDED];
+        let remainder = self.remainder(word, &mut rest);
         if remainder.iter().all(|&byte| byte == 0) {
             return DecodeStatus::Clean;
         }

@@ -37,7 +37,7 @@ proptest! {
 
     #[test]
     fn both_decoders_agree(
-        corrects in 1..=40_usize,
+        corrects in prop_oneof![1..=40_usize, 90..=100_usize],
         length in 1..=LONGEST,
         errors in 0..45_usize,
         seed: u64,
@@ -45,6 +45,7 @@ proptest! {
         let code = ReedSolomon::new(corrects);
         let mut word = noise(length, seed);
         code.complete(&mut word);
+        prop_assert_eq!(correct(2 * corrects, &mut word), DecodeStatus::Clean);
         for &[place, change] in noise(2 * errors, !seed).as_chunks().0 {
             word[usize::from(place) % length] ^= change;
         }

@@ -7,7 +7,15 @@ mod tests;
 mod writer;
 
 pub use reader::WordReader;
-pub use writer::{WordWriter, write_line};
+pub use writer::WordWriter;
+
+/// The cells of a batch. They stay in the processor's cache from one step to the next.
+const BATCH_CELLS: usize = 1 << 12;
+
+/// How many words of this length to take together.
+pub fn words_in_a_batch(length: usize) -> usize {
+    BATCH_CELLS.div_ceil(length)
+}
 
 /// A type that holds the level of a cell.
 pub trait Level: Copy + Into<i64> {

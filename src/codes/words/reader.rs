@@ -6,7 +6,7 @@ use std::io::{self, BufRead, Cursor, Read};
 use std::ops::RangeInclusive;
 
 use super::Level;
-use super::scan::{LOOKAHEAD, scan};
+use super::scan::{LOOKAHEAD, leading_bits, scan};
 use crate::codes::fill;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -62,9 +62,9 @@ pub struct WordReader<'a> {
 }
 
 impl<'a> WordReader<'a> {
-    pub fn new(input: &'a mut dyn BufRead, levels: RangeInclusive<i64>) -> Result<Self> {
+    pub fn new(mut input: &'a mut dyn BufRead, levels: RangeInclusive<i64>) -> Result<Self> {
         let mut start = [0; 3];
-        let count = fill(input, &mut start)?;
+        let count = fill(&mut input, &mut start)?;
         let (encoding, mark) = match start[..count] {
             [0xef, 0xbb, 0xbf] => (Encoding::Utf8, 3),
             [0xff, 0xfe, ..] => (Encoding::Utf16(u16::from_le_bytes), 2),
@@ -141,6 +141,7 @@ impl<'a> WordReader<'a> {
     /// matter.
     pub fn read_bits(&mut self, bits: &mut Vec<u8>) -> Result<bool> {
         bits.clear();
+        self.scan_bits(bits)?;
         while bits.is_empty() {
             if !self.read_line()? {
                 return Ok(false);
@@ -150,6 +151,24 @@ impl<'a> WordReader<'a> {
             }
         }
         Ok(true)
+    }
+
+    /// Takes a line of nothing but bits, if one is waiting in the input's buffer.
+    fn scan_bits(&mut self, bits: &mut Vec<u8>) -> io::Result<()> {
+        if self.after_return || matches!(self.encoding, Encoding::Utf16(_)) {
+            return Ok(());
+        }
+        let buffer = self.input.fill_buf()?;
+        let length = leading_bits(&buffer[..buffer.len().min(limits::WORDS_LINE)]);
+        let ending = match buffer[length..] {
+            [b'\n', ..] => 1,
+            [b'\r', b'\n', ..] => 2,
+            _ => return Ok(()),
+        };
+        bits.extend(buffer[..length].iter().map(|digit| digit & 1));
+        self.input.consume(length + ending);
+        self.line_number += 1;
+        Ok(())
     }
 
     /// A field is a string of bits, or one bit that was saved as a float.

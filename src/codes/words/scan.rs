@@ -49,6 +49,18 @@ pub fn scan<L: Level>(
     Scanned { cells: done.cells + rest.cells, bytes: done.bytes + rest.bytes }
 }
 
+/// How many bytes at the start are the digit 0 or 1. Of the last seven, none is counted.
+pub fn leading_bits(text: &[u8]) -> usize {
+    let (eights, _) = text.as_chunks::<8>();
+    for (number, &bytes) in eights.iter().enumerate() {
+        let others = (u64::from_le_bytes(bytes) & !ONES) ^ (0x30 * ONES);
+        if others != 0 {
+            return 8 * number + others.trailing_zeros() as usize / 8;
+        }
+    }
+    8 * eights.len()
+}
+
 /// Fills `cells` if each is one digit up to `top`. Every byte then has a known place, so the loops
 /// become vector instructions.
 fn scan_digits<L: Level>(text: &[u8], top: u8, width: usize, cells: &mut [L]) -> bool {

@@ -1,35 +1,9 @@
 //! Writes the `words` format.
 
-use std::io::{self, Write};
-
 use super::Level;
 
 /// The levels whose numerals are kept in a table. A higher level is written four digits at a time.
 const TABLED: u32 = 10_000;
-
-/// Writes the levels with spaces between them. `line` is scratch space.
-pub fn write_line(
-    levels: impl Iterator<Item = u32>,
-    line: &mut Vec<u8>,
-    out: &mut dyn Write,
-) -> io::Result<()> {
-    line.clear();
-    for mut level in levels {
-        let start = line.len();
-        loop {
-            line.push(b'0' + (level % 10) as u8);
-            level /= 10;
-            if level == 0 {
-                break;
-            }
-        }
-        line[start..].reverse();
-        line.push(b' ');
-    }
-    line.pop();
-    line.push(b'\n');
-    out.write_all(line)
-}
 
 /// Some digits and a space, with their count in the last byte. All eight bytes are stored, and the
 /// next numeral overwrites those that are too many.

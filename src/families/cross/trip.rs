@@ -12,7 +12,6 @@ use super::torus::{Torus, TorusCover};
 use crate::codes::DecodeStatus;
 use crate::codes::channel::{Boundary, Channel, Noise, max_error_probability};
 use crate::codes::cross::metric::Metric;
-use crate::codes::frame::is_intact;
 use crate::codes::listed::ListedCode;
 use crate::codes::simulation::WordCode;
 use crate::error::Result;
@@ -24,7 +23,7 @@ use crate::progress::{Progress, Step};
 use crate::text::{grouped, point};
 use crate::view::data::Arrival;
 use crate::view::figure::Body;
-use crate::view::received::Received;
+use crate::view::received::{FramedReceiver, Received, Receiver};
 use crate::view::tally::Tally;
 use crate::view::trial::{Damage, InjectedError, damage_controls};
 use crate::view::try_it::{Example, Experiment, Summary, TryIt};
@@ -48,6 +47,7 @@ const LEGEND: &str = "Each digit of the data picks one codeword. The ring marks 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Trip {
     code: ListedCode,
+    #[serde(skip)]
     data: Rc<ByteBuf>,
     damage: Damage,
     boundary: Boundary,
@@ -97,6 +97,10 @@ impl Trip {
 impl Task for Trip {
     type Output = Arrived;
 
+    fn attachment(&mut self) -> Option<&mut Rc<ByteBuf>> {
+        Some(&mut self.data)
+    }
+
     fn run(&self, progress: Progress) -> Result<Arrived> {
         let code = &self.code;
         let words = code.words_for(self.data.len());
@@ -110,38 +114,43 @@ impl Task for Trip {
         let mut pushes = pushes.iter().peekable();
         let mut channel = Channel::new(code, noise, self.boundary, self.seed.into());
         let mut arrived = Arrived { decibels, ..Arrived::default() };
-        let mut corrected = code.gatherer();
-        let mut raw = code.gatherer();
+        let mut decoder = code.decoder();
+        let mut corrected = Vec::new();
+        let mut raw = Vec::new();
+        let mut corrected_receiver = FramedReceiver::new(&self.data);
+        let mut raw_receiver = Receiver::new(&self.data);
         let mut read = Vec::new();
-        code.each_digit(&mut &self.data[..], &mut |digit| {
-            let word = arrived.tally.repairs.words;
-            if word.is_multiple_of(20_000) {
-                progress(Step::among("Storing and reading word", word, 0..=words));
-            }
-            let sent = code.word(digit);
-            sent.clone_into(&mut read);
-            channel.damage(&mut read);
-            while let Some(push) = pushes.next_if(|push| push.word == word) {
-                if let Some(level) = read.get_mut(push.cell) {
-                    channel.push(level, push.change);
+        code.each_batch(&mut &self.data[..], &mut |digits| {
+            let first = arrived.tally.repairs.words;
+            progress(Step::among("Storing and reading word", first, 0..=words));
+            for (word, &digit) in (first..).zip(digits) {
+                let sent = code.word(digit as usize);
+                sent.clone_into(&mut read);
+                channel.damage(&mut read);
+                while let Some(push) = pushes.next_if(|push| push.word == word) {
+                    if let Some(level) = read.get_mut(push.cell) {
+                        channel.push(level, push.change);
+                    }
                 }
+                let (found, status) = decoder.read(&read);
+                let is_damaged = read != sent;
+                let is_usual = word == 0 || is_damaged && arrived.tally.damaged == 0;
+                if self.word.map_or(is_usual, |own| word == own.min(words - 1)) {
+                    let decoded = Some(code.word(found as usize).into());
+                    let decoded = decoded.filter(|_| status != DecodeStatus::Failed);
+                    arrived.trace = Trace { word, sent: sent.into(), read: read.clone(), decoded };
+                }
+                arrived.tally.count(status, is_damaged, found != digit);
+                corrected.push(found);
+                raw.push(if status == DecodeStatus::Clean { found } else { 0 });
             }
-            let (found, status) = code.read(&read);
-            let is_first_damaged = read != sent && arrived.tally.damaged == 0;
-            if self.word.map_or(word == 0 || is_first_damaged, |own| word == own.min(words - 1)) {
-                let decoded = (status != DecodeStatus::Failed).then(|| code.word(found).into());
-                arrived.trace = Trace { word, sent: sent.into(), read: read.clone(), decoded };
-            }
-            arrived.tally.count(status, read != sent, found != digit);
-            corrected.push(found);
-            raw.push(if status == DecodeStatus::Clean { found } else { 0 });
+            corrected_receiver.push(&code.take_bytes(&mut corrected));
+            raw_receiver.push(&code.take_bytes(&mut raw));
             Ok(())
         })?;
-        arrived.tally.recovered =
-            arrived.tally.repairs.confirmed(is_intact(&corrected.bytes)).is_ok();
-        arrived.decoded = Received::of(&self.data, &corrected.bytes);
-        arrived.uncorrected = Received::of(&self.data, &raw.bytes);
-        Ok(arrived)
+        let (decoded, is_intact) = corrected_receiver.finish();
+        arrived.tally.recovered = arrived.tally.repairs.confirmed(is_intact).is_ok();
+        Ok(Arrived { decoded, uncorrected: raw_receiver.finish(), ..arrived })
     }
 }
 
@@ -202,7 +211,7 @@ pub fn view(page: &Page, facts: Option<&Facts>, context: &mut Context) -> View {
     let try_it = TryIt { data: &settings.data, with_picture: "", examples: EXAMPLES };
     let (mut view, answer) = try_it.view(context, |content| {
         Some(Trip {
-            code: code?,
+            code: code.clone()?,
             data: content.bytes().clone(),
             damage: settings.damage,
             boundary: if settings.wrap == Some(false) { Boundary::Stop } else { Boundary::Wrap },

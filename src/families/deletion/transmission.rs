@@ -1,6 +1,6 @@
 //! The user's data through a channel that deletes bits, with the code and without.
 
-use std::collections::VecDeque;
+use std::ops::Range;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
@@ -9,18 +9,19 @@ use serde_bytes::ByteBuf;
 use super::page::{DroppedBit, Loss, Page};
 use super::plane::Plane;
 use super::trace::DeletionTrace;
+use crate::codes::bits::{BitReader, BitWriter, STEP};
 use crate::codes::channel::{SeededRng, max_error_probability};
-use crate::codes::deletion::{Blocks, Decoded, DeletionParams, runs};
-use crate::codes::frame::is_intact;
+use crate::codes::deletion::{BATCH_BYTES, Blocks, DeletionParams};
 use crate::error::Result;
 use crate::progress::{Progress, Step};
-use crate::view::received::Received;
+use crate::view::received::{FramedReceiver, Received, Receiver};
 use crate::view::tally::Tally;
 use crate::view::{Task, written_rows};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Transmission {
     params: DeletionParams,
+    #[serde(skip)]
     pub data: Rc<ByteBuf>,
     loss: Loss,
     seed: u32,
@@ -72,48 +73,82 @@ impl Transmission {
         })
     }
 
-    fn deletions(&self, block: u64, rate: Option<f64>, rng: &mut SeededRng) -> Vec<usize> {
+    /// Leaves in `places` the bits that a block loses, in rising order.
+    fn delete(&self, block: u64, rate: Option<f64>, rng: &mut SeededRng, places: &mut Vec<usize>) {
         let bits = self.params.bits as usize;
-        let mut places: Vec<usize> =
-            rate.map_or(Vec::new(), |rate| (0..bits).filter(|_| rng.uniform() < rate).collect());
-        while self.loss == Loss::Every && places.len() < bits.min(self.params.corrects() as usize) {
-            places.push(rng.below(bits as u64) as usize);
-            places.sort_unstable();
-            places.dedup();
+        places.clear();
+        if let Some(rate) = rate {
+            places.extend((0..bits).filter(|_| rng.uniform() < rate));
         }
-        let by_hand = self.drops.iter().filter(|bit| bit.block == block && bit.place < bits);
-        places.extend(by_hand.map(|bit| bit.place));
-        places.sort_unstable();
-        places.dedup();
-        places
+        while self.loss == Loss::Every && places.len() < bits.min(self.params.corrects() as usize) {
+            insert(places, rng.below(bits as u64) as usize);
+        }
+        for bit in self.drops.iter().filter(|bit| bit.block == block && bit.place < bits) {
+            insert(places, bit.place);
+        }
     }
 }
 
-/// Plain data meets the deletions of the same stretch of the channel.
-struct Plain<'a> {
-    data: &'a [u8],
-    bytes: Vec<u8>,
-    /// Bits read from the data, and bits that have arrived.
-    read: u64,
-    kept: u64,
+fn insert(places: &mut Vec<usize>, place: usize) {
+    if let Err(at) = places.binary_search(&place) {
+        places.insert(at, place);
+    }
 }
 
-impl Plain<'_> {
+/// The stretches of a block that its deletions leave.
+fn stretches(bits: usize, deleted: &[usize]) -> impl Iterator<Item = Range<usize>> {
+    let starts = [0].into_iter().chain(deleted.iter().map(|place| place + 1));
+    starts.zip(deleted.iter().copied().chain([bits])).map(|(start, end)| start..end)
+}
+
+/// Plain data meets the deletions of the same stretch of the channel. Zeros follow it.
+struct Plain<'a> {
+    sent: BitReader<'a>,
+    arrived: BitWriter,
+    receiver: Receiver<'a>,
+}
+
+impl<'a> Plain<'a> {
+    fn new(data: &'a [u8]) -> Self {
+        let arrived = BitWriter::default();
+        Self { sent: BitReader::new(data), arrived, receiver: Receiver::new(data) }
+    }
+
     fn send(&mut self, bits: usize, deleted: &[usize]) {
-        let end = (8 * self.data.len() as u64).min(self.read + bits as u64);
-        for (place, at) in (self.read..end).enumerate() {
-            if deleted.binary_search(&place).is_err() {
-                let bit = self.data[(at / 8) as usize] >> (7 - at % 8) & 1;
-                self.bytes[(self.kept / 8) as usize] |= bit << (7 - self.kept % 8);
-                self.kept += 1;
-            }
+        if self.receiver.awaited() == 0 {
+            return;
         }
-        self.read = end;
+        for stretch in stretches(bits, deleted) {
+            self.pass(stretch.len());
+            self.sent.take(u32::from(stretch.end < bits));
+        }
+    }
+
+    fn pass(&mut self, mut bits: usize) {
+        while bits > 0 {
+            let width = bits.min(STEP as usize) as u32;
+            self.arrived.put(self.sent.take(width), width);
+            bits -= width as usize;
+        }
+        if self.arrived.waiting() >= BATCH_BYTES {
+            self.receiver.push(&self.arrived.take_bytes());
+        }
+    }
+
+    fn finish(mut self) -> Received {
+        while self.receiver.awaited() > 0 {
+            self.pass(8 * BATCH_BYTES);
+        }
+        self.receiver.finish()
     }
 }
 
 impl Task for Transmission {
     type Output = Reception;
+
+    fn attachment(&mut self) -> Option<&mut Rc<ByteBuf>> {
+        Some(&mut self.data)
+    }
 
     fn quick(&self) -> Option<Result<Self::Output>> {
         self.run_if(self.params.is_small() && self.data.len() <= 500)
@@ -125,12 +160,13 @@ impl Task for Transmission {
         let count = blocks.blocks_for(self.data.len());
         let bits = params.bits as usize;
         let rate = self.rate(count);
-        let mut plain =
-            Plain { data: &self.data, bytes: vec![0; self.data.len()], read: 0, kept: 0 };
+        let mut plain = Plain::new(&self.data);
         let mut rng = SeededRng::new(self.seed.into());
         let mut tally = Tally::default();
-        let mut pending = VecDeque::new();
-        let mut bytes = Vec::new();
+        let mut reader = blocks.reader();
+        let mut receiver = FramedReceiver::new(&self.data);
+        let mut deleted = Vec::new();
+        let mut received = Vec::new();
         let mut lost_bits = 0;
         let mut traced_block = 0;
         let mut trace = DeletionTrace {
@@ -142,14 +178,19 @@ impl Task for Transmission {
         };
         blocks.each(&self.data[..], |sent| {
             let block = tally.repairs.words;
-            if block.is_multiple_of(256) {
+            if reader.data.waiting() >= BATCH_BYTES {
                 progress(Step::among("Sending block", block, 0..=count));
+                receiver.push(&reader.data.take_bytes());
             }
-            let deleted = self.deletions(block, rate, &mut rng);
+            self.delete(block, rate, &mut rng, &mut deleted);
             plain.send(bits, &deleted);
-            let Decoded { status: outcome, codeword: decoded } =
-                blocks.read(&runs::without(&sent, &deleted), &mut pending, &mut bytes);
-            tally.count(outcome, !deleted.is_empty(), decoded.as_ref() != Some(&sent));
+            received.clear();
+            for stretch in stretches(bits, &deleted) {
+                received.extend_from_slice(&sent[stretch]);
+            }
+            let decoded = reader.read(&received);
+            let is_wrong = decoded.codeword.as_deref() != Some(sent);
+            tally.count(decoded.status, !deleted.is_empty(), is_wrong);
             let is_traced = match self.block {
                 Some(wanted) => block == wanted.min(count - 1),
                 None => block == 0 || (lost_bits == 0 && !deleted.is_empty()),
@@ -157,15 +198,19 @@ impl Task for Transmission {
             lost_bits += deleted.len() as u64;
             if is_traced {
                 traced_block = block;
-                trace = DeletionTrace { params, coset: trace.coset.take(), sent, deleted, decoded };
+                trace.sent = sent.to_vec();
+                trace.deleted = deleted.clone();
+                trace.decoded = decoded.codeword.clone();
             }
             Ok(())
         })?;
-        tally.recovered = tally.repairs.confirmed(is_intact(&bytes)).is_ok();
+        receiver.push(&reader.data.take_bytes());
+        let (decoded, is_intact) = receiver.finish();
+        tally.recovered = tally.repairs.confirmed(is_intact).is_ok();
         Ok(Reception {
             tally,
-            decoded: Received::of(&self.data, &bytes),
-            uncoded: Received::of(&self.data, &plain.bytes),
+            decoded,
+            uncoded: plain.finish(),
             lost_bits,
             rate,
             block: traced_block,

@@ -1,6 +1,7 @@
 use super::*;
 use crate::testing::{outcomes, typed_over, view};
 use crate::view::panel::PastedMatrix;
+use crate::view::task::Request;
 use crate::view::work::{Blocking, Executor, Memory, Status};
 use crate::view::{Block, Work, written_rows};
 
@@ -58,8 +59,8 @@ impl Executor for Once {
         false
     }
 
-    fn start(&mut self, name: &'static str, request: Vec<u8>) -> Option<Result<Vec<u8>>> {
-        self.0.take()?.start(name, request)
+    fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>> {
+        self.0.take()?.start(request)
     }
 }
 

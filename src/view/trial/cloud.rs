@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::sending::Batch;
+use crate::codes::channel::Channel;
 use crate::figure::constellation::{self, Counts, Phase, Point, PointStatus};
 use crate::figure::{Pixel, Scene};
 use crate::text::{counted, grouped};
@@ -51,26 +53,53 @@ impl Cloud {
         }
     }
 
-    pub(super) fn add(&mut self, written: &[i64], received: &[f64], decoded: &[i64]) {
-        for ((&sent, &received), &decoded) in written.iter().zip(received).zip(decoded) {
-            let second = Coordinate { sent: sent as f64, received, decoded: decoded as f64 };
-            let Some(first) = self.waiting.take() else {
-                self.waiting = Some(second);
-                continue;
-            };
-            let point = Point {
-                sent: [first.sent, second.sent],
-                received: [first.received, second.received],
-                decoded: [first.decoded, second.decoded],
-            };
-            self.counts.add(&point, self.levels);
-            let status = point.status(self.levels);
-            self.statuses[status as usize] += 1;
-            let count = self.statuses[status as usize];
-            let is_early_error = status != PointStatus::Intact && count <= ERRORS;
-            if is_early_error || count.is_multiple_of(self.stride) {
-                self.points.push(point);
-            }
+    /// `channel` has just carried these words.
+    pub(super) fn add(&mut self, batch: Batch, channel: &Channel) {
+        let mut cell = self.pass_intact(batch, 0);
+        while let Some(&sent) = batch.written.get(cell) {
+            self.add_cell(Coordinate {
+                sent: sent as f64,
+                received: channel.amplitude(cell, sent),
+                decoded: batch.decoded[cell] as f64,
+            });
+            cell = self.pass_intact(batch, cell + 1);
+        }
+    }
+
+    /// Counts the intact points from a cell on, up to the next that is sampled. It returns the cell
+    /// after them.
+    fn pass_intact(&mut self, batch: Batch, start: usize) -> usize {
+        if self.waiting.is_some() {
+            return start;
+        }
+        let intact = &mut self.statuses[PointStatus::Intact as usize];
+        let unsampled = (self.stride - 1 - *intact % self.stride) as usize;
+        let cells = batch.written[start..].iter().zip(&batch.read[start..]);
+        let cells = cells.zip(&batch.decoded[start..]).take(2 * unsampled);
+        let points =
+            cells.take_while(|((sent, read), decoded)| sent == read && sent == decoded).count() / 2;
+        *intact += points as u64;
+        self.counts.add_intact(points as u64);
+        start + 2 * points
+    }
+
+    fn add_cell(&mut self, second: Coordinate) {
+        let Some(first) = self.waiting.take() else {
+            self.waiting = Some(second);
+            return;
+        };
+        let point = Point {
+            sent: [first.sent, second.sent],
+            received: [first.received, second.received],
+            decoded: [first.decoded, second.decoded],
+        };
+        self.counts.add(&point, self.levels);
+        let status = point.status(self.levels);
+        self.statuses[status as usize] += 1;
+        let count = self.statuses[status as usize];
+        let is_early_error = status != PointStatus::Intact && count <= ERRORS;
+        if is_early_error || count.is_multiple_of(self.stride) {
+            self.points.push(point);
         }
     }
 

@@ -5,6 +5,7 @@ mod damage;
 mod picture;
 mod pushes;
 mod run;
+mod sending;
 mod settings;
 mod slice;
 mod slice_picture;

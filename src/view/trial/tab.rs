@@ -45,7 +45,9 @@ where
     // One error would be lost among a picture's pixels.
     let with_picture = if settings.medium == Medium::Flash { "damage=every" } else { "" };
     let (view, answer) = TryIt { data: &settings.data, with_picture, examples }
-        .view(context, |content| Some(Trial::new(code?, content.bytes().clone(), settings)));
+        .view(context, |content| {
+            Some(Trial::new(code.clone()?, content.bytes().clone(), settings))
+        });
     let shown = answer.map(|answer| Shown {
         trial: Rc::new(answer.task.of_any_code()),
         result: answer.output,

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::marks::Marks;
+use super::result::LabResult;
 use super::sheet::{FlatArray, Spot};
 use crate::codes::channel::SeededRng;
 use crate::codes::interleaver::{Cell, cluster};
@@ -58,26 +60,26 @@ impl Damage {
     }
 
     pub fn spoil(&self, sheet: FlatArray, guarantee: Guarantee) -> Spoiled {
-        let mut is_spoiled = vec![false; sheet.cells as usize];
+        let mut marks = Marks::new(sheet.cells as usize);
         let strokes = match &self.scratches {
             Some(strokes) => strokes.clone(),
             None if self.blobs == 0 => bent_scratch(sheet, guarantee),
             None => Vec::new(),
         };
         for stroke in strokes {
-            stroke.mark(sheet, &mut is_spoiled);
+            stroke.mark(sheet, &mut marks);
         }
-        let scratched = marked_places(&is_spoiled);
+        let scratched = marks.places(LabResult::DAMAGED).collect();
         let mut rng = SeededRng::new(self.seed.into());
         let size = self.blob_size.map_or(guarantee.strength, |size| size as usize);
         for _ in 0..self.blobs {
             let start = sheet.cell_of(rng.below(sheet.cells as u64) as usize);
             let blob = cluster::blob(start, size, |cell| sheet.place_of(cell).is_some(), &mut rng);
             for place in blob.into_iter().filter_map(|cell| sheet.place_of(cell)) {
-                is_spoiled[place] = true;
+                marks.add(place, LabResult::DAMAGED);
             }
         }
-        Spoiled { all: marked_places(&is_spoiled), scratched }
+        Spoiled { all: marks.places(LabResult::DAMAGED).collect(), scratched }
     }
 
     pub fn count_clusters(
@@ -105,7 +107,7 @@ impl Damage {
 }
 
 impl Stroke {
-    fn mark(self, sheet: FlatArray, is_spoiled: &mut [bool]) {
+    fn mark(self, sheet: FlatArray, marks: &mut Marks) {
         // A stroke may start off the sheet, but there is no need to follow it for miles.
         let far = 4 * sheet.extent().into_iter().max().unwrap_or(0);
         let [x, y] = self.from.map(|at| at.clamp(-far, far));
@@ -114,14 +116,10 @@ impl Stroke {
         let path = cluster::staircase([x, y, 0], [end_x - x, end_y - y, 0]);
         for cell in path.into_iter().filter_map(|[x, y, _]| sheet.cell_at([x, y])) {
             for place in brush.iter().filter_map(|&offset| sheet.place_of(moved(cell, offset))) {
-                is_spoiled[place] = true;
+                marks.add(place, LabResult::DAMAGED);
             }
         }
     }
-}
-
-fn marked_places(is_marked: &[bool]) -> Vec<usize> {
-    (0..is_marked.len()).filter(|&place| is_marked[place]).collect()
 }
 
 /// A scratch that is as long as the guarantee allows, if there is room.

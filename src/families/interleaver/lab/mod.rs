@@ -4,8 +4,12 @@ mod block;
 mod damage;
 pub mod examples;
 mod flight;
+mod marks;
 mod picture;
+#[cfg(test)]
+mod plain;
 mod planes;
+mod reader;
 mod result;
 mod run;
 mod settings;
@@ -13,6 +17,7 @@ mod sheet;
 mod tab;
 #[cfg(test)]
 mod tests;
+mod written;
 
 pub use run::Lab;
 pub use settings::{KEYS, Settings};

@@ -62,6 +62,17 @@ impl PictureShape {
         }
     }
 
+    /// The index in the data of a plane's byte at this place, if the picture reaches there.
+    pub fn index_at(self, plane: usize, sheet: FlatArray, place: usize) -> Option<usize> {
+        let patch = self.patch();
+        let pixel = plane / self.channels;
+        let [column, row] = sheet.spot_of(place);
+        let x = column as usize * patch + pixel % patch;
+        let y = row as usize * patch + pixel / patch;
+        let is_inside = x < self.width && y < self.height;
+        is_inside.then(|| (y * self.width + x) * self.channels + plane % self.channels)
+    }
+
     /// The mean colour of each cell of a photo, up to the last cell that holds a part of it.
     pub fn mean_colours(self, sheet: FlatArray, rgb: &[u8]) -> Vec<[u8; RGB]> {
         let cells = self.sheet(sheet.is_stack).cells as usize;

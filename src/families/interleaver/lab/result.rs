@@ -4,7 +4,9 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use super::damage::{ClusterCount, Guarantee};
+use super::marks::Marks;
 use super::sheet::FlatArray;
+use super::written::WrittenArray;
 use crate::codes::Repairs;
 use crate::figure::palette::{self, Colour, INK};
 use crate::text::{counted, grouped};
@@ -60,9 +62,9 @@ pub struct LabResult {
     pub(super) sheet: FlatArray,
     pub(super) guarantee: Guarantee,
     /// The first plane of the interleaved array, as it was written.
-    pub(super) array: ByteBuf,
+    pub(super) array: WrittenArray,
     /// For each cell, a sum of [`Self::CHECK`], [`Self::DAMAGED`] and [`Self::LOST`].
-    pub(super) marks: ByteBuf,
+    pub(super) marks: Marks,
     /// The data, if it is a picture in full colour, and the mean colours of its cells.
     pub(super) photo: Option<Photo>,
     pub(super) mean_colours: Vec<[u8; RGB]>,

@@ -1,20 +1,20 @@
 //! One trip of the data through three layouts of the same codewords.
 
-use std::cmp::Reverse;
-use std::io::Read;
+use std::borrow::Cow;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use super::damage::{Damage, Guarantee};
+use super::marks::Marks;
 use super::planes::PictureShape;
-use super::result::{LabResult, Reading};
+use super::reader::Reader;
+use super::result::{Dealing, LabResult};
 use super::settings::Settings;
 use super::sheet::FlatArray;
-use crate::codes::Repairs;
-use crate::codes::channel::SeededRng;
-use crate::codes::frame::{Framer, framed_size, is_intact};
+use super::written::WrittenArray;
+use crate::codes::frame::{framed_size, trailer};
 use crate::codes::interleaver::Layout;
 use crate::error::{Error, Result};
 use crate::families::interleaver::facts::Facts;
@@ -24,14 +24,11 @@ use crate::text::grouped;
 use crate::view::Task;
 use crate::view::data::Content;
 use crate::view::photo::{Photo, RGB};
-use crate::view::received::Received;
-
-/// The most damaged cells of one layout that the motion follows.
-const FOLLOWED_CELLS: usize = 2_500;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Lab {
     pub(super) facts: Facts,
+    #[serde(skip)]
     pub(super) data: Rc<ByteBuf>,
     /// If the data is a picture, it keeps its shape on the sheet.
     pub(super) picture: Option<PictureShape>,
@@ -40,6 +37,10 @@ pub struct Lab {
 
 impl Task for Lab {
     type Output = LabResult;
+
+    fn attachment(&mut self) -> Option<&mut Rc<ByteBuf>> {
+        Some(&mut self.data)
+    }
 
     fn quick(&self) -> Option<Result<LabResult>> {
         let clusters = u64::from(self.facts.clusters);
@@ -55,25 +56,23 @@ impl Task for Lab {
             strength: self.facts.strength as usize,
         };
         let spoiled = self.damage.spoil(sheet, guarantee);
-        let mut marks = vec![0; scheme.cells()];
-        for &place in scheme.check_places() {
-            marks[place as usize] = LabResult::CHECK;
-        }
+        let mut marks = Marks::new(scheme.cells());
+        let array = self.write(&scheme, sheet, &mut marks);
         for &place in &spoiled.all {
-            marks[place] |= LabResult::DAMAGED;
+            marks.add(place, LabResult::DAMAGED);
         }
 
-        let side = sheet.side as u32;
-        let degree = self.facts.degree() as u32;
-        let mut read = |number: u64, layout: &Layout| {
-            progress(Step::among("Storing and reading layout", number, 0..=3));
-            self.read(layout, sheet, &marks, &spoiled.all)
+        let reader =
+            Reader { lab: self, scheme: &scheme, sheet, marks: &marks, damaged: &spoiled.all };
+        let mut read = |dealing: Dealing| {
+            progress(Step::among("Reading layout", dealing as u64 + 1, 0..=3));
+            reader.read(dealing)
         };
-        let (plain, _) = read(1, &scheme.regrouped(|_| 0))?;
-        let (by_rows, _) = read(2, &scheme.regrouped(|place| place % side % degree))?;
-        let (interleaved, lost) = read(3, &scheme)?;
+        let (plain, _) = read(Dealing::Plain)?;
+        let (by_rows, _) = read(Dealing::ByRows)?;
+        let (interleaved, lost) = read(Dealing::Interleaved)?;
         for place in lost {
-            marks[place] |= LabResult::LOST;
+            marks.add(place, LabResult::LOST);
         }
 
         let mut clusters = self.damage.count_clusters(sheet, &spoiled, guarantee);
@@ -86,14 +85,14 @@ impl Task for Lab {
         Ok(LabResult {
             sheet,
             guarantee,
-            array: scheme.store(&self.framed(0, sheet)?).into(),
-            marks: marks.into(),
+            array,
+            marks,
             photo: in_colour.map(photo),
             mean_colours: mean_colours.unwrap_or_default(),
             plain,
             by_rows,
             interleaved,
-            checks: scheme.check_places().len(),
+            checks: scheme.cells() - scheme.data_cells(),
             damaged: spoiled.all,
             clusters,
         })
@@ -146,80 +145,31 @@ impl Lab {
         Ok((sheet, scheme))
     }
 
-    /// One plane of the data in the array's reading order, with its length and checksum.
-    fn framed(&self, plane: usize, sheet: FlatArray) -> Result<Vec<u8>> {
-        let mut bytes = Vec::new();
-        if let Some(shape) = self.picture {
-            bytes.resize(shape.sheet(sheet.is_stack).cells as usize, 0);
-            shape.visit(plane, sheet, &mut |index, place| bytes[place] = self.data[index]);
-        }
-        let bytes = if self.picture.is_some() { &bytes[..] } else { &self.data[..] };
-        let mut framed = Vec::new();
-        Framer::new(bytes).read_to_end(&mut framed)?;
-        Ok(framed)
+    /// One plane of the data, in the array's reading order.
+    pub(super) fn plane(&self, plane: usize, sheet: FlatArray) -> Cow<'_, [u8]> {
+        let Some(shape) = self.picture else { return Cow::Borrowed(&self.data) };
+        let mut bytes = vec![0; shape.sheet(sheet.is_stack).cells as usize];
+        shape.visit(plane, sheet, &mut |index, place| bytes[place] = self.data[index]);
+        Cow::Owned(bytes)
     }
 
-    /// Stores, damages and reads each plane. It also gives the damaged places that stay wrong.
-    fn read(
-        &self,
-        layout: &Layout,
-        sheet: FlatArray,
-        marks: &[u8],
-        damaged: &[usize],
-    ) -> Result<(Reading, Vec<usize>)> {
-        let mut rng = SeededRng::new(self.damage.seed.into());
-        let mut bytes = vec![0; self.data.len()];
-        let mut is_lost = vec![false; damaged.len()];
-        let mut worst = Repairs::default();
-        let mut recovered = true;
-        for plane in 0..self.planes() {
-            let mut array = layout.store(&self.framed(plane, sheet)?);
-            let written: Vec<u8> = damaged.iter().map(|&place| array[place]).collect();
-            for &place in damaged {
-                array[place] ^= 1 + rng.below(255) as u8;
+    /// Encodes the first plane, and marks the cells that hold checks.
+    fn write(&self, scheme: &Layout, sheet: FlatArray, marks: &mut Marks) -> WrittenArray {
+        let bytes = self.plane(0, sheet);
+        let shared = if self.picture.is_some() { 0 } else { bytes.len() };
+        let mut rest = Vec::new();
+        let mut place = 0;
+        scheme.store(bytes.iter().copied().chain(trailer(&bytes)), |byte, is_check| {
+            if is_check {
+                marks.add(place, LabResult::CHECK);
             }
-            let mut repairs = Repairs::default();
-            let is_whole = is_intact(&layout.read(&mut array, &mut repairs));
-            recovered &= repairs.confirmed(is_whole).is_ok();
-            if repairs.failed >= worst.failed {
-                worst = repairs;
+            if place >= shared {
+                rest.push(byte);
             }
-            for (rank, &place) in damaged.iter().enumerate() {
-                is_lost[rank] |= array[place] != written[rank];
-            }
-            match self.picture {
-                Some(shape) => {
-                    shape.visit(plane, sheet, &mut |index, place| bytes[index] = array[place])
-                }
-                None => bytes.copy_from_slice(&array[..self.data.len()]),
-            }
-        }
-        let (errors, hits) = errors_by_codeword(layout, marks);
-        let received = Received::of(&self.data, &bytes);
-        let reading = Reading { errors: errors.into(), hits, repairs: worst, recovered, received };
-        let lost = damaged.iter().zip(is_lost).filter(|&(_, is_lost)| is_lost);
-        Ok((reading, lost.map(|(&place, _)| place).collect()))
+            place += 1;
+        });
+        let array = WrittenArray::new(shared, rest);
+        array.attach(&self.data);
+        array
     }
-}
-
-/// See [`Reading::errors`] and [`Reading::hits`].
-fn errors_by_codeword(layout: &Layout, marks: &[u8]) -> (Vec<u8>, Vec<Vec<usize>>) {
-    let is_damaged = |place: &usize| marks[*place] & LabResult::DAMAGED != 0;
-    let errors: Vec<u8> =
-        layout.words().map(|word| word.filter(is_damaged).count() as u8).collect();
-    let mut worst_first: Vec<usize> = (0..errors.len()).filter(|&word| errors[word] > 0).collect();
-    worst_first.sort_unstable_by_key(|&word| (Reverse(errors[word]), word));
-    let mut is_followed = vec![false; errors.len()];
-    let mut cells = 0;
-    for word in worst_first {
-        cells += usize::from(errors[word]);
-        is_followed[word] = cells <= FOLLOWED_CELLS;
-    }
-    let followed = layout.words().zip(is_followed).filter(|&(_, is_followed)| is_followed);
-    let hits = followed.map(|(word, _)| {
-        let mut places: Vec<usize> = word.filter(is_damaged).collect();
-        places.sort_unstable();
-        places
-    });
-    (errors, hits.collect())
 }

@@ -72,6 +72,7 @@ pub fn view(
     view = view.with_first(array_controls).staging(&["examples", "noise", "brush"]);
     let mut as_block = false;
     if let Some(Answer { task: lab, output: result }) = answer {
+        result.array.attach(&lab.data);
         as_block = result.sheet.is_stack && settings.stack == Stack::Block;
         let flat_viewpoint = if as_block { Viewpoint::default() } else { viewpoint };
         let sheet = sheet(&lab, &result, settings, flat_viewpoint);
@@ -198,7 +199,7 @@ fn damage_controls(settings: &Settings, facts: Option<&Facts>) -> Panel {
 }
 
 fn details(lab: &Lab, result: &LabResult) -> Vec<Panel> {
-    let cells = result.array.len();
+    let cells = result.sheet.cells;
     let percentage = 100.0 * result.checks as f64 / cells as f64;
     let mut measures = vec![
         ("Cells", grouped(cells)),

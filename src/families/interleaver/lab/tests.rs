@@ -15,15 +15,15 @@ use crate::view::data::Content;
 use crate::view::photo::{Photo, RGB};
 use crate::view::{Link, Tab, Task};
 
-fn sample() -> Content {
+pub fn sample() -> Content {
     Content::Picture(Photo::sample().indexed())
 }
 
-fn text() -> Content {
+pub fn text() -> Content {
     Content::Text(Rc::new(noise(300, 5).into()))
 }
 
-fn photo(width: usize, height: usize) -> Content {
+pub fn photo(width: usize, height: usize) -> Content {
     Content::Picture(Photo::from_rgb(width, noise(width * height * RGB, 1)))
 }
 
@@ -31,7 +31,7 @@ fn page(query: &str) -> Page {
     Page::read(&Link::parse(&format!("interleaver?{query}"))).unwrap()
 }
 
-fn task(query: &str, content: &Content) -> Lab {
+pub fn task(query: &str, content: &Content) -> Lab {
     let page = page(query);
     Lab::new(run(&page.params).facts.unwrap(), content, &page.shared.lab)
 }
