@@ -28,6 +28,8 @@ pub struct View {
     pub rows: Vec<Row>,
     /// Whether it takes the page's whole width, with no controls beside it.
     pub is_wide: bool,
+    /// Whether it answers its link for the start of the data, while the rest is being sent.
+    pub is_partial: bool,
     /// The same lattice and shape in the sandbox.
     pub sandbox: Option<Link>,
     /// What going to Try it does to the link, such as choosing a better first example.

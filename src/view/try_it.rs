@@ -1,20 +1,25 @@
 //! The shell of every Try it tab: it finds the user's data, sends it, and sets out what came back.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use serde_bytes::ByteBuf;
 
 use super::control::{Change, Choice, Offer};
-use super::data::{Arrival, Content, DAMAGE_KEYS, Data, DataChoice, Source};
+use super::data::{Arrival, Content, DAMAGE_KEYS, Data, DataChoice, Source, UserFile};
 use super::figure::{Figure, Frame};
 use super::panel::{Block, Panel};
 use super::parts::{Context, View};
 use super::photo::{PICTURE_WIDTH, Photo};
 use super::task::Task;
 use super::verdict::{Tone, Verdict};
-use super::work::Answer;
+use super::work::{Answer, Work};
 use crate::limits::LINKED_TEXT;
 use crate::text::{counted, grouped, yes_or_no};
+
+/// A file of over so many bytes first sends its start, so that there is something to see at once.
+const LARGE_FILE: usize = 500_000;
+const START_BYTES: usize = 100_000;
 
 /// A trip of some data through an encoder, damage and a decoder.
 pub trait Experiment: Task {
@@ -57,16 +62,11 @@ impl TryIt<'_> {
     pub fn view<T: Experiment>(
         &self,
         context: &mut Context,
-        experiment: impl FnOnce(&Content) -> Option<T>,
+        experiment: impl Fn(&Content) -> Option<T>,
     ) -> (View, Option<Answer<T>>) {
         let text = self.text(context);
         let content = self.content(&text, T::INDEXED_SAMPLE, context);
-        let answer = context.work.answer(content.as_ref().and_then(experiment));
-        let answer = answer.filter(|_| content.is_some());
-        let mut view = match &answer {
-            Some(Answer { task, output }) => arrived(task.summary(output), task.data(), content),
-            None => waiting(),
-        };
+        let (mut view, answer) = send(content, &experiment, context.work);
         view.controls.push(self.controls(text, context));
         (view, answer)
     }
@@ -132,6 +132,57 @@ impl TryIt<'_> {
             .with(Block::Data(DataChoice { source, text }))
             .with(Block::Hint(hint))
     }
+}
+
+/// The start of a large file.
+struct Preview {
+    content: Content,
+    /// Once the whole file has come back, it stays on show while a change is worked out.
+    is_wanted: Cell<bool>,
+}
+
+impl Preview {
+    fn of(content: Option<&Content>, work: &mut Work) -> Option<Rc<Self>> {
+        let Some(Content::File(file)) = content else { return None };
+        let start = |file: &UserFile| -> Self {
+            let bytes = Rc::new(ByteBuf::from(&file.bytes[..START_BYTES]));
+            Self {
+                content: Content::File(UserFile { bytes, ..file.clone() }),
+                is_wanted: true.into(),
+            }
+        };
+        (file.bytes.len() > LARGE_FILE).then(|| work.remember("preview", file.clone(), start))
+    }
+}
+
+/// What came back of the data, or until then of its start.
+fn send<T: Experiment>(
+    content: Option<Content>,
+    experiment: &dyn Fn(&Content) -> Option<T>,
+    work: &mut Work,
+) -> (View, Option<Answer<T>>) {
+    let preview = Preview::of(content.as_ref(), work).filter(|preview| preview.is_wanted.get());
+    let start = preview.as_ref().map(|preview| preview.content.clone());
+    // If the start fails, so will the whole, with a message about the whole.
+    let early = work.attempt(|work| work.answer(start.as_ref().and_then(experiment)));
+    let early = early.filter(|_| start.is_some() && work.is_done());
+    let whole = work.answer(content.as_ref().and_then(experiment)).filter(|_| content.is_some());
+    if let Some(preview) = preview {
+        preview.is_wanted.set(!work.is_done());
+    }
+    let is_partial = early.is_some() && !work.is_done() && work.error().is_none();
+    let (answer, content) = if is_partial { (early, start) } else { (whole, content) };
+    let Some(Answer { task, output }) = &answer else { return (waiting(), None) };
+    let view = arrived(task.summary(output), task.data(), content);
+    (if is_partial { partial(view) } else { view }, answer)
+}
+
+fn partial(mut view: View) -> View {
+    for result in &mut view.results {
+        result.is_recovered = false;
+        result.note = Some("This is only the start of the file.".into());
+    }
+    View { is_partial: true, fields: Vec::new(), ..view }
 }
 
 fn arrived(mut summary: Summary, sent: &Rc<ByteBuf>, content: Option<Content>) -> View {

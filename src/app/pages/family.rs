@@ -48,7 +48,7 @@ pub fn FamilyPage(props: &Props) -> Html {
     let staging = use_staging(&mut view);
     let renderer = Renderer {
         view: &view,
-        is_stale: status != Status::Done,
+        is_stale: status != Status::Done && !view.is_partial,
         screen: use_screen(link.get("lesson").is_some()),
         navigator: &navigator,
         uploads: &uploads,
