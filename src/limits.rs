@@ -39,6 +39,8 @@ pub const SAMPLES: u32 = 1_000_000;
 pub const SEARCHED_STRENGTH: [u32; 3] = [200, 60, 16];
 /// The index up to which it is searched.
 pub const SEARCHED_DEGREE: u64 = 65_535;
+/// Workers that share a search in the browser. Each has its own tables.
+pub const WORKERS: usize = 16;
 /// Threads of a search.
 #[cfg(not(target_arch = "wasm32"))]
 pub const THREADS: u16 = 1_024;

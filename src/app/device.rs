@@ -1,5 +1,5 @@
-//! How much data this device can take. A tab that runs out of memory is ended without a word, so
-//! what is too large must be refused first.
+//! What this device can take. A tab that runs out of memory is ended without a word, so data that
+//! is too large must be refused first.
 
 use js_sys::Reflect;
 
@@ -17,11 +17,20 @@ const USUAL_COMPUTER: f64 = 8.0;
 const COPIES: f64 = 20.0;
 const BYTES_OF_A_PIXEL: f64 = 4.0;
 
+/// A number that the browser gives about the device.
+fn told(name: &str) -> Option<f64> {
+    let navigator = Reflect::get(&window(), &"navigator".into()).ok()?;
+    Reflect::get(&navigator, &name.into()).ok()?.as_f64()
+}
+
+/// How many workers may share a search.
+pub fn cores() -> usize {
+    (told("hardwareConcurrency").unwrap_or(1.0) as usize).clamp(1, limits::WORKERS)
+}
+
 fn spare_bytes() -> f64 {
-    let told = Reflect::get(&window(), &"navigator".into())
-        .and_then(|navigator| Reflect::get(&navigator, &"deviceMemory".into()));
     let usual = if matches("(pointer: coarse)") { USUAL_PHONE } else { USUAL_COMPUTER };
-    told.ok().and_then(|gigabytes| gigabytes.as_f64()).unwrap_or(usual) * 1e9 * SHARE
+    told("deviceMemory").unwrap_or(usual) * 1e9 * SHARE
 }
 
 /// For data that is to go through an encoder and a decoder.

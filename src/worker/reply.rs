@@ -3,10 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use crate::error::Error;
+use crate::lattice::search::lanes::News;
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
     Step { text: String, share: Option<f64> },
+    News(News),
     Failed(Error),
     Done,
 }

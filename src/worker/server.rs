@@ -1,12 +1,17 @@
 //! The worker's side.
 
+use std::rc::Rc;
+
 use js_sys::{Array, Date, Uint8Array};
+use serde_bytes::ByteBuf;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::reply::Reply;
 use crate::commands::runners;
-use crate::view::task::{self, to_bytes};
+use crate::lattice::search::lanes::{Orders, Racer};
+use crate::lattice::search::set_racer;
+use crate::view::task::{Request, from_bytes, to_bytes};
 
 const STEP_MILLISECONDS: f64 = 100.0;
 
@@ -18,16 +23,23 @@ fn scope() -> DedicatedWorkerGlobalScope {
 pub fn serve() {
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
     let handler = Closure::<dyn Fn(MessageEvent)>::new(|event: MessageEvent| {
-        let request: Array = event.data().unchecked_into();
-        let name = request.get(0).as_string().unwrap_or_default();
-        answer(&name, request.get(1).unchecked_into::<Uint8Array>().to_vec());
+        let parts: Array = event.data().unchecked_into();
+        let bytes = |at: u32| parts.get(at).unchecked_into::<Uint8Array>().to_vec();
+        let request = Request {
+            name: parts.get(0).as_string().unwrap_or_default(),
+            task: bytes(1),
+            attachment: Rc::new(ByteBuf::from(bytes(2))),
+        };
+        answer(request, from_bytes(&bytes(3)).unwrap_throw());
     });
     scope().set_onmessage(Some(handler.into_js_value().unchecked_ref()));
 }
 
-fn answer(name: &str, request: Vec<u8>) {
+fn answer(request: Request, orders: Orders) {
+    let tell = |news| send(&Reply::News(news), &[]);
+    set_racer(Racer::new(orders, Box::new(Date::now), Box::new(tell)));
     let mut last = Date::now();
-    let result = task::answer(&runners(), name, request, &mut |step| {
+    let result = request.answer(&runners(), &mut |step| {
         if Date::now() - last >= STEP_MILLISECONDS {
             last = Date::now();
             send(&Reply::Step { text: step.to_string(), share: step.share() }, &[]);

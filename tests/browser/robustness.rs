@@ -12,8 +12,8 @@ const WATCH: &str = "window.workers = new Set();
         constructor(script) { super(script); workers.add(this) }
         terminate() { super.terminate(); workers.delete(this) }
     };
-    const instantiate = WebAssembly.instantiate;
-    WebAssembly.instantiate = (...given) => instantiate(...given).then(made => (window.memory = made.instance.exports.memory, made));";
+    const instantiate = WebAssembly.instantiateStreaming;
+    WebAssembly.instantiateStreaming = (...given) => instantiate(...given).then(made => (window.memory = made.instance.exports.memory, made));";
 
 /// Acts on the control that a number picks. It stays on this route, and leaves files and the printer alone.
 const MEDDLE: &str = "const [pick, text] = arguments;
@@ -163,10 +163,29 @@ fn a_worker_that_dies_is_restarted_and_the_user_is_told() {
 }
 
 #[test]
+fn a_long_search_is_shared_by_a_worker_for_each_core_and_gives_the_same_lattice() {
+    let link = "interleaver?dim=3&t=27&method=optimal";
+    let page = Page::blank();
+    page.before_loading(WATCH);
+    page.before_loading("Object.defineProperty(navigator, 'hardwareConcurrency', { value: 3 })");
+    let workers = || page.script("return workers.size", json!([]));
+    page.start(link);
+    until("three workers", || (workers() == 3).then_some(()));
+    page.settle();
+    assert_eq!(workers(), 1);
+    let alone = Page::blank();
+    alone.before_loading("Object.defineProperty(navigator, 'hardwareConcurrency', { value: 1 })");
+    alone.go(link);
+    alone.shows("main", "Basis");
+    assert_eq!(page.text("main"), alone.text("main"));
+}
+
+#[test]
 fn a_large_file_is_worked_on_while_the_page_answers() {
     let page = Page::open("quasi-cross?construction=1&l=2&tab=try&damage=every");
     page.hand_over("main", "large.bin", &SeededRng::new(1).bytes(10_000_000));
     page.comes_to_say("Storing and reading word");
+    until("a first result", || page.text(".arrivals").contains("only the start").then_some(()));
     page.tap("?");
     page.press("Close");
     page.says("10,000,000 bytes came back exactly");

@@ -11,10 +11,10 @@ use crate::app::busy::Busy;
 use crate::app::files;
 use crate::app::worker::{Client, Message as FromWorker};
 use crate::error::{Error, Result};
-use crate::figure::export::gif::GifFrame;
+use crate::lattice::search::lanes::Orders;
 use crate::view::motion::{Frames, Motion};
 use crate::view::recording::{GIF_SCALE, GIF_SIZE, Recording};
-use crate::view::task;
+use crate::view::task::{self, Request};
 use crate::worker::reply::Reply;
 
 #[derive(PartialEq, Properties)]
@@ -50,7 +50,7 @@ impl Recorder {
         if let Some(scene) = recording.scene() {
             let dots = surface::dots(&scene, GIF_SCALE)
                 .ok_or_else(|| Error::input("The browser would not paint the GIF’s frames."))?;
-            worker.send(task::name_of::<GifFrame>(), &task::to_bytes(&recording.frame(dots))?);
+            worker.send(&Request::of(&mut recording.frame(dots))?, &Orders::leading(1));
         } else {
             files::save_bytes(&props.file_name, recording.file());
             self.job = None;
@@ -63,7 +63,7 @@ impl Recorder {
         let died = || Error::input("The worker failed, so the GIF was not made. Try again.");
         let FromWorker { reply, output } = message.ok_or_else(died)?;
         match reply {
-            Reply::Step { .. } => Ok(()),
+            Reply::Step { .. } | Reply::News(_) => Ok(()),
             Reply::Failed(error) => Err(error),
             Reply::Done => {
                 job.recording.add(&task::from_bytes::<ByteBuf>(&output)?)?;

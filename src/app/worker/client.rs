@@ -3,7 +3,8 @@
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 
-use crate::view::task::from_bytes;
+use crate::lattice::search::lanes::Orders;
+use crate::view::task::{Request, from_bytes, to_bytes};
 use crate::worker::reply::Reply;
 
 #[wasm_bindgen]
@@ -45,8 +46,11 @@ impl Client {
         Self { thread: start_worker(&receive), _receive: receive }
     }
 
-    pub fn send(&self, name: &str, request: &[u8]) {
-        self.thread.send(&Array::of2(&name.into(), &Uint8Array::from(request)));
+    pub fn send(&self, request: &Request, orders: &Orders) {
+        let orders = to_bytes(orders).unwrap_throw();
+        let [task, attachment, orders] =
+            [&request.task[..], &request.attachment[..], &orders[..]].map(Uint8Array::from);
+        self.thread.send(&Array::of4(&request.name.as_str().into(), &task, &attachment, &orders));
     }
 }
 

@@ -5,10 +5,12 @@ use std::rc::{Rc, Weak};
 
 use yew::prelude::*;
 
-use super::client::{Client, Message};
+use super::client::Message;
+use super::team::Team;
 use crate::app::notice;
 use crate::error::Result;
 use crate::view::Work;
+use crate::view::task::Request;
 use crate::view::work::{Executor, Memory, Status};
 use crate::worker::reply::Reply;
 
@@ -29,12 +31,10 @@ struct State {
 }
 
 struct Worker {
-    /// Kept while idle, since starting one takes longer than many tasks.
-    client: Option<Client>,
+    team: Team,
     is_busy: bool,
     /// Whether a worker has died since the last answer.
     has_died: bool,
-    state: Weak<RefCell<State>>,
 }
 
 impl Executor for Worker {
@@ -42,47 +42,47 @@ impl Executor for Worker {
         false
     }
 
-    fn start(&mut self, name: &'static str, request: Vec<u8>) -> Option<Result<Vec<u8>>> {
-        let state = self.state.clone();
-        let receive = move |message: Option<Message>| {
-            if let Some(state) = state.upgrade() {
-                Runtime(state).change(|state| state.receive(message));
-            }
-        };
-        self.client.get_or_insert_with(|| Client::start(receive)).send(name, &request);
+    fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>> {
+        self.team.send(request);
         self.is_busy = true;
         None
     }
 
     fn cancel(&mut self) {
-        self.client = None;
+        self.team.dismiss();
         self.is_busy = false;
         self.has_died = false;
     }
 }
 
 impl State {
-    /// `None` says that the worker has died.
-    fn receive(&mut self, message: Option<Message>) {
-        match message {
-            Some(Message { reply: Reply::Step { text, share }, .. }) => {
-                self.memory.update(Status::Running { step: text, share });
+    fn receive(&mut self, Message { reply, output }: Message) {
+        match reply {
+            Reply::Step { text, share } => {
+                self.memory.update(Status::Running { step: text, share })
             }
-            Some(Message { reply: Reply::Failed(error), .. }) => self.finish(Err(error)),
-            Some(Message { reply: Reply::Done, output }) => {
+            Reply::News(_) => {}
+            Reply::Failed(error) => self.finish(Err(error)),
+            Reply::Done => {
                 if output.len() > LARGE_ANSWER {
                     self.worker.cancel();
                 }
                 self.finish(Ok(output));
             }
-            None if !self.worker.is_busy => self.worker.cancel(),
-            None if self.worker.has_died => self.halt(DIED_TWICE.into()),
-            None => {
-                self.worker.cancel();
-                self.worker.has_died = true;
-                self.memory.retry();
-                notice::show(DIED);
-            }
+        }
+    }
+
+    /// After a worker has died.
+    fn recover(&mut self) {
+        if !self.worker.is_busy {
+            self.worker.cancel();
+        } else if self.worker.has_died {
+            self.halt(DIED_TWICE.into());
+        } else {
+            self.worker.cancel();
+            self.worker.has_died = true;
+            self.memory.retry();
+            notice::show(DIED);
         }
     }
 
@@ -102,9 +102,14 @@ impl State {
 pub fn use_runtime() -> Runtime {
     let redraw = use_force_update();
     let runtime = use_memo((), |()| {
-        Runtime(Rc::new_cyclic(|state| {
-            let worker =
-                Worker { client: None, is_busy: false, has_died: false, state: state.clone() };
+        Runtime(Rc::new_cyclic(|state: &Weak<RefCell<State>>| {
+            let state = state.clone();
+            let team = Team::new(Rc::new(move |number, message| {
+                if let Some(state) = state.upgrade() {
+                    Runtime(state).hear(number, message);
+                }
+            }));
+            let worker = Worker { team, is_busy: false, has_died: false };
             RefCell::new(State { memory: Memory::default(), worker, redraw })
         }))
     });
@@ -127,6 +132,14 @@ impl Runtime {
 
     pub fn resume(&self) {
         self.change(|state| state.memory.retry());
+    }
+
+    fn hear(&self, number: u32, message: Option<Message>) {
+        let Some(message) = message else { return self.change(State::recover) };
+        let messages = self.0.borrow_mut().worker.team.hear(number, message);
+        if !messages.is_empty() {
+            self.change(|state| messages.into_iter().for_each(|message| state.receive(message)));
+        }
     }
 
     fn change(&self, change: impl FnOnce(&mut State)) {

@@ -2,6 +2,7 @@
 
 mod client;
 mod hook;
+mod team;
 
 pub use client::{Client, Message};
 pub use hook::{Runtime, use_runtime};

@@ -2,22 +2,47 @@
 
 use std::ops::RangeInclusive;
 
-/// The result for the least number that gives one. `report` hears numbers below which all have been
-/// tried.
-#[cfg(target_arch = "wasm32")]
-pub fn first<T: Send>(
-    mut numbers: RangeInclusive<u64>,
-    report: &mut dyn FnMut(u64),
-    attempt: &(dyn Fn(u64) -> Option<T> + Sync),
-) -> Option<T> {
-    numbers.find_map(|number| {
-        report(number);
-        attempt(number)
-    })
-}
-
 #[cfg(not(target_arch = "wasm32"))]
-pub use native::{first, set_threads};
+pub use native::*;
+#[cfg(target_arch = "wasm32")]
+pub use wasm::*;
+
+#[cfg(target_arch = "wasm32")]
+mod wasm {
+    use std::cell::Cell;
+
+    use super::RangeInclusive;
+    use crate::lattice::search::lanes::Racer;
+
+    thread_local!(static RACER: Cell<Option<Racer>> = const { Cell::new(None) });
+
+    /// For the searches of the worker's next task. With none, a search runs on one core.
+    #[cfg(feature = "headless")]
+    pub fn set_racer(racer: Racer) {
+        RACER.set(Some(racer));
+    }
+
+    /// The result for the least number that gives one. `report` hears each that is tried.
+    pub fn first<T: Send>(
+        mut numbers: RangeInclusive<u64>,
+        report: &mut dyn FnMut(u64),
+        attempt: &(dyn Fn(u64) -> Option<T> + Sync),
+    ) -> Option<T> {
+        let mut found = None;
+        let mut succeeds = |number: u64| {
+            report(number);
+            found = attempt(number);
+            found.is_some()
+        };
+        if let Some(mut racer) = RACER.take() {
+            racer.first(numbers, &mut succeeds);
+            RACER.set(Some(racer));
+        } else {
+            numbers.any(succeeds);
+        }
+        found
+    }
+}
 
 #[cfg(not(target_arch = "wasm32"))]
 mod native {
