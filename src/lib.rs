@@ -58,6 +58,8 @@ mod view;
 pub use crate::commands::{decode, encode, show};
 #[doc(hidden)]
 pub use crate::figures::figure_text;
+#[doc(hidden)]
+pub use crate::teaching::home::plain_home;
 pub use crate::view::Report;
 #[cfg(all(target_arch = "wasm32", feature = "web"))]
 #[doc(hidden)]

@@ -1,6 +1,6 @@
 // What the scripts here take from the files that wasm-bindgen generates.
 
-declare function wasm_bindgen(options: { module_or_path: ArrayBuffer }): Promise<unknown>;
+declare function wasm_bindgen(options: { module_or_path: Response }): Promise<unknown>;
 
 declare module "*/lattice-lab-api.js" {
   export default function init(): Promise<unknown>;

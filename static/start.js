@@ -4,22 +4,41 @@ const OLDEST_BROWSERS = "Safari or iOS 16.4, Chrome or Edge 108, Firefox 121, or
 
 /** @type {Record<string, string | undefined>} */
 const settings = { ...document.currentScript?.dataset };
-const { app = "", worker = "", workerScript = "", offline } = settings;
+const { app = "", appBytes, worker = "", workerScript = "", offline } = settings;
 // Taken now, because the app clears the page.
 const packed = new Map(
   [app, worker, workerScript].map((name) => [name, document.getElementById(name)?.textContent]),
 );
 
 /** @param {string} name */
-async function read(name) {
+async function respond(name) {
   const text = packed.get(name);
   if (!text) {
     const response = await fetch(name);
     if (!response.ok) throw new Error(`${name} gave status ${response.status}`);
-    return response.arrayBuffer();
+    return response;
   }
   const zipped = new Blob([Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0))]);
-  return new Response(zipped.stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  return new Response(zipped.stream().pipeThrough(new DecompressionStream("gzip")));
+}
+
+/** @param {string} name */
+const read = async (name) => (await respond(name)).arrayBuffer();
+
+/** The app, in a form that the browser compiles as it arrives, whatever type the host gives it. */
+async function streamApp() {
+  const bar = document.querySelector("progress");
+  let arrived = 0;
+  const counter = new TransformStream({
+    transform(bytes, onward) {
+      arrived += bytes.length;
+      bar?.setAttribute("value", String(arrived / Number(appBytes)));
+      onward.enqueue(bytes);
+    },
+  });
+  const { body } = await respond(app);
+  const headers = { "Content-Type": "application/wasm" };
+  return new Response(body?.pipeThrough(counter), { headers });
 }
 
 /** @type {Promise<[string, WebAssembly.Module]> | undefined} */
@@ -57,11 +76,11 @@ function startWorker(receive) {
     return thread;
   });
   return {
-    /** @param {[string, Uint8Array]} request Its bytes are moved, since they may be many. */
+    /** @param {[string, ...Uint8Array[]]} request Its bytes are moved, since they may be many. */
     send(request) {
-      started
-        .then((thread) => thread?.postMessage(request, [request[1].buffer]))
-        .catch(() => pass(undefined));
+      const [, ...parts] = request;
+      const buffers = parts.map((part) => part.buffer);
+      started.then((thread) => thread?.postMessage(request, buffers)).catch(() => pass(undefined));
     },
     end() {
       isEnded = true;
@@ -156,8 +175,19 @@ function survivePageTranslation() {
   });
 }
 
+/** Shows the plain copy of the home page, if the link leads there. The app will replace it. */
+function showPlainHome() {
+  const home = document.getElementById("plain-home");
+  const isHome = /^#?\/?$/.test(location.hash);
+  home?.toggleAttribute("hidden", !isHome);
+  if (home) document.querySelector("main")?.toggleAttribute("hidden", isHome);
+}
+
 /** @param {string} message */
 function refuse(message) {
+  document.getElementById("plain-home")?.remove();
+  document.querySelector("progress")?.remove();
+  document.querySelector("main")?.removeAttribute("hidden");
   const line = document.querySelector("main p");
   line?.replaceChildren(message);
   line?.setAttribute("role", "alert");
@@ -202,9 +232,11 @@ async function start() {
     return refuse("This app needs WebAssembly, which this browser lacks or has switched off.");
   }
   Object.assign(globalThis, { startWorker });
+  showPlainHome();
+  addEventListener("hashchange", showPlainHome);
   survivePageTranslation();
   try {
-    await wasm_bindgen({ module_or_path: await read(app) });
+    await wasm_bindgen({ module_or_path: await streamApp() });
     // Later, so as not to slow the first view.
     setTimeout(prepareForOffline, 2000);
   } catch (error) {

@@ -1,4 +1,4 @@
-//! The page: its one-file copy, the names of its files, and its service worker.
+//! The page: its one-file copy, its plain home page, the names of its files, and its service worker.
 
 use std::io::Write;
 
@@ -22,10 +22,12 @@ const PARTS: [(&str, &str); 3] = [
 pub fn package(project: &Folder, site: &Folder) -> Result<()> {
     // Trunk leaves its own instruction in the page when it injects no script.
     let mut page = without_lines(&site.text("index.html")?, "data-trunk");
-    site.write("lattice-lab.html", one_file(&page, site)?)?;
+    site.write("lattice-lab.html", one_file(&without_lines(&page, "@HOME@"), site)?)?;
 
     // Each file is named by its contents, so that two releases never share one.
     let mut files = Vec::new();
+    page = replace_once(&page, "@HOME@", &plain_home(site, &mut files)?)?;
+    page = replace_once(&page, "@BYTES@", &app_bytes(site)?.to_string())?;
     for name in SCRIPTS.into_iter().chain(PARTS.map(|(_, name)| name)) {
         let unique = name.replace('.', &format!("-{}.", fingerprint(&site.bytes(name)?)));
         site.rename(name, &unique)?;
@@ -43,6 +45,26 @@ pub fn package(project: &Folder, site: &Folder) -> Result<()> {
     site.write("index.html", page)
 }
 
+/// Draws the home page's pictures, adds their names to `files`, and gives its HTML.
+fn plain_home(site: &Folder, files: &mut Vec<String>) -> Result<String> {
+    let mut pictures = Vec::new();
+    let home = lattice_lab::plain_home(&mut |svg| {
+        let name = format!("home-{}.svg", fingerprint(svg.as_bytes()));
+        pictures.push((name.clone(), svg));
+        name
+    })?;
+    for (name, svg) in pictures {
+        site.write(&name, svg)?;
+        files.push(name);
+    }
+    Ok(home)
+}
+
+/// For the progress bar, since a host that compresses the file does not say how long it is.
+fn app_bytes(site: &Folder) -> Result<usize> {
+    Ok(site.bytes("app_bg.wasm")?.len())
+}
+
 /// The page with its scripts inside it, and every other part packed as text.
 fn one_file(page: &str, site: &Folder) -> Result<String> {
     let script = SCRIPTS.iter().map(|name| site.text(name)).collect::<Result<String>>()?;
@@ -50,7 +72,8 @@ fn one_file(page: &str, site: &Folder) -> Result<String> {
     let (head, _) = page.split_once(r#"<script src="app.js""#).context("the page has no app.js")?;
     let policy = format!("script-src 'sha256-{}'", BASE64_STANDARD.encode(Sha256::digest(&script)));
     let mut file = replace_once(head, "script-src 'self'", &policy)?;
-    let mut attributes = String::new();
+    file = replace_once(&file, "img-src 'self'", "img-src")?;
+    let mut attributes = format!(" data-app-bytes=\"{}\"", app_bytes(site)?);
     for (attribute, name) in PARTS {
         let packed = BASE64_STANDARD.encode(gzipped(&site.bytes(name)?)?);
         file += &format!("<script type=\"text/plain\" id=\"{name}\">{packed}</script>\n");

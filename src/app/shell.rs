@@ -38,11 +38,13 @@ pub fn Shell() -> Html {
         document().set_title(
             &place.map_or("Lattice Lab".into(), |place| format!("{} · Lattice Lab", place.title())),
         );
+        // The reader may have scrolled the plain home page while the app loaded.
+        if is_first.replace(false) {
+            return;
+        }
         window().scroll_to_with_x_and_y(0.0, 0.0);
         // The link that was followed has gone with its page, and taken the focus with it.
-        if !is_first.replace(false)
-            && document().active_element().is_none_or(|element| element.tag_name() == "BODY")
-        {
+        if document().active_element().is_none_or(|element| element.tag_name() == "BODY") {
             focus_main();
         }
     });

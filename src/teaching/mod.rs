@@ -3,6 +3,7 @@
 pub mod deck;
 pub mod exercises;
 pub mod glossary;
+pub mod home;
 pub mod lesson;
 pub mod showpiece;
 pub mod travel;

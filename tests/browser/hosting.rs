@@ -53,13 +53,39 @@ fn the_policy_allows_no_other_origin_and_no_inline_script() {
 fn the_page_says_that_it_is_loading_or_why_it_cannot() {
     let page = Page::blank();
     page.before_loading(
-        "if (location.hash) delete globalThis.WebAssembly; else fetch = () => new Promise(() => {})",
+        "if (location.hash == '#/') delete globalThis.WebAssembly; else fetch = () => new Promise(() => {})",
     );
-    page.0.wait(page.0.client.goto(site::address()));
-    page.shows("main[aria-busy=true]", "Loading");
     page.start("cross");
+    page.shows("main[aria-busy=true]:not([hidden])", "Loading");
+    assert_eq!(page.count("#plain-home[hidden]"), 1);
+    page.start("");
     page.reload();
     page.shows("[role=alert]", "needs WebAssembly");
+}
+
+#[test]
+fn the_home_page_has_its_words_links_and_pictures_before_the_app_has_loaded() {
+    let page = Page::blank();
+    page.before_loading(
+        "const fetchNow = fetch, held = new Promise(done => window.release = done);
+        fetch = (...given) => held.then(() => fetchNow(...given))",
+    );
+    page.0.wait(page.0.client.goto(site::address()));
+    let parts =
+        "return [...document.querySelectorAll(':is(.showpiece .words, .door, .more, .credit)')]
+        .map(part => [part.innerText, part.href ?? ''])";
+    let plain = page.script(parts, json!([]));
+    let widths = "return Promise.all([...document.images].map(image => {
+        image.loading = 'eager';
+        return image.decode().then(() => image.naturalWidth);
+    }))";
+    let widths: Vec<u32> = crate::common::parsed(&page.script(widths, json!([])));
+    page.script("window.bar = document.querySelector('progress'); scrollTo(0, 300)", json!([]));
+    page.script("release()", json!([]));
+    page.settle();
+    assert_eq!(page.script(parts, json!([])), plain);
+    assert_eq!(widths.iter().filter(|&&width| width > 0).count(), page.count("canvas"));
+    assert_eq!(page.script("return [bar.value, scrollY]", json!([])), json!([1, 300]));
 }
 
 #[test]

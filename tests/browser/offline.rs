@@ -81,11 +81,18 @@ fn next_release() -> Release {
     for (name, bytes) in
         built.iter().filter(|(name, _)| index.contains(&format!("\"{name}\""))).collect::<Vec<_>>()
     {
-        let Some((stem, rest)) = name.split_once('-') else { continue };
+        let Some((stem, rest)) = name.split_once('-').filter(|(stem, _)| *stem != "home") else {
+            continue;
+        };
         let plain = format!("{stem}.{}", rest.split_once('.').unwrap().1);
         let mark: &[u8] = if plain.ends_with("wasm") { b"\0\x05\x04next" } else { b"\n// next\n" };
         std::fs::write(folder.path().join(&plain), [bytes, mark].concat()).unwrap();
         index = index.replace(name, &plain);
+    }
+    // What packaging has filled in is made blank again.
+    for (start, end, blank) in [("<main>", "</main>", "@HOME@"), ("-bytes=\"", "\"", "@BYTES@")] {
+        let from = index.find(start).unwrap() + start.len();
+        index.replace_range(from..from + index[from..].find(end).unwrap(), blank);
     }
     std::fs::write(folder.path().join("index.html"), index).unwrap();
     std::fs::write(folder.path().join("lattice-lab-api.js"), "fetch(module_or_path)").unwrap();
@@ -108,7 +115,7 @@ fn stored(page: &Page) -> Vec<String> {
 fn comes_to_hold(page: &Page, release: &Release) {
     until("the release is stored", || {
         let mut names = stored(page);
-        names.retain(|name| !name.ends_with(".txt"));
+        names.retain(|name| !name.ends_with(".txt") && !name.ends_with(".svg"));
         (names.len() == 6 && names.iter().all(|name| release.contains_key(name))).then_some(())
     });
 }

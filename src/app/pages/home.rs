@@ -10,17 +10,12 @@ use crate::app::player::{MotionBar, Player};
 use crate::app::widgets::Alert;
 use crate::error::Error;
 use crate::figure::Cell;
-use crate::routes::Route;
+use crate::teaching::home::{self, HEADLINE, LEAD, MORE, PRIVACY};
 use crate::teaching::showpiece::Showpiece;
 use crate::text::joined;
 use crate::view::family::HomeCard;
 use crate::view::motion::Frames;
 use crate::view::{Drawing, Link, MODE_KEYS, sandbox_link};
-
-const LEAD: &str = "A lattice code spreads its messages so far apart that no error can turn one \
-    into another. ";
-const PRIVACY: &str = "Everything is computed in your browser, and your files never leave it. The \
-    address bar holds each view, so copy it to share one.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -36,33 +31,29 @@ pub fn Home(props: &Props) -> Html {
     let error = props.error.clone().or(reading.error);
     let is_bare =
         error.is_none() && navigator.link.pairs().all(|(key, _)| MODE_KEYS.contains(&key));
-    let cards = use_memo((), |()| -> Html {
-        Route::all().into_iter().flat_map(|route| route.info.cards).map(card).collect()
-    });
+    let cards = use_memo((), |()| -> Html { home::cards().map(card).collect() });
     html! {
         <>
             if let Some(error) = error { <Alert {error} /> }
             <Player motion={Rc::new(showpiece.motion())} autoplay={is_bare}>
                 <div class="showpiece">
                     <div class="words">
-                        <h1 class="hero">{"An error is a shape. A code is a way to pack it."}</h1>
-                        <p class="lead">
-                            {LEAD}<a href="#/lessons">{"Take a guided lesson"}</a>
-                            {", or open any picture below."}
-                        </p>
+                        <h1 class="hero">{HEADLINE}</h1>
+                        <p class="lead">{with_link(LEAD, "lessons")}</p>
                     </div>
                     {figure(&showpiece, &navigator)}
                     <MotionBar readout={showpiece.readout()} />
                 </div>
             </Player>
             <div class="doors">{(*cards).clone()}</div>
-            <p class="lead more">
-                {"Or bring your own shape and matrix to the "}
-                <a href={Link::parse(sandbox_link::ROUTE).address()}>{"sandbox"}</a>{"."}
-            </p>
+            <p class="lead more">{with_link(MORE, sandbox_link::ROUTE)}</p>
             <p class="credit">{PRIVACY}</p>
         </>
     }
+}
+
+fn with_link([before, inside, after]: [&'static str; 3], route: &str) -> Html {
+    html!(<>{before}<a href={Link::parse(route).address()}>{inside}</a>{after}</>)
 }
 
 fn figure(showpiece: &Rc<Showpiece>, navigator: &Navigator) -> Html {
@@ -82,7 +73,7 @@ fn card(card: &HomeCard) -> Html {
     html! {
         <a class="door" href={link.address()}>
             if let Some(drawing) = (card.picture)(&link) {
-                <Canvas bare=true {drawing} label={format!("A picture of: {}", card.title)} />
+                <Canvas bare=true {drawing} label={card.label()} />
             }
             <h2>{card.title}</h2>
             <p>{card.text}</p>

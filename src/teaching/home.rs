@@ -1,0 +1,75 @@
+//! The home page's words, and the copy of it that is plain HTML, which shows while the app loads.
+
+use super::showpiece::Showpiece;
+use crate::error::Result;
+use crate::figure::export::Format;
+use crate::figure::{Pixel, Scene};
+use crate::routes::Route;
+use crate::view::family::HomeCard;
+use crate::view::{Link, sandbox_link};
+
+pub const HEADLINE: &str = "An error is a shape. A code is a way to pack it.";
+/// The words before a link, in it, and after it.
+pub const LEAD: [&str; 3] = [
+    "A lattice code spreads its messages so far apart that no error can turn one into another. ",
+    "Take a guided lesson",
+    ", or open any picture below.",
+];
+pub const MORE: [&str; 3] = ["Or bring your own shape and matrix to the ", "sandbox", "."];
+pub const PRIVACY: &str = "Everything is computed in your browser, and your files never leave it. \
+    The address bar holds each view, so copy it to share one.";
+
+const SHOWPIECE_SIZE: Pixel = Pixel::new(760.0, 520.0);
+const CARD_SIZE: Pixel = Pixel::new(300.0, 300.0);
+
+pub fn cards() -> impl Iterator<Item = &'static HomeCard> {
+    Route::all().into_iter().flat_map(|route| route.info.cards)
+}
+
+impl HomeCard {
+    pub fn label(&self) -> String {
+        format!("A picture of: {}", self.title)
+    }
+}
+
+/// The contents of the home page's `<main>`, for the site's build. `store` takes the SVG of a
+/// picture, and gives its address.
+pub fn plain_home(store: &mut dyn FnMut(String) -> String) -> Result<String> {
+    let mut picture = |scene: Scene, label: &str| -> Result<String> {
+        let address = store(scene.to_text(Format::Svg)?);
+        let label = escaped(label);
+        Ok(format!(
+            r#"<div class="figure"><img loading="lazy" src="{address}" alt="{label}"></div>"#
+        ))
+    };
+    let showpiece = Showpiece::read(&Link::default())?;
+    let figure = picture(showpiece.still(SHOWPIECE_SIZE), Showpiece::LABEL)?;
+    let mut doors = String::new();
+    for card in cards() {
+        let link = Link::parse(card.link);
+        let scene = (card.picture)(&link).map(|drawing| drawing.scene(CARD_SIZE));
+        let figure = scene.map_or(Ok(String::new()), |scene| picture(scene, &card.label()))?;
+        let [address, title, text] = [&link.address(), card.title, card.text].map(escaped);
+        doors += &format!(
+            r#"<a class="door" href="{address}">{figure}<h2>{title}</h2><p>{text}</p></a>"#
+        );
+    }
+    let lead = with_link(LEAD, "lessons");
+    let more = with_link(MORE, sandbox_link::ROUTE);
+    Ok(format!(
+        r#"<div class="showpiece">
+<div class="words"><h1 class="hero">{HEADLINE}</h1><p class="lead">{lead}</p></div>
+{figure}<p class="motion">The picture will move once the app has loaded.</p>
+</div>
+<div class="doors">{doors}</div>
+<p class="lead more">{more}</p><p class="credit">{PRIVACY}</p>"#
+    ))
+}
+
+fn with_link([before, inside, after]: [&str; 3], route: &str) -> String {
+    format!(r##"{before}<a href="#/{route}">{inside}</a>{after}"##)
+}
+
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;")
+}
