@@ -54,6 +54,12 @@ const WATCH: &str = "
     const request = requestAnimationFrame;
     window.requestAnimationFrame = draw => request(() => draw(250 * ++shown))";
 
+/// Resolves once the page has drawn its link, and the browser has shown that.
+const SHOWN: &str = "new Promise(function wait(done) {
+    if (document.querySelector('main').ariaBusy == 'true') setTimeout(wait, 4, done);
+    else requestAnimationFrame(done);
+})";
+
 #[derive(Clone, Copy, Debug)]
 enum Gesture {
     /// On a figure, which it turns, pans or paints.
@@ -139,7 +145,7 @@ fn milliseconds(page: &Page) -> f64 {
     tasks["value"].as_f64().unwrap() * 1e3
 }
 
-/// The browser answers a move once it has made its frame. The moves are long, so that each takes a
+/// Each move waits for its frame, so that none is skipped. They are long, so that each takes a
 /// handle to a new value.
 fn drag(page: &Page, selector: &str) -> f64 {
     let ([x, y], side) = page.place(selector);
@@ -154,8 +160,8 @@ fn drag(page: &Page, selector: &str) -> f64 {
     for step in 0..MOVES {
         let (sin, cos) = (2.4 * f64::from(step)).sin_cos();
         send("mouseMoved", [start[0] + 50.0 * cos, start[1] + 50.0 * sin]);
+        page.0.devtools("Runtime.evaluate", json!({ "expression": SHOWN, "awaitPromise": true }));
     }
-    page.settle();
     let spent = milliseconds(page) - before;
     send("mouseReleased", start);
     page.settle();

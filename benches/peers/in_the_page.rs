@@ -1,49 +1,114 @@
-//! The download, and large files in the page.
+//! What a user of the page waits for: the download, a Paper tab, a large file and a long search.
 
+use std::collections::BTreeMap;
 use std::process::Command;
 use std::time::Instant;
 
 use serde_json::json;
+use tiny_http::Header;
 
 use crate::common::{SeededRng, parsed};
-use crate::page::Page;
+use crate::page::{Page, until};
 use crate::site;
 
-/// Keeps in `first` the files that were fetched before the first view was ready.
-const WATCH_FIRST_VIEW: &str = "
-    new MutationObserver(() => {
-        if (document.querySelector('main')?.ariaBusy == 'false')
-            window.first ??= performance.getEntriesByType('resource');
-    }).observe(document, { subtree: true, attributes: true })";
+/// Keeps in `moments` when the home page had its words and the pictures on the screen, and when the
+/// app had drawn its link.
+const WATCH_LOADING: &str = "
+    window.moments = {};
+    setInterval(() => {
+        const inSight = [...document.querySelectorAll('#plain-home:not([hidden]) img')]
+            .filter(image => image.getBoundingClientRect().top < innerHeight);
+        if (inSight.length && inSight.every(image => image.complete)) moments.home ??= performance.now();
+        if (document.querySelector('main')?.ariaBusy == 'false') moments.app ??= performance.now();
+    }, 10)";
 
-/// Keeps in `stall` the most milliseconds for which the page has been blocked.
-const WATCH_STALLS: &str = "
-    window.stall = 0;
+/// Keeps in `stall` the most milliseconds for which the page has been blocked, and in `memory`
+/// the page's wasm memory. A worker tells the size of its own just before each message.
+const WATCH_WORK: &str = "
+    window.stall = window.workerBytes = 0;
     new PerformanceObserver(tasks => {
         stall = Math.max(stall, ...tasks.getEntries().map(task => task.duration));
-    }).observe({ type: 'longtask' })";
+    }).observe({ type: 'longtask' });
+    const instantiate = WebAssembly.instantiateStreaming;
+    WebAssembly.instantiateStreaming = (...given) => instantiate(...given)
+        .then(made => (window.memory = made.instance.exports.memory, made));
+    const spy = `;WebAssembly.Instance = class extends WebAssembly.Instance {
+            constructor(...given) { super(...given); self.memory = this.exports.memory }
+        };
+        { const post = postMessage;
+          self.postMessage = (parts, moved) => post([...parts, memory.buffer.byteLength], moved) }`;
+    Blob = class extends Blob {
+        constructor(parts, options) {
+            super(options?.type == 'text/javascript' ? [...parts, spy] : parts, options);
+        }
+    };
+    Worker = class extends Worker {
+        constructor(script) {
+            super(script);
+            this.addEventListener('message', ({ data }) => workerBytes = Math.max(workerBytes, data[2]));
+        }
+    }";
+
+fn seconds(work: impl FnOnce()) -> f64 {
+    let start = Instant::now();
+    work();
+    start.elapsed().as_secs_f64()
+}
+
+/// Every file at the top of the site, after `gzip -9`.
+fn zipped_site() -> BTreeMap<String, Vec<u8>> {
+    let files = std::fs::read_dir(site::folder()).unwrap().map(|file| file.unwrap().path());
+    let zipped = files.filter(|path| path.is_file()).map(|path| {
+        let bytes = Command::new("gzip").arg("-9c").arg(&path).output().unwrap().stdout;
+        (path.file_name().unwrap().to_str().unwrap().to_owned(), bytes)
+    });
+    zipped.collect()
+}
 
 pub fn download() {
-    let page = Page::blank();
-    page.before_loading(WATCH_FIRST_VIEW);
-    page.go("");
-    let mut names: Vec<String> =
-        parsed(&page.script("return first.map(entry => entry.name.split('/').pop())", json!([])));
-    names.push("index.html".into());
-    let zipped = |name: &String| {
-        Command::new("gzip")
-            .arg("-9c")
-            .arg(site::folder().join(name))
-            .output()
-            .unwrap()
-            .stdout
-            .len()
+    let files = zipped_site();
+    let kilobytes = |starts: &[&str]| -> usize {
+        let named =
+            files.iter().filter(|file| starts.iter().any(|start| file.0.starts_with(start)));
+        named.map(|(_, bytes)| bytes.len()).sum::<usize>() / 1000
     };
     println!(
-        "  The first view, gzipped: {} KB in {} files, target 600",
-        names.iter().map(zipped).sum::<usize>() / 1000,
-        names.len()
+        "  Gzipped: the home page {} KB, target 150; any link {} KB, target 600; the worker {} KB",
+        kilobytes(&["index.html", "start-", "app-", "home-"]),
+        kilobytes(&["index.html", "start-", "app-", "app_bg-"]),
+        kilobytes(&["worker"]),
     );
+    let address = site::host(move |name| {
+        let name = if name.is_empty() { "index.html" } else { name };
+        let zipped = Header::from_bytes("Content-Encoding", "gzip").unwrap();
+        site::file(name, &*files[name]).with_header(zipped)
+    });
+    for link in ["", "#/cross"] {
+        let page = Page::blank();
+        page.before_loading(WATCH_LOADING);
+        let slow_4g = json!({
+            "offline": false, "latency": 150, "downloadThroughput": 200_000, "uploadThroughput": 90_000
+        });
+        page.0.devtools("Network.enable", json!({}));
+        page.0.devtools("Network.emulateNetworkConditions", slow_4g);
+        page.0.devtools("Emulation.setCPUThrottlingRate", json!({ "rate": 4 }));
+        page.load(&format!("{address}{link}"));
+        let moments = until("the app", || {
+            let moments: BTreeMap<String, f64> = parsed(&page.script("return moments", json!([])));
+            moments.contains_key("app").then_some(moments)
+        });
+        for (what, milliseconds) in moments {
+            println!("  On slow 4G, “{link}” shows the {what} after {:.1} s", milliseconds / 1e3);
+        }
+    }
+}
+
+pub fn paper() {
+    let page = Page::open("lessons");
+    let stored = seconds(|| page.go("interleaver?tab=paper"));
+    let proved = seconds(|| page.press("Prove them afresh"));
+    page.shows("main", "They have just been proved here");
+    println!("  The tables take {stored:.2} s, target 1, and proving them afresh {proved:.1} s");
 }
 
 pub fn files() {
@@ -57,15 +122,44 @@ pub fn files() {
         "deletion?damage=every",
         "sandbox?damage=every",
     ] {
-        let page = Page::open(&format!("{link}&tab=try&source=file"));
-        page.script(WATCH_STALLS, json!([]));
-        let start = Instant::now();
-        page.choose_file("large.bin", &data);
-        page.shows(".arrivals", "0 of 10,000,000 bytes wrong");
+        let page = Page::blank();
+        page.before_loading(WATCH_WORK);
+        page.go(&format!("{link}&tab=try"));
+        page.script("return loadWorker().then(() => stall = 0)", json!([]));
+        let memory = "return memory.buffer.byteLength + workerBytes";
+        let memory = || -> f64 { parsed(&page.script(memory, json!([]))) };
+        let before = memory();
+        let comes_to_show = |text: &str| {
+            until(text, || page.text(".arrivals").contains(text).then_some(()));
+        };
+        page.hand_over("main", "large.bin", &data);
+        let first = seconds(|| comes_to_show("00,000 bytes wrong"));
+        let rest = seconds(|| comes_to_show("0 of 10,000,000 bytes wrong"));
         println!(
-            "  10 MB through {link:<40} {:>5.1} s, longest stall {} ms",
-            start.elapsed().as_secs_f64(),
+            "  10 MB through {link:<40} first result {first:.2} s, all {:.1} s, memory {:.1}× the \
+             file, longest stall {} ms",
+            first + rest,
+            (memory() - before) / data.len() as f64,
             page.script("return stall", json!([]))
+        );
+    }
+}
+
+pub fn workers() {
+    let all = std::thread::available_parallelism().unwrap().get();
+    for link in ["interleaver?dim=3&t=29&method=optimal", "interleaver?dim=4&t=9&method=optimal"] {
+        let [(alone, answer), (together, shared_answer)] = [1, all].map(|cores| {
+            let page = Page::blank();
+            page.before_loading(&format!(
+                "Object.defineProperty(navigator, 'hardwareConcurrency', {{ value: {cores} }})"
+            ));
+            page.go("lessons");
+            (seconds(|| page.go(link)), page.text("main"))
+        });
+        assert_eq!(answer, shared_answer);
+        println!(
+            "  {link:<42} {:.2}× faster on {all} cores ({together:.1} s beside {alone:.1} s)",
+            alone / together
         );
     }
 }

@@ -106,8 +106,13 @@ pub fn run() {
         );
         (input, timing)
     };
-    let (input, timing) = measure("cells", 20);
-    compare("2 million words over Z25, beside NumPy", timing, in_python("numpy", &input), "20");
+    let (input, timing) = measure("words", 5);
+    compare(
+        "`decode` of 2 million words, beside NumPy",
+        timing,
+        in_python("numpy", &input),
+        "none",
+    );
     let (input, timing) = measure("blocks", 3);
     compare("20,000 words of RS(255, 223), beside libfec", timing, libfec(&input), "2");
     let some = &input[..500 * 255];

@@ -22,7 +22,7 @@ use std::sync::Arc;
 fn main() {
     let wanted: Vec<String> =
         std::env::args().skip(1).filter(|argument| !argument.starts_with("--")).collect();
-    let parts: [(&str, fn()); 7] = [
+    let parts: [(&str, fn()); 9] = [
         ("kernels", kernels::run),
         ("shapes", searches::shapes),
         ("longest", searches::longest),
@@ -30,6 +30,8 @@ fn main() {
         ("download", in_the_page::download),
         ("streams", streams::run),
         ("files", in_the_page::files),
+        ("paper", in_the_page::paper),
+        ("workers", in_the_page::workers),
     ];
     for (name, run) in parts
         .into_iter()

@@ -1,5 +1,6 @@
 """The peers in Python. Each prints its least seconds, and the checksum of its answer."""
 
+import io
 import resource
 import subprocess
 import sys
@@ -11,6 +12,7 @@ from pathlib import Path
 import numpy as np
 
 ERRORS = (-1, 1, 2, 3)
+FRAME_BYTES = 13
 
 
 def numpy_table(data: bytes) -> Callable[[], bytes]:
@@ -19,8 +21,17 @@ def numpy_table(data: bytes) -> Callable[[], bytes]:
     for cell, splitter in enumerate(splitters):
         for error in ERRORS:
             fixes[error * splitter % 25, cell] = -error % 25
-    words = np.frombuffer(data, dtype=np.uint8).reshape(-1, 6)
-    return lambda: bytes(((words + fixes[words @ splitters % 25]) % 25).data)
+    # Seven digits hold four bytes.
+    powers = 25 ** np.arange(6, -1, -1, dtype=np.uint32)
+
+    def decode() -> bytes:
+        words = np.loadtxt(io.BytesIO(data), dtype=np.uint8)
+        corrected = (words + fixes[words @ splitters % 25]) % 25
+        digits = corrected[:, 1:].ravel()
+        groups = digits[: len(digits) // 7 * 7].reshape(-1, 7) @ powers
+        return bytes(groups.astype(">u4").tobytes().rstrip(b"\0")[:-FRAME_BYTES])
+
+    return decode
 
 
 def galois_reed_solomon(data: bytes) -> Callable[[], bytes]:

@@ -1,35 +1,46 @@
-//! The command line on more and more data: encoded, decoded, and compared with what went in.
+//! The command line's `encode` and `decode`, beside counting the same words with `wc -w`.
 
 use crate::common::SeededRng;
 use crate::python;
 
+const LINKS: [&str; 7] = [
+    "quasi-cross?plus=3&minus=1&construction=1&l=2",
+    "interleaver?t=20",
+    "minkowski",
+    "cross",
+    "double",
+    "deletion",
+    "sandbox",
+];
+const PROGRAM: &str = env!("CARGO_BIN_EXE_lattice-lab");
+
 pub fn run() {
     let folder = tempfile::tempdir().unwrap();
-    let file_of = |megabytes: usize| {
-        let path = folder.path().join(megabytes.to_string());
-        std::fs::write(&path, SeededRng::new(1).bytes(megabytes * 1_000_000)).unwrap();
-        path.display().to_string()
-    };
-    let small_file = file_of(10);
-    let large_file = file_of(100);
-    for link in [
-        "quasi-cross?plus=3&minus=1&construction=1&l=2",
-        "interleaver?t=20",
-        "minkowski",
-        "cross",
-        "double",
-        "deletion",
-        "sandbox",
-    ] {
+    let path_of = |name: &str| folder.path().join(name).display().to_string();
+    let [small, large, words] = ["small", "large", "words"].map(path_of);
+    std::fs::write(&small, SeededRng::new(1).bytes(10_000_000)).unwrap();
+    std::fs::write(&large, SeededRng::new(1).bytes(100_000_000)).unwrap();
+    for link in LINKS {
+        let measure =
+            |command: &str, data: &str| python(&["measure", command, PROGRAM, link, data, &words]);
+        measure(r#""$0" encode "$1" < "$2" > "$3""#, &small);
+        let commands = [
+            r#"LC_ALL=C wc -w < "$3" > /dev/null"#,
+            r#""$0" encode "$1" < "$2" > /dev/null"#,
+            r#""$0" decode "$1" < "$3" > /dev/null"#,
+        ];
+        // In turns, since the speed of a shared machine drifts.
+        let rounds = [(); 3].map(|()| commands.map(|command| measure(command, &small).0));
+        let [count, encode, decode] =
+            [0, 1, 2].map(|at| rounds.iter().map(|round| round[at]).fold(f64::MAX, f64::min));
         let trip = r#""$0" encode "$1" < "$2" | "$0" decode "$1" | cmp - "$2""#;
-        let program = env!("CARGO_BIN_EXE_lattice-lab");
-        let (small, _) = python(&["measure", trip, program, link, &small_file]);
-        let (large, memory) = python(&["measure", trip, program, link, &large_file]);
+        let (seconds, memory) = measure(trip, &large);
         println!(
-            "  {link:<46} 100 MB in {large:>5.1} s and {:.0} MB, target 64; \
-             {:.1}× the time of 10 MB, target 12",
+            "  {link:<46} encode {:.2}× and decode {:.2}× the time of wc ({count:.2} s), target 1; \
+             100 MB through both in {seconds:.1} s and {:.0} MB, target 64",
+            encode / count,
+            decode / count,
             f64::from(memory) / 1e6,
-            large / small
         );
     }
 }
