@@ -168,6 +168,10 @@ fn compare_and_paper_are_computed() {
     page.says("Errata: 7 computed, 1 argued in words.");
     page.shows("main", "printed 190 (9, 71)");
     page.shows("main", "4750\t4750\n");
+    page.shows("main", "They are stored results of a search");
+    page.tap("Prove them afresh");
+    page.comes_to_say("Proving the tables");
+    page.back();
     assert_eq!(page.count(".data .differs"), 3);
     page.press("Open the printed basis");
     page.says("has degree 222, but its strength is only 10, not 11");

@@ -115,7 +115,7 @@ impl Family for Interleavers {
                 let survey = compare::Survey { dimension: params.dimension, up_to: shared.up_to };
                 compare::view(survey, params.t, context).with_first(array_controls)
             }
-            _ => paper::view(context),
+            _ => paper::view(shared.proves, context),
         };
         let usual = if is_flat { "t=20&clusters=4" } else { "t=10&clusters=4" };
         // The usual strength need not be a multiple of the factor.

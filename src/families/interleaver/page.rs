@@ -35,10 +35,12 @@ pub struct SharedSettings {
     pub lab: lab::Settings,
     /// The last strength that Compare plots.
     pub up_to: u32,
+    /// Whether the Paper tab repeats the searches whose results are stored.
+    pub proves: bool,
 }
 
 impl SharedSettings {
-    pub const KEYS: &[&str] = &["tab", "up_to"];
+    pub const KEYS: &[&str] = &["tab", "up_to", "prove"];
 
     pub fn needs_array(&self) -> bool {
         matches!(self.tab, Tab::Explore | Tab::TryIt)
@@ -50,6 +52,7 @@ impl SharedSettings {
             viewpoint: viewpoint::read(keys)?,
             lab: lab::Settings::read(keys)?,
             up_to: keys.integer("up_to", 4..=limits::COMPARED_STRENGTH)?.unwrap_or(20),
+            proves: keys.switch("prove")?.unwrap_or(false),
         })
     }
 }

@@ -77,7 +77,7 @@ fn the_chosen_rounding_is_marked_once_for_each_vector() {
 
 #[test]
 fn the_paper_differs_only_at_its_errata_and_its_links_open() {
-    let paper = run(&paper::Recompute::AS_PRINTED);
+    let paper = run(&paper::Recompute::FromStored);
     assert_eq!(differences(&paper), [("Table I", 1), ("Table II", 2), ("Example 3.2", 1)]);
     assert_eq!(paper.results[0].table[9][2].to_string(), "178 (11, 75) ✗ printed 190 (9, 71)");
     assert_eq!(errata(&paper), [7, 1, 0]);

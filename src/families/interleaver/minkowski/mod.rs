@@ -75,7 +75,7 @@ impl Family for Minkowski {
                 let survey = compare::Survey { dimension: 3, up_to: shared.up_to };
                 compare::view(survey, page.params.t, context).with_first(lattice)
             }
-            _ => paper::view(context),
+            _ => paper::view(shared.proves, context),
         };
         view.to_try_it = opening(context.link, MINKOWSKI, "clusters=4");
         view.sandbox = array.and_then(|array| array.in_sandbox());

@@ -5,6 +5,7 @@ mod examples;
 mod open;
 mod printed;
 mod tables;
+mod witnesses;
 
 use serde::{Deserialize, Serialize};
 
@@ -16,24 +17,20 @@ use crate::progress::Progress;
 use crate::view::family::Citation;
 use crate::view::paper::Paper;
 use crate::view::paper_tab::{self, Plate};
-use crate::view::{Context, Figure, Frame, View};
-use crate::view::{Link, Task};
+use crate::view::{Button, Buttons, Change, Context, Figure, Frame, Link, Task, View};
 
-/// With the tables up to this strength.
+/// Where the tables get the results of their long searches.
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Recompute(u32);
-
-impl Recompute {
-    /// Quick, so it is shown while the other runs.
-    pub const AS_PRINTED: Self = Self(18);
-    pub const EXTENDED: Self = Self(30);
+pub enum Recompute {
+    FromStored,
+    BySearch,
 }
 
 impl Task for Recompute {
     type Output = Paper;
 
     fn run(&self, progress: Progress) -> Result<Paper> {
-        let mut results = tables::both(self.0, progress)?;
+        let mut results = tables::both(*self, progress)?;
         results.extend(examples::all()?);
         results.extend([open::proposition_3_2()?, open::any_factor()?]);
         Ok(Paper { results, errata: errata::all()?, open_problems: open::problems()? })
@@ -46,8 +43,16 @@ pub const CITATION: Citation = Citation {
     source: Some("IEEE Transactions on Information Theory 44(2), 1998"),
 };
 
-pub fn view(context: &mut Context) -> View {
-    paper_tab::view([Recompute::AS_PRINTED, Recompute::EXTENDED], plates, context)
+/// The stored results are shown while any searches run.
+pub fn view(proves: bool, context: &mut Context) -> View {
+    let tasks = [Some(Recompute::FromStored), proves.then_some(Recompute::BySearch)];
+    let mut view = paper_tab::view(tasks.into_iter().flatten(), plates, context);
+    let button = Button::new("Prove them afresh", Change::set("prove", 1)).enabled(!proves);
+    let tables = view.details.iter_mut().filter(|card| card.title.starts_with("Table I"));
+    for table in tables.take(2) {
+        table.blocks.insert(1, Buttons::new("prove", vec![button.clone()]).into());
+    }
+    view
 }
 
 fn plates() -> Vec<Plate> {

@@ -90,8 +90,9 @@ fn best_lattices() -> OpenProblem {
         it, and does not say whether a better lattice exists.";
     let proved = optimal::proved_up_to(3);
     let known = format!(
-        "an exhaustive search settles every t up to {proved}, as Table II shows. Apart from t = 5 \
-         and 7, six formulas give those optima. That they go on doing so is a conjecture."
+        "an exhaustive search settles every t up to {proved}, and Table II can repeat it. Apart \
+         from t = 5 and 7, six formulas give those optima. That they go on doing so is a \
+         conjecture."
     );
     let next = proved + 1;
     let search = format!("interleaver?dim=3&t={next}&method=optimal");

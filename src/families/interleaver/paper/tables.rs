@@ -1,7 +1,9 @@
 //! Tables I and II.
 
+use super::Recompute;
 use super::printed::{TABLE_I, TABLE_II};
-use crate::codes::interleaver::{Cell, Interleaver, bounds, minkowski, optimal};
+use super::witnesses::{LAST, Witnesses};
+use crate::codes::interleaver::{Cell, bounds, minkowski};
 use crate::error::Result;
 use crate::families::interleaver::compare::Column;
 use crate::families::interleaver::params::Method;
@@ -9,41 +11,49 @@ use crate::progress::{Progress, Step};
 use crate::text::{joined, point};
 use crate::view::paper::{Entry, Section, found};
 
-pub fn both(last: u32, progress: Progress) -> Result<Vec<Section>> {
+pub fn both(recompute: Recompute, progress: Progress) -> Result<Vec<Section>> {
+    let source = match recompute {
+        Recompute::FromStored => {
+            "They are stored results of a search, and the strength of each lattice is checked here."
+        }
+        Recompute::BySearch => "They have just been proved here, by trying every smaller choice.",
+    };
     let text = format!(
-        "Degrees of the 3D constructions. Construction 3.1’s m, b and c are the least that work. \
-         The paper stops at t = {}.",
+        "Degrees of the 3D constructions. The paper stops at t = {}. Construction 3.1’s m, b and c \
+         are the least that work. {source}",
         TABLE_I.len() + 1
     );
     let mut first =
         Section::new("Table I", &text).headings(&["t", "Sphere bound", "3.1: m (b, c)", "3.2"]);
     let text = format!(
         "Degrees of 3D lattices. Printed bases are checked, and kept where they work. The paper \
-         stops at t = {}. The last two columns are not in it: the optimum is proved here by trying \
-         every lattice.",
+         stops at t = {}. It does not have the last two columns, which are the least degrees of \
+         the second order and of any lattice. {source}",
         TABLE_II.len() + 1
     );
     let headings =
         ["t", "Sphere bound", "Minkowski bound", "First order", "Basis", "Second order", "Optimum"];
     let mut second = Section::new("Table II", &text).headings(&headings);
-    for t in 2..=last {
-        progress(Step::among("Extending the tables: searching at t =", t.into(), 2..=last.into()));
-        first.table.push(row_of_first(t)?);
-        second.table.push(row_of_second(t)?);
+    for t in 2..=LAST {
+        let step = Step::among("Proving the tables: searching at t =", t.into(), 2..=LAST.into());
+        let witnesses = match recompute {
+            Recompute::FromStored => Witnesses::stored(t)?,
+            Recompute::BySearch => Witnesses::searched(t, &mut |_| progress(step.clone()))?,
+        };
+        first.table.push(row_of_first(t, &witnesses)?);
+        second.table.push(row_of_second(t, &witnesses)?);
     }
     Ok(vec![first, second])
 }
 
-fn row_of_first(t: u32) -> Result<Vec<Entry>> {
+fn row_of_first(t: u32, witnesses: &Witnesses) -> Result<Vec<Entry>> {
     let printed = TABLE_I.get(t as usize - 2);
     let triple = |[m, b, c]: [i64; 3]| -> String { format!("{m} {}", point(&[b, c])) };
-    let basis = optimal::stacked(t, &mut |_| ())?.basis();
-    let [b, c, m] = [0, 1, 2].map(|row| basis[row][2]);
     let doubled = Column::Built(Method::Doubled).degree(t, 3)?;
     Ok(vec![
         Entry::new(t),
         Entry::new(bounds::sphere(t, 3)).beside(printed.map(|row| row.sphere_bound)),
-        Entry::new(triple([m, b, c])).beside(printed.map(|row| triple(row.stacked))),
+        Entry::new(triple(witnesses.stacked)).beside(printed.map(|row| triple(row.stacked))),
         doubled.map_or(Entry::new("–"), Entry::new).beside(printed.and_then(|row| row.doubled)),
     ])
 }
@@ -65,7 +75,7 @@ pub fn repaired(printed: &[Cell; 3], degree: u64, t: u32) -> Result<[Cell; 3]> {
     found(working.min_by_key(|basis| changes(basis, printed)), "a basis of the stated degree")
 }
 
-fn row_of_second(t: u32) -> Result<Vec<Entry>> {
+fn row_of_second(t: u32, witnesses: &Witnesses) -> Result<Vec<Entry>> {
     let printed = TABLE_II.get(t as usize - 2);
     let rounded = minkowski::approximate(t, 1, &mut |_| ())?;
     let degree = minkowski::measure(&rounded).degree;
@@ -76,9 +86,7 @@ fn row_of_second(t: u32) -> Result<Vec<Entry>> {
     }
     let basis = printed.map_or(Ok(rounded), |row| repaired(&row.basis, degree, t))?;
     row.push(Entry::new(written(&basis)).beside(printed.map(|row| written(&row.basis))));
-    let optimum = optimal::search(t, 3, bounds::for_lattices(t, 3)..=degree, &mut |_| ())?;
-    for degree in [Column::Rounded(2).degree(t, 3)?, optimum.as_ref().map(Interleaver::degree)] {
-        row.push(Entry::new(found(degree, "a lattice of that strength")?));
-    }
+    row.push(Entry::new(minkowski::measure(&witnesses.second_order).degree));
+    row.push(Entry::new(witnesses.optimum));
     Ok(row)
 }
