@@ -20,8 +20,9 @@ fn publish() {
 
 impl Busy {
     pub fn hold() -> Self {
-        HOLDERS.set(HOLDERS.get() + 1);
-        publish();
+        if HOLDERS.replace(HOLDERS.get() + 1) == 0 {
+            publish();
+        }
         Self(())
     }
 }
@@ -30,7 +31,9 @@ impl Drop for Busy {
     fn drop(&mut self) {
         HOLDERS.set(HOLDERS.get() - 1);
         // One stage often hands over to the next within the same turn.
-        Timeout::new(0, publish).forget();
+        if HOLDERS.get() == 0 {
+            Timeout::new(0, publish).forget();
+        }
     }
 }
 

@@ -56,9 +56,8 @@ impl Map {
             .map(|checks| i64::from(self.0.q()).pow(checks))
     }
 
-    pub fn syndrome_at(&self, [x, y, _]: Cell) -> Option<u64> {
-        let [columns, rows] = self.extent();
-        ((0..columns).contains(&x) && (0..rows).contains(&y)).then_some((x * rows + y) as u64)
+    pub fn syndrome_at(&self, cell: Cell) -> Option<u64> {
+        syndrome_within(self.extent(), cell)
     }
 
     pub fn legend(&self) -> String {
@@ -78,8 +77,8 @@ impl Map {
         viewpoint: &Viewpoint,
         size: Pixel,
     ) -> Scene {
-        let [_, rows] = self.extent();
-        let extent = Pixel::from(self.extent().map(|length| length as f64));
+        let sides @ [_, rows] = self.extent();
+        let extent = Pixel::from(sides.map(|length| length as f64));
         let fit = Fit {
             center: ((extent - 1.0) / 2.0).extend(0.0),
             span: 1.05 * (extent / size).max_element() * size.min_element(),
@@ -88,7 +87,7 @@ impl Map {
         let grid = Grid::new(viewport);
         let mut scene = Scene::seen_through(viewport);
         let meaning =
-            |cell: Cell| self.syndrome_at(cell).map(|syndrome| meanings[syndrome as usize]);
+            |cell: Cell| syndrome_within(sides, cell).map(|syndrome| meanings[syndrome as usize]);
         let colours = [PAPER, INK, AMBER, piece(0).towards(ACCENT, 0.4), FAULT];
         grid.fill(
             &mut scene,
@@ -119,6 +118,10 @@ impl Map {
         }
         scene
     }
+}
+
+fn syndrome_within([columns, rows]: [i64; 2], [x, y, _]: Cell) -> Option<u64> {
+    (x >= 0 && x < columns && y >= 0 && y < rows).then_some((x * rows + y) as u64)
 }
 
 /// A ring that closes in on a square, with lines from the edges along its column and its row.
