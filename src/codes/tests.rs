@@ -248,7 +248,9 @@ proptest! {
         // Often more than the code corrects, and past the top or the bottom.
         let mut rng = SeededRng::new(seed);
         for level in &mut words {
-            *level += if rng.below(4) == 0 { code.errors().changes.start() + rng.below(2) as i64 } else { 0 };
+            if rng.below(4) == 0 {
+                *level += if rng.below(2) == 0 { *code.errors().changes.start() } else { 1 };
+            }
         }
         let mut plain = words.clone();
         let correct = |word| code.correct(word, &mut Vec::new());

@@ -87,7 +87,9 @@ impl Renderer<'_> {
         let view = self.view;
         let link = &self.navigator.link;
         let main = view.stage_controls().map(|own| control(own, self.navigator));
-        let main = html!(<div class="main-controls" role="group" aria-label="Main controls">{for main}</div>);
+        let main = html! {
+            <div class="main-controls" role="group" aria-label="Main controls">{for main}</div>
+        };
         let (class, on_stage, in_wing) = match self.screen.arrangement {
             Arrangement::Wide => ("wide", html!(<>{self.results()}<></></>), main),
             Arrangement::Stacked => ("stacked", html!(<>{self.results()}{main}</>), html!()),

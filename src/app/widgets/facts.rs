@@ -13,7 +13,8 @@ pub fn card(title: impl Into<AttrValue>, body: Html) -> Html {
 }
 
 pub fn definitions(entries: &[(&'static str, String)]) -> Html {
-    html!(<dl>{for entries.iter().cloned().map(|(term, value)| html!(<><dt>{term}</dt><dd>{value}</dd></>))}</dl>)
+    let entries = entries.iter().cloned();
+    html!(<dl>{for entries.map(|(term, value)| html!(<><dt>{term}</dt><dd>{value}</dd></>))}</dl>)
 }
 
 /// A matrix that can be copied out.
@@ -32,7 +33,12 @@ pub fn brackets<T: ToString>(caption: &str, rows: &[Vec<T>]) -> Html {
     html! {
         <figure class="matrix">
             <figcaption>{caption.to_owned()}</figcaption>
-            <div tabindex={(rows.iter().any(|row| row.len() > 4)).then_some("0")}><table>{for rows.iter().take(SHOWN).map(|entries| row(entries))}if rows.len() > SHOWN { <tr><td>{"⋮"}</td></tr> }</table></div>
+            <div tabindex={(rows.iter().any(|row| row.len() > 4)).then_some("0")}>
+                <table>
+                    {for rows.iter().take(SHOWN).map(|entries| row(entries))}
+                    if rows.len() > SHOWN { <tr><td>{"⋮"}</td></tr> }
+                </table>
+            </div>
         </figure>
     }
 }
@@ -72,7 +78,8 @@ pub fn label_style(label: i64, count: u64) -> String {
 /// An array of labels, coloured.
 pub fn labels(caption: &str, rows: &IntMatrix) -> Html {
     let count = rows.iter().flatten().max().map_or(0, |&most| most as u64 + 1);
-    let row = |row: &Vec<i64>| html!(<tr>{for row.iter().map(|&label| html!(<td style={label_style(label, count)}>{label}</td>))}</tr>);
+    let cell = |&label: &i64| html!(<td style={label_style(label, count)}>{label}</td>);
+    let row = |row: &Vec<i64>| html!(<tr>{for row.iter().map(cell)}</tr>);
     html! {
         <figure class="labels">
             <figcaption>{caption.to_owned()}</figcaption>

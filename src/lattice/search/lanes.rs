@@ -16,7 +16,7 @@ use serde::{Deserialize, Serialize};
 const PATIENCE: f64 = 300.0;
 /// Milliseconds between two reports of a position.
 const NEWS_GAP: f64 = 10.0;
-/// 2⁶⁴ over the golden ratio. Taking turns would give one lane all the even indexes, which cost more.
+/// 2⁶⁴ over the golden ratio. Taking turns would give one of two lanes every even index.
 const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// The number at which a search can start. `None` if it is known to find nothing.

@@ -90,7 +90,12 @@ proptest! {
     #![proptest_config(crate::testing::seeded(500))]
 
     #[test]
-    fn arithmetic_agrees_with_the_compiler(a in -99..99i64, b in -99..99i64, c in 0..99i64, d in 0..4u32) {
+    fn arithmetic_agrees_with_the_compiler(
+        a in -99..99i64,
+        b in -99..99i64,
+        c in 0..99i64,
+        d in 0..4u32,
+    ) {
         let value = (a - b * c.pow(d) + (a + b) * c).to_string();
         let text = format!("about {a} - {b} × {c}^{d} + ({a} + {b}) * {c} cells");
         prop_assert!(is_read_as(&text, &value));
