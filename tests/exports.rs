@@ -66,6 +66,15 @@ fn an_stl_of_solids_that_do_not_touch_has_their_exact_volume() {
 }
 
 #[test]
+fn the_stl_of_a_large_block_has_the_cubes_that_are_out_of_sight() {
+    for view in ["turn=30,20", "turn=210,-20"] {
+        // One label in seven is left out, and the rest grow a little to hold together.
+        let volume = mesh(&format!("interleaver?dim=3&t=3&size=14&{view}")).volume;
+        assert!((1.0..1.02).contains(&(volume / (14.0 * 14.0 * 12.0))), "{view}: {volume}");
+    }
+}
+
+#[test]
 fn shapes_that_touch_come_apart_and_one_shape_holds_together() {
     for (link, shells, cells) in [
         ("quasi-cross?plus=2&minus=1&n=3", 8, 80.0),

@@ -24,6 +24,7 @@ pub mod ring;
 mod scene;
 mod solid;
 mod space;
+mod stamps;
 mod style;
 #[cfg(test)]
 mod tests;

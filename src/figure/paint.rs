@@ -8,6 +8,7 @@ use plotters_backend::{BackendCoord, DrawingErrorKind};
 
 use super::palette::{Colour, PAPER};
 use super::scene::Mark;
+use super::stamps::Stamped;
 use super::{Align, Pen, Pixel, Raster, Scene};
 
 /// Plotters takes whole coordinates, so a backend gets several units to each dot of the screen.
@@ -31,11 +32,11 @@ impl Theme {
         if self.heavy { 1.35 } else { 1.0 }
     }
 
-    fn colour(self, colour: Colour) -> Colour {
+    pub(super) fn colour(self, colour: Colour) -> Colour {
         if self.dark { colour.in_the_dark() } else { colour }
     }
 
-    fn pen(self, Pen(colour, width): Pen) -> Pen {
+    pub(super) fn pen(self, Pen(colour, width): Pen) -> Pen {
         Pen(self.colour(colour), if self.heavy { width * 1.5 } else { width })
     }
 }
@@ -46,7 +47,8 @@ impl Resolution {
     }
 
     fn point(self, at: Pixel) -> BackendCoord {
-        (self.units(at.x).round() as i32, self.units(at.y).round() as i32)
+        // Wasm has an instruction for `floor`, and none for `round`.
+        ((self.units(at.x) + 0.5).floor() as i32, (self.units(at.y) + 0.5).floor() as i32)
     }
 
     /// A level or upright line is moved onto whole dots, where it is sharp.
@@ -79,13 +81,38 @@ pub fn paint<B: DrawingBackend>(
     theme: Theme,
     blit: &mut dyn FnMut(&Raster),
 ) -> Result<(), DrawingErrorKind<B::ErrorType>> {
+    let far = resolution.point(scene.size + 1.0);
+    backend.draw_rect((0, 0), far, &rgba(theme.colour(PAPER)), true)?;
+    let is_spatial = scene.viewport.is_some_and(|viewport| viewport.is_spatial());
+    let mut marks = &scene.marks[..];
+    while !marks.is_empty() {
+        let small = if is_spatial { marks } else { &[] };
+        let stamped = Stamped::leading(small, resolution.dots_per_pixel, theme);
+        let (first, rest) = marks.split_at(stamped.count().max(1));
+        if stamped.is_worthwhile() {
+            blit(&stamped.raster(scene.size));
+        } else {
+            paint_each(first, scene.is_photo, backend, resolution, theme, blit)?;
+        }
+        marks = rest;
+    }
+    backend.present()
+}
+
+fn paint_each<B: DrawingBackend>(
+    marks: &[Mark],
+    is_photo: bool,
+    backend: &mut B,
+    resolution: Resolution,
+    theme: Theme,
+    blit: &mut dyn FnMut(&Raster),
+) -> Result<(), DrawingErrorKind<B::ErrorType>> {
     let point = |at: Pixel| -> BackendCoord { resolution.point(at) };
     let length = |pixels: f64| -> u32 { resolution.units(pixels).round() as u32 };
     let shade = |colour: Colour| -> RGBAColor { rgba(theme.colour(colour)) };
-    backend.draw_rect((0, 0), point(scene.size + 1.0), &shade(PAPER), true)?;
-    for mark in &scene.marks {
+    for mark in marks {
         match mark {
-            Mark::Raster(raster) if theme.dark && !scene.is_photo => {
+            Mark::Raster(raster) if theme.dark && !is_photo => {
                 let colours =
                     raster.colours.iter().map(|&colour| Colour(colour).in_the_dark().0).collect();
                 blit(&Raster { colours, ..*raster });
@@ -120,5 +147,5 @@ pub fn paint<B: DrawingBackend>(
             }
         }
     }
-    backend.present()
+    Ok(())
 }

@@ -46,9 +46,10 @@ pub fn label(number: u64, count: u64) -> Colour {
 impl Colour {
     /// A mixture that has this share of `other`.
     pub fn towards(self, other: Self, share: f64) -> Self {
-        Self([0, 1, 2, 3].map(|at| {
-            (f64::from(self.0[at]) * (1.0 - share) + f64::from(other.0[at]) * share).round() as u8
-        }))
+        let mixed = |at: usize| {
+            (f64::from(self.0[at]) * (1.0 - share) + f64::from(other.0[at]) * share + 0.5) as u8
+        };
+        Self([mixed(0), mixed(1), mixed(2), mixed(3)])
     }
 
     pub fn with_opacity(mut self, opacity: f64) -> Self {

@@ -11,7 +11,7 @@ use super::viewport::Viewport;
 use crate::lattice::Cell;
 
 /// Square cells of flat colour. A dense grid is far quicker as one image than as rectangles.
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub struct Raster {
     pub corner: Pixel,
     pub cell_size: f64,
@@ -21,7 +21,7 @@ pub struct Raster {
 }
 
 /// One thing to paint.
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub(super) enum Mark {
     Raster(Raster),
     Fill { corners: Vec<Pixel>, colour: Colour },
@@ -72,6 +72,11 @@ impl Scene {
     /// An empty scene that can be panned and zoomed.
     pub fn seen_through(viewport: Viewport) -> Self {
         Self { viewport: Some(viewport), ..Self::new(viewport.size) }
+    }
+
+    /// Whether painting either gives the same picture.
+    pub fn looks_like(&self, other: &Self) -> bool {
+        self.size == other.size && self.is_photo == other.is_photo && self.marks == other.marks
     }
 
     pub fn raster(&mut self, raster: Raster) {

@@ -5,6 +5,8 @@
 //! does not, separate shapes shrink a little to come apart, and a single shape grows a little to
 //! hold together.
 
+use std::fmt;
+
 use glam::DVec3;
 
 use super::convex::below;
@@ -17,7 +19,7 @@ const CLEARANCE: f64 = 0.01;
 /// What a 3D figure is made of.
 #[derive(Debug)]
 pub enum Solid {
-    Cubes(Vec<SolidCube>),
+    Cubes(Vec<SolidCube>, Option<Core>),
     /// They are cut off across the axis `cut`.
     Octahedra {
         solids: Vec<SolidOctahedron>,
@@ -37,7 +39,36 @@ pub enum Part {
     Hollow,
 }
 
-#[derive(Debug)]
+/// A box of cubes that are hidden behind the others. They are many, so only a print lists them.
+pub struct Core {
+    pub low: Cell,
+    pub high: Cell,
+    pub part: Box<dyn Fn(Cell) -> Part>,
+}
+
+impl Core {
+    pub fn contains(&self, cell: Cell) -> bool {
+        let is_within = |axis: usize| self.low[axis] <= cell[axis] && cell[axis] <= self.high[axis];
+        is_within(0) && is_within(1) && is_within(2)
+    }
+
+    pub fn count(&self) -> usize {
+        (0..3).map(|axis| (self.high[axis] - self.low[axis] + 1) as usize).product()
+    }
+
+    fn cubes(&self) -> impl Iterator<Item = SolidCube> {
+        let cube = |cell: Cell| SolidCube { cell, shift: DVec3::ZERO, part: (self.part)(cell) };
+        block(self.low, self.high).map(cube)
+    }
+}
+
+impl fmt::Debug for Core {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "Core({:?}, {:?})", self.low, self.high)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
 pub struct SolidCube {
     pub cell: Cell,
     /// From its cell to where it is drawn.
@@ -65,8 +96,9 @@ impl Solid {
     fn surface(&self, has_clearance: bool) -> Vec<Triangle> {
         let mut triangles = Vec::new();
         match self {
-            Self::Cubes(cubes) => {
-                let pieces = pieces(cubes);
+            Self::Cubes(cubes, core) => {
+                let hidden = core.iter().flat_map(Core::cubes);
+                let pieces = pieces(&Vec::from_iter(cubes.iter().copied().chain(hidden)));
                 let shrinks = pieces.iter().any(|piece| piece.part != pieces[0].part);
                 for piece in &pieces {
                     if has_clearance {

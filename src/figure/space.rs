@@ -14,6 +14,20 @@ pub struct Space {
     spread: DVec3,
 }
 
+/// How much of the lamp's light a face gets.
+#[derive(Clone, Copy)]
+pub struct Light(f64);
+
+impl Light {
+    pub fn on(self, colour: Colour) -> Colour {
+        if self.0 > 0.6 {
+            colour.towards(PAPER, (self.0 - 0.6) * 0.5)
+        } else {
+            colour.towards(INK, (0.6 - self.0) * 0.33)
+        }
+    }
+}
+
 impl Space {
     /// For cells, whose layers part along the view's axis. `outline` is points whose cells should
     /// all be in view.
@@ -87,13 +101,12 @@ impl Space {
 
     /// A face's colour under a lamp above the viewer's left shoulder.
     pub fn lit(&self, colour: Colour, normal: DVec3) -> Colour {
+        self.light(normal).on(colour)
+    }
+
+    pub fn light(&self, normal: DVec3) -> Light {
         let on_page = self.viewport.shift(normal) / self.viewport.scale();
-        let light = -0.35 * on_page.x - 0.7 * on_page.y + 0.6 * normal.dot(self.viewport.towards());
-        if light > 0.6 {
-            colour.towards(PAPER, (light - 0.6) * 0.5)
-        } else {
-            colour.towards(INK, (0.6 - light) * 0.33)
-        }
+        Light(-0.35 * on_page.x - 0.7 * on_page.y + 0.6 * normal.dot(self.viewport.towards()))
     }
 
     /// The directions of the axes, in a corner.

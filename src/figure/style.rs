@@ -4,11 +4,11 @@ use super::Pixel;
 use super::palette::Colour;
 
 /// A colour and a width.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pen(pub Colour, pub f64);
 
 /// Which part of a text stands at its position.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Align {
     Left,
     Centre,
@@ -16,7 +16,7 @@ pub enum Align {
 }
 
 /// How text is set. It is always centred vertically.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct TextStyle {
     pub size: f64,
     pub colour: Colour,

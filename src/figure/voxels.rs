@@ -3,13 +3,15 @@
 use glam::DVec3;
 
 use super::palette::{ACCENT, Colour, INK, PAPER};
-pub use super::solid::Part;
+pub use super::solid::{Core, Part};
 use super::solid::{Solid, SolidCube};
 use super::{Cell, Pen, Pixel, Scene, Space, TextStyle, position, row};
 use crate::text::counted;
 
 /// Room for any coordinate, in a number that orders cells.
 const RANK_BITS: usize = 40;
+/// A block with a shorter side is drawn whole.
+const CORED_SIDE: i64 = 12;
 
 /// One cell of the figure.
 #[derive(Clone, Copy)]
@@ -68,6 +70,24 @@ pub fn draw(scene: &mut Scene, space: &Space, cubes: Vec<Cube>, label: impl Fn(C
         cube.is_open[space.viewpoint.cut] |= space.viewpoint.apart != 0.0;
     }
     draw_placed(scene, space, &placed, &label);
+}
+
+/// What is hidden of a full block from the origin to `far`, if that is enough to be worth leaving
+/// out. Draw the other cubes, and then call [`add_core`].
+pub fn core(space: &Space, mut far: Cell, part: Box<dyn Fn(Cell) -> Part>) -> Option<Core> {
+    let viewpoint = space.viewpoint;
+    far[viewpoint.cut] = far[viewpoint.cut].min(viewpoint.slice.unwrap_or(i64::MAX));
+    let facing = facing(space);
+    let low = facing.map(|way| i64::from(way < 0));
+    let high = [0, 1, 2].map(|axis| far[axis] - i64::from(facing[axis] > 0));
+    let is_large = far.iter().all(|&last| last >= CORED_SIDE);
+    (is_large && viewpoint.apart == 0.0).then_some(Core { low, high, part })
+}
+
+pub fn add_core(scene: &mut Scene, core: Option<Core>) {
+    if let Some(Solid::Cubes(_, own)) = &mut scene.solid {
+        *own = core;
+    }
 }
 
 /// Draws pieces that each stay whole, wherever they are moved.
@@ -143,12 +163,13 @@ fn draw_placed(
         shift,
         part: cube.part,
     };
-    scene.solid = Some(Solid::Cubes(placed.iter().map(solid).collect()));
+    scene.solid = Some(Solid::Cubes(placed.iter().map(solid).collect(), None));
     let viewport = space.viewport;
     let facing = facing(space);
     let half_steps: [Pixel; 3] = DVec3::AXES.map(|axis| viewport.shift(axis) / 2.0);
     let edge_width = (viewport.scale() / 36.0).clamp(0.4, 1.4);
     let edge = Pen(INK.with_opacity(0.75), edge_width);
+    let lights = [0, 1, 2].map(|axis| space.light(DVec3::AXES[axis] * facing[axis] as f64));
     for placed @ &Placed { cube, side, is_open, .. } in placed {
         if is_open == [false; 3] {
             continue;
@@ -164,9 +185,9 @@ fn draw_placed(
             let face = |reach: f64| -> [Pixel; 4] {
                 [-a - b, a - b, a + b, b - a].map(|corner| middle + corner * reach)
             };
-            let normal = DVec3::AXES[axis] * facing[axis] as f64;
-            scene.polygon(&face(1.0), space.lit(cube.colour, normal), edge);
-            scene.region(&face(1.0), cube.cell);
+            let corners = [middle - a - b, middle + a - b, middle + a + b, middle - a + b];
+            scene.polygon(&corners, lights[axis].on(cube.colour), edge);
+            scene.region(&corners, cube.cell);
             // Inset, so that the next cube does not paint over half of the line.
             if space.viewpoint.cell == Some(cube.cell) {
                 scene.outline(&face(0.84), Pen(PAPER, edge_width * 5.0));
@@ -191,13 +212,14 @@ fn draw_placed(
 /// Describes the cubes that have been drawn, with a table of `what` each has.
 pub fn tabulate(scene: &mut Scene, what: &str, value: &dyn Fn(Cell) -> String) {
     let solid = scene.solid.take();
-    if let Some(Solid::Cubes(cubes)) = &solid
+    if let Some(Solid::Cubes(cubes, core)) = &solid
         && let Some(viewport) = scene.viewport
     {
+        let count = cubes.len() + core.as_ref().map_or(0, Core::count);
         let cells = cubes.iter().rev().map(|cube| cube.cell);
         let mut rows = cells.map(|cell| row![cell[0], cell[1], cell[2], value(cell)]);
         scene.tabulate(
-            format!("{}, {}.", counted(cubes.len(), "cube"), viewport.bearing()),
+            format!("{}, {}.", counted(count, "cube"), viewport.bearing()),
             row!["x", "y", "z", what],
             &mut rows,
         );

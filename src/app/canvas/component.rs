@@ -34,7 +34,7 @@ impl Component for Canvas {
         };
         let shown = (self.scrolling.is_engaged(), self.scrolling.hint());
         match message {
-            Message::Resized => self.redraw(props),
+            Message::Resized => self.start_afresh(props),
             Message::Down(event) => self.press(props, &event),
             Message::Move(event) => self.slide(props, &event),
             Message::Up(event) => self.release(props, &event),
@@ -55,7 +55,7 @@ impl Component for Canvas {
             }
             Message::Themed(theme) => {
                 self.theme = theme;
-                self.redraw(props);
+                self.start_afresh(props);
             }
         }
         changes_page || shown != (self.scrolling.is_engaged(), self.scrolling.hint())

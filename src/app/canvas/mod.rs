@@ -1,6 +1,7 @@
 //! The one canvas component. It keeps a figure sharp at any size, and turns gestures into edits of
 //! the link.
 
+mod backend;
 mod component;
 mod drag;
 mod keyboard;

@@ -86,6 +86,8 @@ pub struct Canvas {
     pub(super) surface: NodeRef,
     pub(super) canvas: NodeRef,
     pub(super) watcher: Option<Watcher>,
+    /// That of the surface. It is kept, since asking makes the browser lay out the page.
+    size: Option<Pixel>,
     /// `None` until the element has been measured.
     pub(super) scene: Option<Rc<Scene>>,
     /// `None` until the scene has been painted.
@@ -121,6 +123,7 @@ impl Canvas {
             surface: NodeRef::default(),
             canvas: NodeRef::default(),
             watcher: None,
+            size: None,
             scene: None,
             printer: None,
             busy: Some(Busy::hold()),
@@ -136,16 +139,26 @@ impl Canvas {
         }
     }
 
-    pub(super) fn redraw(&mut self, props: &Props) {
+    /// After the surface's size, the screen's density or the theme has changed.
+    pub(super) fn start_afresh(&mut self, props: &Props) {
         let size = self.surface.cast::<Element>().map(|surface| surface::size(&surface));
-        let size = size.filter(|size| size.min_element() >= 40.0);
-        self.scene = size.map(|size| size / self.theme.magnification()).map(|size| {
+        self.size = size.filter(|size| size.min_element() >= 40.0);
+        self.printer = None;
+        self.redraw(props);
+    }
+
+    pub(super) fn redraw(&mut self, props: &Props) {
+        let old = self.scene.take();
+        self.scene = self.size.map(|size| size / self.theme.magnification()).map(|size| {
             Rc::new(match props.frames.as_ref().zip(self.playhead.moment()) {
                 Some((frames, moment)) => frames.scene(size, moment),
                 None => props.drawing.scene(size),
             })
         });
-        self.printer = None;
+        // A hover or a drag leaves most of a page's figures as they were.
+        if !old.zip(self.scene.as_ref()).is_some_and(|(old, new)| old.looks_like(new)) {
+            self.printer = None;
+        }
         self.busy = (!self.playhead.is_playing).then(Busy::hold);
         self.refusal = None;
     }

@@ -3,14 +3,19 @@
 use std::rc::Rc;
 
 use gloo_events::EventListener;
-use plotters_canvas::CanvasBackend;
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData, ResizeObserver};
 use yew::Callback;
 
+use super::backend::CanvasBackend;
 use crate::app::browser::{document, window};
 use crate::figure::{Pixel, Raster, Resolution, Scene, Theme, paint};
+
+thread_local! {
+    /// A raster goes through this canvas to be scaled. Making one for each frame is slow.
+    static STAGING: Option<CanvasRenderingContext2d> = scratch_context(1, 1);
+}
 
 /// An element's top left corner in the window.
 pub fn corner(element: &Element) -> Pixel {
@@ -105,10 +110,7 @@ pub fn show(
     let context = context_of(canvas)?;
     let unit = resolution.units_per_dot.recip();
     context.set_transform(unit, 0.0, 0.0, unit, 0.0, 0.0).ok()?;
-    context.set_line_join("round");
-    context.set_line_cap("round");
-    let mut backend = CanvasBackend::with_canvas_object(canvas.clone())?;
-    paint(scene, &mut backend, resolution, theme, &mut |raster| {
+    paint(scene, &mut CanvasBackend::new(&context), resolution, theme, &mut |raster| {
         context.set_image_smoothing_enabled(scene.is_photo && raster.cell_size < 1.5);
         blit(raster, &context, resolution);
     })
@@ -130,8 +132,13 @@ fn blit(raster: &Raster, context: &CanvasRenderingContext2d, resolution: Resolut
     let image =
         ImageData::new_with_u8_clamped_array(Clamped(raster.colours.as_flattened()), columns)
             .ok()?;
-    let scratch = scratch_context(columns, rows)?;
-    scratch.put_image_data(&image, 0.0, 0.0).ok()?;
+    let staging = STAGING.with(Option::clone)?;
+    let canvas = staging.canvas()?;
+    if (canvas.width(), canvas.height()) != (columns, rows) {
+        canvas.set_width(columns);
+        canvas.set_height(rows);
+    }
+    staging.put_image_data(&image, 0.0, 0.0).ok()?;
     let [left, top, width, height] = [
         raster.corner.x,
         raster.corner.y,
@@ -140,12 +147,6 @@ fn blit(raster: &Raster, context: &CanvasRenderingContext2d, resolution: Resolut
     ]
     .map(|pixels| resolution.units(pixels));
     context
-        .draw_image_with_html_canvas_element_and_dw_and_dh(
-            &scratch.canvas()?,
-            left,
-            top,
-            width,
-            height,
-        )
+        .draw_image_with_html_canvas_element_and_dw_and_dh(&canvas, left, top, width, height)
         .ok()
 }

@@ -119,7 +119,6 @@ impl Array<'_> {
         let mut outline: Vec<DVec3> = cells.iter().map(|&cell| position(cell)).collect();
         let is_block = self.page.show != Show::Cluster || cells.is_empty();
         if is_block {
-            cells.extend(block([0; 3], far).filter(|cell| !self.painted.contains(cell)));
             outline.extend([DVec3::ZERO, position(far)]);
         }
         let space = Space::layered(size, &self.page.shared.viewpoint, &outline);
@@ -127,17 +126,27 @@ impl Array<'_> {
         // A printed block would be blank, so the cells of one label are left out of it.
         let chosen = self.label(self.page.shared.viewpoint.cell.unwrap_or_default());
         let hollow = (is_block && self.facts.degree() > 1).then_some(chosen);
+        let part = move |label: u64| if Some(label) == hollow { Part::Hollow } else { Part::Body };
+        let interleaver = self.facts.interleaver.clone();
+        let w = self.page.w;
+        let part_at = move |[x, y, z]: Cell| part(interleaver.label_at([x, y, z, w]));
+        let core = voxels::core(&space, far, Box::new(part_at)).filter(|_| is_block);
+        let is_seen = |cell: &Cell| !core.as_ref().is_some_and(|core| core.contains(*cell));
+        cells.retain(is_seen);
+        if is_block {
+            cells
+                .extend(block([0; 3], far).filter(is_seen).filter(|at| !self.painted.contains(at)));
+        }
         let cube = |cell: Cell| -> Cube {
             let marked = self.painted.contains(&cell);
-            let label = Some(self.label(cell));
-            let colour =
-                if !marked && label == self.lit { ACCENT } else { self.colour(cell, marked) };
-            let part = if label == hollow { Part::Hollow } else { Part::Body };
-            Cube { cell, colour, marked, part }
+            let label = self.label(cell);
+            let is_lit = !marked && Some(label) == self.lit;
+            let colour = if is_lit { ACCENT } else { self.colour(cell, marked) };
+            Cube { cell, colour, marked, part: part(label) }
         };
-        voxels::draw(&mut scene, &space, cells.into_iter().map(cube).collect(), |cell| {
-            self.label(cell).to_string()
-        });
+        let cubes = cells.into_iter().map(cube).collect();
+        voxels::draw(&mut scene, &space, cubes, |cell| self.label(cell).to_string());
+        voxels::add_core(&mut scene, core);
         voxels::tabulate(&mut scene, "Label", &|cell| self.entry(cell));
         space.compass(&mut scene, &["x", "y", "z"].map(String::from));
         scene
