@@ -83,10 +83,11 @@ pub fn paint<B: DrawingBackend>(
 ) -> Result<(), DrawingErrorKind<B::ErrorType>> {
     let far = resolution.point(scene.size + 1.0);
     backend.draw_rect((0, 0), far, &rgba(theme.colour(PAPER)), true)?;
-    let is_spatial = scene.viewport.is_some_and(|viewport| viewport.is_spatial());
+    // Stamps would blur the lines between squares, where those are large enough to see.
+    let may_stamp = scene.viewport.is_some_and(|view| view.is_spatial() || view.scale() < 3.0);
     let mut marks = &scene.marks[..];
     while !marks.is_empty() {
-        let small = if is_spatial { marks } else { &[] };
+        let small = if may_stamp { marks } else { &[] };
         let stamped = Stamped::leading(small, resolution.dots_per_pixel, theme);
         let (first, rest) = marks.split_at(stamped.count().max(1));
         if stamped.is_worthwhile() {

@@ -2,7 +2,7 @@
 //!
 //! A browser takes some microseconds for each polygon, however small. But the faces of a large
 //! solid come in a few shapes. So the dots that a shape covers are found once, as a stamp, and
-//! pressed wherever it stands, from back to front.
+//! pressed wherever it stands. The front ones go first, so that a hidden dot costs almost nothing.
 
 use super::palette::Colour;
 use super::scene::Mark;
@@ -19,12 +19,11 @@ const PHASES: usize = 3;
 /// Corners that agree to this part of a dot are the same.
 const GRAIN: f64 = 8.0;
 
-/// A stretch of one row of dots, which a shape covers to one degree.
-struct Run {
-    x: i32,
-    y: i32,
-    length: i32,
-    /// From 0 to 256.
+/// One dot of a stamp.
+struct Dot {
+    /// From the dot of the shape's first corner, in the rows of the image.
+    offset: isize,
+    /// How much of it the shape covers, out of 256.
     cover: u32,
 }
 
@@ -34,7 +33,7 @@ struct Shape {
     corners: Vec<[f32; 2]>,
     /// The width of its line, in dots. `None` is a fill.
     width: Option<f32>,
-    stamps: [Option<Vec<Run>>; PHASES * PHASES],
+    stamps: [Option<Vec<Dot>>; PHASES * PHASES],
 }
 
 /// A shape at its place.
@@ -111,26 +110,28 @@ impl Stamped {
         true
     }
 
-    /// The image, with one cell for each dot of a figure of this size. It is clear between marks.
+    /// The image for a figure of this size, with a cell for each dot. It is clear between marks,
+    /// and may overhang the figure.
     pub fn raster(mut self, size: Pixel) -> Raster {
+        let reach = f64::from(self.shapes.iter().map(Shape::reach).fold(0.0, f32::max)).ceil();
+        let far = size * self.dots_per_pixel + reach;
+        self.prints.retain(|Print { at, .. }| {
+            at.x > -reach && at.y > -reach && at.x < far.x && at.y < far.y
+        });
         let places = || self.prints.iter().map(|print| print.at);
-        let reach = self.shapes.iter().map(Shape::reach).fold(0.0, f32::max);
-        let reach = f64::from(reach);
-        let low = (places().fold(Pixel::MAX, Pixel::min) - reach).floor().max(Pixel::ZERO);
-        let high = (places().fold(Pixel::MIN, Pixel::max) + reach).min(size * self.dots_per_pixel);
-        let extent = (high.ceil() - low).max(Pixel::ONE);
+        let low = places().fold(far, Pixel::min).floor() - reach;
+        let extent = places().fold(low, Pixel::max).ceil() + reach + 1.0 - low;
         let columns = extent.x as usize;
-        let mut colours = vec![[0; 4]; columns * extent.y as usize];
-        for print in &self.prints {
-            let x = ((print.at.x - low.x) * PHASES as f64).floor() as i32;
-            let y = ((print.at.y - low.y) * PHASES as f64).floor() as i32;
-            let phases = PHASES as i32;
-            let phase = [x.rem_euclid(phases) as usize, y.rem_euclid(phases) as usize];
-            let dot = [x.div_euclid(phases), y.div_euclid(phases)];
-            press(self.shapes[print.shape].stamp(phase), dot, print.colour, &mut colours, columns);
+        let mut image = vec![[0; 4]; columns * extent.y as usize];
+        for print in self.prints.iter().rev() {
+            let x = ((print.at.x - low.x) * PHASES as f64) as usize;
+            let y = ((print.at.y - low.y) * PHASES as f64) as usize;
+            let stamp = self.shapes[print.shape].stamp([x % PHASES, y % PHASES], columns);
+            press_behind(stamp, y / PHASES * columns + x / PHASES, print.colour, &mut image);
         }
+        divide_by_opacity(&mut image);
         let cell_size = self.dots_per_pixel.recip();
-        Raster { corner: low * cell_size, cell_size, columns, colours }
+        Raster { corner: low * cell_size, cell_size, columns, colours: image }
     }
 }
 
@@ -141,41 +142,36 @@ impl Shape {
     }
 
     fn margin(&self) -> f32 {
-        self.width.unwrap_or(0.0) / 2.0 + 2.0
+        self.width.unwrap_or(0.0) / 2.0 + 1.5
     }
 
-    fn stamp(&mut self, [across, down]: [usize; 2]) -> &[Run] {
+    fn stamp(&mut self, [across, down]: [usize; 2], row_length: usize) -> &[Dot] {
         let place = across * PHASES + down;
         if self.stamps[place].is_none() {
             let shift = [across, down].map(|phase| (phase as f32 + 0.5) / PHASES as f32);
-            self.stamps[place] = Some(self.runs(shift));
+            self.stamps[place] = Some(self.dots(shift, row_length as isize));
         }
         self.stamps[place].as_deref().unwrap_or_default()
     }
 
     /// What it covers when its first corner is this far into the dot (0, 0).
-    fn runs(&self, [shift_x, shift_y]: [f32; 2]) -> Vec<Run> {
+    fn dots(&self, [shift_x, shift_y]: [f32; 2], row_length: isize) -> Vec<Dot> {
         let [columns, rows] = [0, 1].map(|axis| {
             let along = || self.corners.iter().map(|corner| corner[axis]);
             let low = along().fold(0.0, f32::min) - self.margin();
             let high = along().fold(0.0, f32::max) + self.margin();
-            low as i32..high as i32 + 1
+            low as isize..high as isize + 1
         });
-        let mut runs: Vec<Run> = Vec::new();
+        let mut dots = Vec::new();
         for y in rows {
             for x in columns.clone() {
                 let share = self.cover(x as f32 + 0.5 - shift_x, y as f32 + 0.5 - shift_y);
-                let cover = (share * 256.0) as u32;
-                match runs.last_mut() {
-                    Some(run) if run.cover == cover && run.y == y && run.x + run.length == x => {
-                        run.length += 1;
-                    }
-                    _ if cover > 0 => runs.push(Run { x, y, length: 1, cover }),
-                    _ => {}
+                if share > 0.0 {
+                    dots.push(Dot { offset: y * row_length + x, cover: (share * 256.0) as u32 });
                 }
             }
         }
-        runs
+        dots
     }
 
     /// The share of the dot round a place that it covers, from the distance to its nearest edge.
@@ -208,36 +204,35 @@ impl Shape {
     }
 }
 
-/// The page is compiled for size, so this inner loop does without iterators.
-fn press(stamp: &[Run], at: [i32; 2], colour: Colour, dots: &mut [[u8; 4]], columns: usize) {
+/// The colours of `image` are multiplied by their opacity. Nothing here can overflow, so it
+/// wraps, which saves the checks.
+#[inline(never)]
+fn press_behind(stamp: &[Dot], at: usize, colour: Colour, image: &mut [[u8; 4]]) {
+    /// Two channels are scaled by one multiplication.
+    const ALTERNATE: u32 = 0x00ff_00ff;
     let [red, green, blue, opacity] = colour.0;
-    let rows = (dots.len() / columns) as i32;
-    let width = columns as i32;
-    let red_and_blue = u32::from(red) | u32::from(blue) << 16;
-    for run in stamp {
-        let y = at[1] + run.y;
-        if y < 0 || y >= rows {
-            continue;
+    let red_and_blue = u32::from_le_bytes([red, 0, blue, 0]);
+    let green_and_opacity = u32::from_le_bytes([green, 0, 255, 0]);
+    let strength = u32::from(opacity) + 1;
+    for dot in stamp {
+        let own = &mut image[at.wrapping_add_signed(dot.offset)];
+        let front = u32::from_le_bytes(*own);
+        if front < 0xff00_0000 {
+            let clear = 256 - (front >> 24);
+            let share = dot.cover.wrapping_mul(strength).wrapping_mul(clear) >> 16;
+            let added = red_and_blue.wrapping_mul(share) >> 8 & ALTERNATE
+                | green_and_opacity.wrapping_mul(share) & !ALTERNATE;
+            *own = front.wrapping_add(added).to_le_bytes();
         }
-        let left = at[0] + run.x;
-        let right = left + run.length;
-        let mut place = y * width + if left < 0 { 0 } else { left };
-        let end = y * width + if right > width { width } else { right };
-        let alpha = (run.cover * u32::from(opacity)) >> 8;
-        while place < end {
-            let dot = &mut dots[place as usize];
-            place += 1;
-            if alpha == 255 || dot[3] == 0 {
-                *dot = [red, green, blue, alpha as u8];
-                continue;
-            }
-            // The new colour's share of the mixture, out of 256.
-            let total = alpha + u32::from(dot[3]) * (255 - alpha) / 255;
-            let share = if total == 255 { alpha + (alpha >> 7) } else { (alpha << 8) / total };
-            let kept = 256 - share;
-            let outer = (dot[0] as u32 | (dot[2] as u32) << 16) * kept + red_and_blue * share;
-            let middle = dot[1] as u32 * kept + green as u32 * share;
-            *dot = [(outer >> 8) as u8, (middle >> 8) as u8, (outer >> 24) as u8, total as u8];
+    }
+}
+
+#[inline(never)]
+fn divide_by_opacity(image: &mut [[u8; 4]]) {
+    for [red, green, blue, opacity] in image {
+        if *opacity != 0 && *opacity != 255 {
+            let divided = |channel: u8| (u32::from(channel) * 255 / u32::from(*opacity)) as u8;
+            [*red, *green, *blue] = [divided(*red), divided(*green), divided(*blue)];
         }
     }
 }
@@ -272,12 +267,16 @@ mod tests {
             for (at, &[red, green, blue, opacity]) in raster.colours.iter().enumerate() {
                 let own =
                     PAPER.towards(Colour([red, green, blue, 255]), f64::from(opacity) / 255.0);
-                let x = corner.x as usize + at % raster.columns;
-                let y = corner.y as usize + at / raster.columns;
-                let other = &plain.data()[4 * (y * 800 + x)..][..3];
+                let x = corner.x + (at % raster.columns) as f64;
+                let y = corner.y + (at / raster.columns) as f64;
+                if !(0.0..800.0).contains(&x) || !(0.0..720.0).contains(&y) {
+                    continue;
+                }
+                let other = &plain.data()[4 * (y * 800.0 + x) as usize..][..3];
                 differences
                     .extend(other.iter().zip(own.0).map(|(&a, b)| usize::from(a.abs_diff(b))));
             }
+            assert!(differences.len() > 600_000, "{link}");
             let mean = differences.iter().sum::<usize>() as f64 / differences.len() as f64;
             let far_off = differences.iter().filter(|&&difference| difference > 60).count();
             assert!(mean < 5.0 && far_off * 200 < differences.len(), "{link}: {mean}, {far_off}");
