@@ -47,7 +47,7 @@ pub const CITATION: Citation = Citation {
 pub fn view(proves: bool, context: &mut Context) -> View {
     let tasks = [Some(Recompute::FromStored), proves.then_some(Recompute::BySearch)];
     let mut view = paper_tab::view(tasks.into_iter().flatten(), plates, context);
-    let button = Button::new("Prove them afresh", Change::set("prove", 1)).enabled(!proves);
+    let button = Button::new("Prove them afresh", Change::set("prove", "yes")).enabled(!proves);
     let tables = view.details.iter_mut().filter(|card| card.title.starts_with("Table I"));
     for table in tables.take(2) {
         table.blocks.insert(1, Buttons::new("prove", vec![button.clone()]).into());
