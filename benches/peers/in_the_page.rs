@@ -124,7 +124,7 @@ pub fn files() {
     ] {
         let page = Page::blank();
         page.before_loading(WATCH_WORK);
-        page.go(&format!("{link}&tab=try"));
+        page.go(&format!("{link}&tab=try&source=file"));
         page.script("return loadWorker().then(() => stall = 0)", json!([]));
         let memory = "return memory.buffer.byteLength + workerBytes";
         let memory = || -> f64 { parsed(&page.script(memory, json!([]))) };
