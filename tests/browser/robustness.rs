@@ -181,6 +181,21 @@ fn a_long_search_is_shared_by_a_worker_for_each_core_and_gives_the_same_lattice(
 }
 
 #[test]
+fn the_figures_keep_their_size_while_the_worker_runs() {
+    for page in [Page::open("double?tab=try"), Page::on_a_phone("double?tab=try")] {
+        let watch = "window.heights = new Set();
+            const surface = document.querySelector('.surface');
+            new MutationObserver(() => {
+                window.ran ||= document.querySelector('.running') != null;
+                heights.add(surface.offsetHeight);
+            }).observe(document.querySelector('main'), { subtree: true, childList: true })";
+        page.script(watch, json!([]));
+        page.press("Other noise");
+        assert_eq!(page.script("return [ran, heights.size]", json!([])), json!([true, 1]));
+    }
+}
+
+#[test]
 fn a_large_file_is_worked_on_while_the_page_answers() {
     let page = Page::open("quasi-cross?construction=1&l=2&tab=try&damage=every");
     page.hand_over("main", "large.bin", &SeededRng::new(1).bytes(10_000_000));

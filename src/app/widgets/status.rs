@@ -37,13 +37,21 @@ pub fn Alert(props: &Props) -> Html {
 
 pub fn status_line(status: &Status, verdict: Option<&Verdict>, runtime: &Runtime) -> Html {
     let runtime = runtime.clone();
+    let sentence = verdict.map(|verdict| verdict.sentence.clone());
+    let badge = verdict.and_then(|verdict| verdict.badge);
+    let words = html! {
+        <>{sentence}if let Some(badge) = badge { {" "}<small class="badge">{badge}</small> }</>
+    };
     match status.clone() {
         Status::Failed(error) => html!(<Alert {error} />),
         Status::Running { step, share } => html! {
             <div class="status running">
-                <p>{format!("{step}…")}</p>
-                <progress aria-label="Progress" value={share.map(|share| format!("{share:.3}"))} />
-                <button type="button" onclick={move |_| runtime.stop(&step)}>{"Stop"}</button>
+                <div class="last-verdict">{words}</div>
+                <div class="doing">
+                    <p>{format!("{step}…")}</p>
+                    <progress aria-label="Progress" value={share.map(|at| format!("{at:.3}"))} />
+                    <button type="button" onclick={move |_| runtime.stop(&step)}>{"Stop"}</button>
+                </div>
             </div>
         },
         Status::Halted(reason) => html! {
@@ -54,16 +62,7 @@ pub fn status_line(status: &Status, verdict: Option<&Verdict>, runtime: &Runtime
         },
         Status::Done => {
             let tone = verdict.map_or(Tone::Plain, |verdict| verdict.tone).name();
-            let sentence = verdict.map(|verdict| verdict.sentence.clone());
-            let badge = verdict.and_then(|verdict| verdict.badge);
-            html! {
-                <div class={classes!("status", tone)}>
-                    <p role="status">
-                        {sentence}
-                        if let Some(badge) = badge { {" "}<small class="badge">{badge}</small> }
-                    </p>
-                </div>
-            }
+            html!(<div class={classes!("status", tone)}><p role="status">{words}</p></div>)
         }
     }
 }
