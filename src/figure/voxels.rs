@@ -12,6 +12,8 @@ use crate::text::counted;
 const RANK_BITS: usize = 40;
 /// A block with a shorter side is drawn whole.
 const CORED_SIDE: i64 = 12;
+/// Among so many cubes, small labels are only noise, and they keep the faces from being stamped.
+const CROWD: usize = 1_000;
 
 /// One cell of the figure.
 #[derive(Clone, Copy)]
@@ -170,6 +172,8 @@ fn draw_placed(
     let edge_width = (viewport.scale() / 36.0).clamp(0.4, 1.4);
     let edge = Pen(INK.with_opacity(0.75), edge_width);
     let lights = [0, 1, 2].map(|axis| space.light(DVec3::AXES[axis] * facing[axis] as f64));
+    let in_sight = placed.iter().filter(|cube| cube.is_open != [false; 3]).count();
+    let least_room = if in_sight > CROWD { 20.0 } else { 11.0 };
     for placed @ &Placed { cube, side, is_open, .. } in placed {
         if is_open == [false; 3] {
             continue;
@@ -196,7 +200,7 @@ fn draw_placed(
                 scene.outline(&face(0.92), Pen(INK, edge_width * 2.6));
             }
             let room = 2.0 * a.perp_dot(b).abs() / a.length().max(b.length());
-            if room >= 11.0 {
+            if room >= least_room {
                 let text = label(cube.cell);
                 let style =
                     TextStyle::new(room.min(viewport.scale() * 0.55) * 0.74, cube.colour.legible());
