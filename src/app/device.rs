@@ -13,8 +13,8 @@ const SHARE: f64 = 1.0 / 8.0;
 /// The gigabytes that are assumed where the browser does not tell, as only Chromium does.
 const USUAL_PHONE: f64 = 2.0;
 const USUAL_COMPUTER: f64 = 8.0;
-/// The page and the worker each hold the data, its results, and the messages that carry them.
-const COPIES: f64 = 20.0;
+/// A large file takes about four times its size. A smaller one takes more, as its results are kept.
+const COPIES: f64 = 10.0;
 const BYTES_OF_A_PIXEL: f64 = 4.0;
 
 /// A number that the browser gives about the device.

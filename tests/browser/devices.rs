@@ -16,8 +16,8 @@ fn a_file_too_large_for_the_device_is_refused_and_the_last_one_stays() {
     let page = Page::on_a_phone("cross?tab=try&source=file");
     page.choose_file("small.bin", &[7; 100]);
     for (gigabytes, bytes, limit) in [
-        (None, 13_000_000, "12,500,000 for this device"),
-        (Some(0.5), 3_125_001, "3,125,000 for this device"),
+        (None, 26_000_000, "25,000,000 for this device"),
+        (Some(0.5), 6_250_001, "6,250,000 for this device"),
         (Some(32.0), 50_000_001, "50,000,000 in the browser"),
     ] {
         tell_memory(&page, gigabytes);
