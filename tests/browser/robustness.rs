@@ -9,7 +9,7 @@ use crate::page::*;
 /// Keeps every worker that is running, and the page's wasm memory.
 const WATCH: &str = "window.workers = new Set();
     Worker = class extends Worker {
-        constructor(script) { super(script); workers.add(this) }
+        constructor(script) { super(script); window.most = Math.max(window.most ?? 0, workers.add(this).size) }
         terminate() { super.terminate(); workers.delete(this) }
     };
     const instantiate = WebAssembly.instantiateStreaming;
@@ -168,11 +168,8 @@ fn a_long_search_is_shared_by_a_worker_for_each_core_and_gives_the_same_lattice(
     let page = Page::blank();
     page.before_loading(WATCH);
     page.before_loading("Object.defineProperty(navigator, 'hardwareConcurrency', { value: 3 })");
-    let workers = || page.script("return workers.size", json!([]));
-    page.start(link);
-    until("three workers", || (workers() == 3).then_some(()));
-    page.settle();
-    assert_eq!(workers(), 1);
+    page.go(link);
+    assert_eq!(page.script("return [most, workers.size]", json!([])), json!([3, 1]));
     let alone = Page::blank();
     alone.before_loading("Object.defineProperty(navigator, 'hardwareConcurrency', { value: 1 })");
     alone.go(link);
@@ -197,7 +194,8 @@ fn the_figures_keep_their_size_while_the_worker_runs() {
 
 #[test]
 fn a_large_file_is_worked_on_while_the_page_answers() {
-    let page = Page::open("quasi-cross?construction=1&l=2&tab=try&damage=every");
+    // Its trip takes some seconds, so each stage can be seen.
+    let page = Page::open("sandbox?tab=try&damage=every");
     page.hand_over("main", "large.bin", &SeededRng::new(1).bytes(10_000_000));
     page.comes_to_say("Storing and reading word");
     until("a first result", || page.text(".arrivals").contains("only the start").then_some(()));
