@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::browser::{document, window};
 use super::lesson::use_travelling;
 use super::navigator::use_navigator;
-use crate::text::grouped;
+use crate::text::{grouped, html_escaped};
 use crate::view::reach::Reach;
 use crate::view::{LESSON_KEYS, MODE_KEYS};
 
@@ -34,7 +34,7 @@ pub fn Share() -> Html {
     let address = format!("{site}{}", link.address_to_share());
     let embedded =
         format!("{site}{}", link.clone().without(LESSON_KEYS).with("embed", "yes").address());
-    let source = embedded.replace('&', "&amp;").replace('"', "&quot;");
+    let source = html_escaped(&embedded);
     let frame = format!(r#"<iframe src="{source}" {FRAME_LOOKS}></iframe>"#);
     html! {
         <div class="share">

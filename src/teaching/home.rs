@@ -5,6 +5,7 @@ use crate::error::Result;
 use crate::figure::export::Format;
 use crate::figure::{Pixel, Scene};
 use crate::routes::Route;
+use crate::text::html_escaped;
 use crate::view::family::HomeCard;
 use crate::view::{Link, sandbox_link};
 
@@ -37,7 +38,7 @@ impl HomeCard {
 pub fn plain_home(store: &mut dyn FnMut(String) -> String) -> Result<String> {
     let mut picture = |scene: Scene, label: &str| -> Result<String> {
         let address = store(scene.to_text(Format::Svg)?);
-        let label = escaped(label);
+        let label = html_escaped(label);
         Ok(format!(
             r#"<div class="figure"><img loading="lazy" src="{address}" alt="{label}"></div>"#
         ))
@@ -49,7 +50,7 @@ pub fn plain_home(store: &mut dyn FnMut(String) -> String) -> Result<String> {
         let link = Link::parse(card.link);
         let scene = (card.picture)(&link).map(|drawing| drawing.scene(CARD_SIZE));
         let figure = scene.map_or(Ok(String::new()), |scene| picture(scene, &card.label()))?;
-        let [address, title, text] = [&link.address(), card.title, card.text].map(escaped);
+        let [address, title, text] = [&link.address(), card.title, card.text].map(html_escaped);
         doors += &format!(
             r#"<a class="door" href="{address}">{figure}<h2>{title}</h2><p>{text}</p></a>"#
         );
@@ -68,8 +69,4 @@ pub fn plain_home(store: &mut dyn FnMut(String) -> String) -> Result<String> {
 
 fn with_link([before, inside, after]: [&str; 3], route: &str) -> String {
     format!(r##"{before}<a href="#/{route}">{inside}</a>{after}"##)
-}
-
-fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;")
 }

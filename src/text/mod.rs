@@ -40,6 +40,11 @@ pub fn counted(count: impl Display, noun: &str) -> String {
     format!("{count} {noun}{ending}")
 }
 
+/// Text that stays text in HTML, between tags or in an attribute in double quotes.
+pub fn html_escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;")
+}
+
 pub fn yes_or_no(flag: bool) -> String {
     if flag { "yes" } else { "no" }.into()
 }
