@@ -1,4 +1,4 @@
-//! The page: its one-file copy, its plain home page, the names of its files, and its service worker.
+//! The page: its one-file copy, its plain home page, its files' names, and its service worker.
 
 use std::io::Write;
 

@@ -102,7 +102,7 @@ impl ListedCode {
         Ok(())
     }
 
-    /// The bytes that these digits complete, frame and padding included. It takes those digits away.
+    /// The bytes that these digits complete, frame and padding included. It removes those digits.
     pub fn take_bytes(&self, digits: &mut Vec<i64>) -> Vec<u8> {
         self.radix().take_bytes(digits)
     }
