@@ -218,4 +218,19 @@ mod tests {
             assert_eq!(code.locate(&read).map(|(digit, _)| digit), home, "{read:?}");
         }
     }
+
+    #[test]
+    fn the_decoder_remembers_what_a_search_of_the_list_finds() {
+        let words = [[1, 0], [4, 1], [6, 6], [0, 3], [3, 4]];
+        let code = ListedCode::new(words.map(Vec::from).into(), 8, 2);
+        let mut decoder = code.decoder();
+        for read in [cube(2, -2..=9), cube(2, -2..=9)].into_iter().flatten() {
+            let expected = match code.locate(&read) {
+                Some((digit, None)) => (digit as i64, DecodeStatus::Clean),
+                Some((digit, Some(_))) => (digit as i64, DecodeStatus::Corrected),
+                None => (0, DecodeStatus::Failed),
+            };
+            assert_eq!(decoder.read(&read), expected, "{read:?}");
+        }
+    }
 }

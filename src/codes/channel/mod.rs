@@ -166,3 +166,25 @@ pub fn max_error_probability(words: u64, length: usize, corrects: usize) -> f64 
         .product();
     libm::pow(0.05 / words as f64 / ways.max(1.0), 1.0 / (corrects + 1) as f64)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::codes::listed::ListedCode;
+
+    #[test]
+    fn gaussian_noise_reads_every_cell_as_the_level_nearest_to_its_amplitude() {
+        let code = ListedCode::new(vec![vec![0, 0], vec![4, 4]], 8, 1);
+        let sent: Vec<i64> = (0..8).cycle().take(20_000).collect();
+        for deviation in [0.15, 0.3, 2.0] {
+            let mut channel = Channel::new(&code, Noise::Gaussian(deviation), Boundary::Stop, 1);
+            let mut read = sent.clone();
+            channel.damage_all(&mut read, 2);
+            assert_ne!(read, sent);
+            for (cell, &level) in sent.iter().enumerate() {
+                let nearest = channel.amplitude(cell, level).round().clamp(0.0, 7.0);
+                assert_eq!(read[cell], nearest as i64, "cell {cell} at {deviation}");
+            }
+        }
+    }
+}

@@ -161,3 +161,35 @@ fn phase(moment: Moment) -> Phase {
     let [sent, scattered, snapped] = [0, 1, 2].map(|beat| moment.eased(beat));
     Phase { sent, scattered, snapped, corrected: moment.linear(3) }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::codes::channel::{Boundary, Noise};
+    use crate::codes::listed::ListedCode;
+
+    #[test]
+    fn passing_over_intact_points_gives_the_cloud_that_adding_each_does() {
+        let code = ListedCode::new(vec![vec![0; 3], vec![4; 3]], 8, 1);
+        let mut channel = Channel::new(&code, Noise::Gaussian(0.2), Boundary::Stop, 1);
+        // An odd number of cells, so that some points lie across two batches.
+        let written: Vec<i64> = (0..8).cycle().take(9_999).collect();
+        let mut quick = Cloud::new(8, 20.0, 59_994);
+        let mut plain = Cloud::new(8, 20.0, 59_994);
+        for round in 0..6 {
+            let mut read = written.clone();
+            channel.damage_all(&mut read, 3);
+            let decoded = if round < 3 { &written } else { &read };
+            quick.add(Batch { written: &written, read: &read, decoded }, &channel);
+            for (cell, &sent) in written.iter().enumerate() {
+                plain.add_cell(Coordinate {
+                    sent: sent as f64,
+                    received: channel.amplitude(cell, sent),
+                    decoded: decoded[cell] as f64,
+                });
+            }
+        }
+        assert!(plain.stride > 1 && !plain.statuses.contains(&0));
+        assert_eq!(quick, plain);
+    }
+}
