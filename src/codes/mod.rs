@@ -114,3 +114,13 @@ fn fill(input: &mut dyn Read, buffer: &mut [u8]) -> io::Result<usize> {
     }
     Ok(count)
 }
+
+/// How many bytes differ. They are counted in a byte, which cannot overflow in so short a run, so
+/// that vector instructions do it.
+pub(crate) fn differences(first: &[u8], second: &[u8]) -> usize {
+    let in_run = |(first, second): (&[u8], &[u8])| -> usize {
+        let pairs = first.iter().zip(second);
+        pairs.fold(0_u8, |count, (a, b)| count.wrapping_add(u8::from(a != b))).into()
+    };
+    first.chunks(128).zip(second.chunks(128)).map(in_run).sum()
+}

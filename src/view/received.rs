@@ -8,6 +8,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
+use crate::codes::differences;
 use crate::codes::frame::Unframer;
 
 /// Data up to this size is kept whole, so that damage can be looked at. Any photo is smaller.
@@ -110,21 +111,13 @@ impl<'a> FramedReceiver<'a> {
     }
 }
 
-/// Counted in bytes, which cannot overflow in so short a run, so that vector instructions do it.
-fn differences(first: &[u8], second: &[u8]) -> usize {
-    let in_run = |(first, second): (&[u8], &[u8])| -> usize {
-        let pairs = first.iter().zip(second);
-        pairs.fold(0_u8, |count, (a, b)| count.wrapping_add(u8::from(a != b))).into()
-    };
-    first.chunks(128).zip(second.chunks(128)).map(in_run).sum()
-}
-
 #[cfg(test)]
 mod tests {
     use std::io::Read;
 
     use super::*;
     use crate::codes::channel::SeededRng;
+    use crate::codes::differences;
     use crate::codes::frame::Framer;
 
     #[test]

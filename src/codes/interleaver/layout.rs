@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::labels::Labels;
 use crate::codes::reed_solomon::{LONGEST, ReedSolomon};
-use crate::codes::{DecodeStatus, Repairs};
+use crate::codes::{DecodeStatus, Repairs, differences};
 
 /// A cell has a *place* in reading order, and a *seat* in the order of the codewords: first the
 /// data of word after word, and then their checks. No list of either is kept, since one pass over
@@ -198,8 +198,4 @@ impl Layout {
         });
         (data, changed)
     }
-}
-
-fn differences(a: &[u8], b: &[u8]) -> usize {
-    a.iter().zip(b).filter(|(a, b)| a != b).count()
 }
