@@ -70,11 +70,12 @@ impl Layout {
 
     /// Lays out cells with these labels, in codewords that each correct `errors` bytes.
     pub(super) fn new(labels: Labels, errors: usize) -> Self {
-        let data_cells = Self::capacities(&labels, errors).sum();
+        let counts = labels.counts(labels.cells());
+        let data_cells = counts.iter().map(|&cells| cells - checks_among(cells, errors)).sum();
         let mut words = Vec::new();
         let mut shares = Vec::new();
         let mut seats = Seats { data: 0..0, checks: data_cells..data_cells };
-        for cells in labels.counts(labels.cells()) {
+        for cells in counts {
             let checks = checks_among(cells, errors);
             seats.data = seats.data.end..seats.data.end + cells - checks;
             seats.checks = seats.checks.end..seats.checks.end + checks;
