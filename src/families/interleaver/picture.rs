@@ -51,7 +51,11 @@ impl Array<'_> {
     }
 
     fn colour(&self, cell: Cell, painted: bool) -> Colour {
-        let colour = palette::label(self.label(cell), self.facts.degree());
+        self.colour_with_label(cell, self.label(cell), painted)
+    }
+
+    fn colour_with_label(&self, cell: Cell, label: u64, painted: bool) -> Colour {
+        let colour = palette::label(label, self.facts.degree());
         if painted && self.repeated.contains(&cell) {
             FAULT
         } else if !painted && !self.painted.is_empty() {
@@ -141,7 +145,7 @@ impl Array<'_> {
             let marked = self.painted.contains(&cell);
             let label = self.label(cell);
             let is_lit = !marked && Some(label) == self.lit;
-            let colour = if is_lit { ACCENT } else { self.colour(cell, marked) };
+            let colour = if is_lit { ACCENT } else { self.colour_with_label(cell, label, marked) };
             Cube { cell, colour, marked, part: part(label) }
         };
         let cubes = cells.into_iter().map(cube).collect();
