@@ -4,7 +4,7 @@
 
 use std::sync::LazyLock;
 
-use lattice_lab::fuzz::{PARSERS, Parser, check, samples};
+use lattice_lab::harness::fuzz::{PARSERS, Parser, check, samples};
 
 static PARSER: LazyLock<Parser> = LazyLock::new(|| {
     let [wanted, corpus] = ["PARSER", "CORPUS"].map(|name| std::env::var(name).expect(name));

@@ -9,7 +9,7 @@ use crate::limits;
 use crate::progress::Progress;
 use crate::routes::{Route, family_of};
 use crate::text::{counted, grouped};
-use crate::view::figure::Body;
+use crate::view::parts::figure::Body;
 use crate::view::work::{Blocking, Memory, Status};
 use crate::view::{Context, Link, View, Work};
 

@@ -15,9 +15,6 @@
 
 #[cfg(all(target_arch = "wasm32", feature = "web"))]
 mod app;
-#[cfg(feature = "bench")]
-#[doc(hidden)]
-pub mod bench;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
 mod codes;
@@ -25,19 +22,14 @@ mod commands;
 mod error;
 mod families;
 mod figures;
-#[cfg(any(test, fuzzing))]
+#[cfg(any(test, fuzzing, feature = "bench"))]
 #[doc(hidden)]
-pub mod fuzz;
+pub mod harness;
 mod lattice;
-#[cfg(test)]
-mod module_types;
 mod progress;
 mod routes;
 #[cfg(test)]
-mod sweeps;
-#[cfg(test)]
 mod testing;
-mod text;
 #[cfg(all(target_arch = "wasm32", feature = "headless"))]
 mod worker;
 
@@ -49,9 +41,9 @@ mod limits;
 #[cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
 mod matrix;
 #[cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
-mod table;
-#[cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
 mod teaching;
+#[cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
+mod text;
 #[cfg_attr(not(all(target_arch = "wasm32", feature = "web")), allow(dead_code, unused_imports))]
 mod view;
 

@@ -4,7 +4,7 @@ use std::ffi::{c_int, c_void};
 use std::process::Command;
 use std::time::Instant;
 
-use lattice_lab::bench;
+use lattice_lab::harness::bench;
 use serde_json::json;
 
 use crate::common::parsed;

@@ -3,7 +3,7 @@
 use std::process::Command;
 use std::time::Instant;
 
-use lattice_lab::bench;
+use lattice_lab::harness::bench;
 use serde_json::Value;
 
 use crate::common::{cells_of, parsed, show};

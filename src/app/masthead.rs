@@ -12,7 +12,7 @@ use super::share::Share;
 use super::widgets::{Dialog, shortcuts};
 use super::workspace::WorkspaceMenu;
 use crate::view::STAGE_KEYS;
-use crate::view::display_mode::DisplayMode;
+use crate::view::link::display_mode::DisplayMode;
 
 const SHORTCUTS: &str = "Keyboard shortcuts";
 

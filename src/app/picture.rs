@@ -11,7 +11,7 @@ use super::canvas::scratch_context;
 use super::device;
 use crate::error::{Error, Result};
 use crate::text::quoted;
-use crate::view::photo::{PICTURE_WIDTH, Photo, Shrinker, is_svg, refusal};
+use crate::view::try_it::photo::{PICTURE_WIDTH, Photo, Shrinker, is_svg, refusal};
 
 /// The side of a tile, which is far below any browser's limit for a canvas.
 const TILE: u32 = 1_024;

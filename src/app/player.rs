@@ -14,7 +14,7 @@ use super::lesson::Visit;
 use super::navigator::{Commit, Navigator, use_navigator};
 use super::presenter::use_clicker;
 use crate::teaching::lesson::Cue;
-use crate::view::motion::{Moment, Motion};
+use crate::view::parts::motion::{Moment, Motion};
 
 const REDUCED_MOTION: &str = "(prefers-reduced-motion: reduce)";
 const CLOSE: &str = "Back to the still figure";

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::browser::{document, window};
 use super::navigator::{Navigator, use_navigator};
-use crate::view::display_mode::DisplayMode;
+use crate::view::link::display_mode::DisplayMode;
 
 thread_local! {
     /// Whether the focus came to its figure by a press, and not by Tab. `:focus-visible` cannot

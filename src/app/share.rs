@@ -9,7 +9,7 @@ use super::browser::{document, window};
 use super::lesson::use_travelling;
 use super::navigator::use_navigator;
 use crate::text::{grouped, html_escaped};
-use crate::view::reach::Reach;
+use crate::view::link::reach::Reach;
 use crate::view::{LESSON_KEYS, MODE_KEYS};
 
 const IN_A_FILE: &str = "This is a file on your computer, so no phone can open the link. Put the \

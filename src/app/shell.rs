@@ -13,10 +13,9 @@ use super::pages;
 use super::place::Place;
 use super::uploads::{Upload, UploadsHandle};
 use crate::figure::Theme;
-use crate::view::Link;
-use crate::view::data::Uploads;
-use crate::view::display_mode::DisplayMode;
-use crate::view::{LESSON_KEYS, MODE_KEYS};
+use crate::view::link::display_mode::DisplayMode;
+use crate::view::try_it::data::Uploads;
+use crate::view::{LESSON_KEYS, Link, MODE_KEYS};
 
 #[component]
 pub fn Shell() -> Html {

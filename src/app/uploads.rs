@@ -12,8 +12,8 @@ use crate::app::{device, files, picture};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::text::quoted;
-use crate::view::data::{DAMAGE_KEYS, Source, Uploads, UserFile};
-use crate::view::photo::Photo;
+use crate::view::try_it::data::{DAMAGE_KEYS, Source, Uploads, UserFile};
+use crate::view::try_it::photo::Photo;
 
 pub type UploadsHandle = UseReducerHandle<Uploads>;
 

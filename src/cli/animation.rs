@@ -6,8 +6,8 @@ use crate::figures::{check_size, finished_view};
 use crate::limits;
 use crate::progress::Progress;
 use crate::text::joined;
-use crate::view::motion::Frames;
-use crate::view::recording::{GIF_SCALE, Recording};
+use crate::view::parts::motion::Frames;
+use crate::view::parts::recording::{GIF_SCALE, Recording};
 use crate::view::{Link, View};
 
 /// `part` counts from 1, as it does for a link with a time. `None` takes the first that moves.
@@ -60,8 +60,8 @@ mod tests {
     use crate::figure::palette::{ACCENT, INK, PAPER};
     use crate::figure::{Pixel, Scene};
     use crate::view::Figure;
-    use crate::view::figure::Frame;
-    use crate::view::motion::{Beat, Moment, Motion};
+    use crate::view::parts::figure::Frame;
+    use crate::view::parts::motion::{Beat, Moment, Motion};
 
     /// A still figure, and then one whose disc goes right and then down.
     fn two_beats() -> View {

@@ -22,7 +22,7 @@ use crate::matrix::{Request, Role};
 use crate::progress::Progress;
 use crate::routes::Route;
 use crate::text::{counted, grouped, quoted};
-use crate::view::recording::GIF_SIZE;
+use crate::view::parts::recording::GIF_SIZE;
 use crate::view::{Link, written_rows};
 
 const LINKS: &str = "\

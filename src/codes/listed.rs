@@ -5,13 +5,13 @@ use std::io::{BufRead, Read, Write};
 use serde::{Deserialize, Serialize};
 
 use super::channel::SeededRng;
-use super::frame::{Framer, Unframer, framed_size};
+use super::channel::qam::Signal;
+use super::channel::simulation::WordCode;
+use super::framing::frame::{Framer, Unframer, framed_size};
+use super::framing::radix::Radix;
+use super::framing::words::{WordReader, WordWriter, words_in_a_batch};
 use super::lattice_code::ErrorModel;
 use super::memo::Memo;
-use super::qam::Signal;
-use super::radix::Radix;
-use super::simulation::WordCode;
-use super::words::{WordReader, WordWriter, words_in_a_batch};
 use super::{Codec, DecodeStatus, Repairs, fill};
 use crate::error::Result;
 use crate::lattice::modular::centred;

@@ -1,38 +1,22 @@
 //! The families of codes, and the parts that carry bytes through any of them.
 
+pub mod algebra;
 pub mod arms;
-pub mod bits;
-pub mod box_count;
 pub mod channel;
-pub mod code_spec;
 pub mod cross;
 pub mod custom;
 pub mod deletion;
 pub mod double;
-pub mod frame;
-mod independent_set;
+pub mod framing;
 pub mod interleaver;
 pub mod lattice_code;
 pub mod lee;
 pub mod listed;
 mod memo;
-pub mod negacyclic;
-pub mod qam;
 pub mod quasi_cross;
-mod radix;
-pub mod reed_solomon;
-mod ring;
-mod set_packing;
-pub mod simulation;
-pub mod splitters;
-pub mod stream;
-pub mod superseded;
-mod systematic;
+pub mod solvers;
 #[cfg(test)]
 mod tests;
-pub mod torus_graph;
-mod triangular;
-mod words;
 
 use std::io::{self, BufRead, Read, Write};
 

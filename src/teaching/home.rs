@@ -6,8 +6,9 @@ use crate::figure::export::Format;
 use crate::figure::{Pixel, Scene};
 use crate::routes::Route;
 use crate::text::html_escaped;
+use crate::view::Link;
 use crate::view::family::HomeCard;
-use crate::view::{Link, sandbox_link};
+use crate::view::link::sandbox_link;
 
 pub const HEADLINE: &str = "An error is a shape. A code is a way to pack it.";
 /// The words before a link, in it, and after it.

@@ -10,8 +10,9 @@ use crate::figure::palette::{self, Colour, FAULT, GOOD, INK, PAPER};
 use crate::figure::{Fit, Pen, Pixel, Scene, TextStyle, Viewpoint, Viewport, position};
 use crate::lattice::{Cell, CheckMatrix, Shape, distance};
 use crate::text::point;
-use crate::view::motion::{Beat, Moment, Motion};
-use crate::view::{Keys, Link, viewpoint};
+use crate::view::link::viewpoint;
+use crate::view::parts::motion::{Beat, Moment, Motion};
+use crate::view::{Keys, Link};
 
 const MESSAGES: usize = 0;
 const SHAPE: usize = 1;

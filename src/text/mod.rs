@@ -2,6 +2,7 @@
 
 mod encoding;
 mod numeral;
+pub mod table;
 
 use std::fmt::Display;
 

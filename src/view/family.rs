@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use super::exercise::Exercise;
-use super::figure::Drawing;
 use super::link::Link;
+use super::parts::figure::Drawing;
 use super::parts::{Context, View};
 use super::report::Report;
 use super::tab::Tab;
-use super::task::Runner;
+use super::work::task::Runner;
 use crate::codes::Codec;
 use crate::codes::channel::SeededRng;
 use crate::error::Result;

@@ -1,6 +1,7 @@
 //! The tabs of a family's page.
 
-use super::{Keys, Link, View, viewpoint};
+use super::link::viewpoint;
+use super::{Keys, Link, View};
 use crate::error::Result;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -11,7 +11,7 @@ use super::reply::Reply;
 use crate::commands::runners;
 use crate::lattice::search::lanes::{Orders, Racer};
 use crate::lattice::search::set_racer;
-use crate::view::task::{Request, from_bytes, to_bytes};
+use crate::view::work::task::{Request, from_bytes, to_bytes};
 
 const STEP_MILLISECONDS: f64 = 100.0;
 

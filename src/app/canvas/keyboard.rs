@@ -8,7 +8,7 @@ use crate::app::navigator::Commit;
 use crate::figure::{Cell, Pixel, Viewport};
 use crate::lattice::moved;
 use crate::text::joined;
-use crate::view::viewpoint::{padded, within_limits};
+use crate::view::link::viewpoint::{padded, within_limits};
 
 enum Key {
     Arrow(Cell),

@@ -10,7 +10,7 @@ use super::state::{Canvas, Props};
 use super::surface;
 use crate::app::navigator::Commit;
 use crate::figure::{Cell, Pixel};
-use crate::view::viewpoint::within_limits;
+use crate::view::link::viewpoint::within_limits;
 
 /// A press that moves less than this many pixels is a click.
 const CLICK_SLACK: f64 = 5.0;

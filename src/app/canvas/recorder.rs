@@ -12,9 +12,9 @@ use crate::app::files;
 use crate::app::worker::{Client, Message as FromWorker};
 use crate::error::{Error, Result};
 use crate::lattice::search::lanes::Orders;
-use crate::view::motion::{Frames, Motion};
-use crate::view::recording::{GIF_SCALE, GIF_SIZE, Recording};
-use crate::view::task::{self, Request};
+use crate::view::parts::motion::{Frames, Motion};
+use crate::view::parts::recording::{GIF_SCALE, GIF_SIZE, Recording};
+use crate::view::work::task::{self, Request};
 use crate::worker::reply::Reply;
 
 #[derive(PartialEq, Properties)]

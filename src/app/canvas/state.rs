@@ -17,9 +17,9 @@ use crate::error::Error;
 use crate::figure::export::Format;
 use crate::figure::{Cell, Pixel, Scene, Theme, Viewport};
 use crate::view::Drawing;
-use crate::view::figure::Dragged;
-use crate::view::motion::Frames;
-use crate::view::viewpoint::CAMERA_KEYS;
+use crate::view::link::viewpoint::CAMERA_KEYS;
+use crate::view::parts::figure::Dragged;
+use crate::view::parts::motion::Frames;
 
 pub const ZOOM_STEP: f64 = 1.3;
 

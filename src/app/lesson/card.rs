@@ -19,7 +19,7 @@ use crate::figure::Highlight;
 use crate::teaching::glossary::Entry;
 use crate::teaching::lesson::{Lesson, OWN, Position, built_in};
 use crate::text::counted;
-use crate::view::display_mode::DisplayMode;
+use crate::view::link::display_mode::DisplayMode;
 use crate::view::{Control, LESSON_KEYS, Link, MODE_KEYS};
 
 #[derive(PartialEq, Properties)]

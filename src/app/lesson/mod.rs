@@ -13,7 +13,7 @@ use yew::prelude::*;
 use super::navigator::use_navigator;
 use crate::figure::Highlight;
 use crate::teaching::lesson::Format;
-use crate::view::display_mode::DisplayMode;
+use crate::view::link::display_mode::DisplayMode;
 
 use card::Card;
 pub use finished::finished;

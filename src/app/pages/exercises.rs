@@ -11,7 +11,7 @@ use crate::lattice::IntMatrix;
 use crate::teaching::exercises::Worksheet;
 use crate::text::{joined, number};
 use crate::view::exercise::{Exercise, Gesture};
-use crate::view::figure::Dragged;
+use crate::view::parts::figure::Dragged;
 use crate::view::{Button, Change, Control, Drawing, Field, Link, Verdict};
 
 #[component]

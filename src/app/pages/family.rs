@@ -12,8 +12,8 @@ use crate::app::uploads::UploadsHandle;
 use crate::app::widgets::{marked, status_line};
 use crate::app::worker::use_runtime;
 use crate::routes::Route;
-use crate::view::display_mode::DisplayMode;
 use crate::view::family::{Citation, Info};
+use crate::view::link::display_mode::DisplayMode;
 use crate::view::work::Status;
 use crate::view::{Context, Link, Tab, View};
 

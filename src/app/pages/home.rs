@@ -14,8 +14,9 @@ use crate::teaching::home::{self, HEADLINE, LEAD, MORE, PRIVACY};
 use crate::teaching::showpiece::Showpiece;
 use crate::text::joined;
 use crate::view::family::HomeCard;
-use crate::view::motion::Frames;
-use crate::view::{Drawing, Link, MODE_KEYS, sandbox_link};
+use crate::view::link::sandbox_link;
+use crate::view::parts::motion::Frames;
+use crate::view::{Drawing, Link, MODE_KEYS};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

@@ -7,8 +7,8 @@ use crate::app::canvas::Canvas;
 use crate::app::files;
 use crate::text::{counted, grouped};
 use crate::view::Drawing;
-use crate::view::data::{Content, UserFile};
-use crate::view::received::Received;
+use crate::view::try_it::data::{Content, UserFile};
+use crate::view::try_it::received::Received;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

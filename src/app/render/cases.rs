@@ -6,7 +6,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::app::widgets::{marked, table_buttons};
-use crate::view::widget::{Case, CaseGrid, CaseKind};
+use crate::view::parts::widget::{Case, CaseGrid, CaseKind};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

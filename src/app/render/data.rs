@@ -7,7 +7,7 @@ use crate::app::navigator::{Commit, Navigator};
 use crate::app::uploads::{self, Upload, UploadsHandle};
 use crate::app::{device, files};
 use crate::limits::LINKED_TEXT;
-use crate::view::data::{DataChoice, Source};
+use crate::view::try_it::data::{DataChoice, Source};
 
 pub fn inputs(choice: &DataChoice, navigator: &Navigator, uploads: &UploadsHandle) -> Html {
     let chosen = opener(choice, navigator, uploads);

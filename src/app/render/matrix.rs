@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::app::navigator::{Commit, Navigator};
 use crate::app::widgets::MatrixText;
-use crate::view::panel::EditableMatrix;
+use crate::view::parts::panel::EditableMatrix;
 
 pub fn editable(matrix: &EditableMatrix, navigator: &Navigator) -> Html {
     let texts = matrix.texts(&navigator.link);

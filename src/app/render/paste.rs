@@ -13,7 +13,7 @@ use crate::error::Result;
 use crate::lattice::IntMatrix;
 use crate::matrix::{Doubt, Outcome, Request, Role};
 use crate::view::Edit;
-use crate::view::panel::PastedMatrix;
+use crate::view::parts::panel::PastedMatrix;
 use crate::{limits, matrix};
 
 #[derive(Clone, Default)]

@@ -20,12 +20,11 @@ use crate::app::widgets::{
     table,
 };
 use crate::figure::{Cell, Scene};
-use crate::view::Pairing;
-use crate::view::data::Arrival;
-use crate::view::figure::Body;
-use crate::view::panel::Step;
+use crate::view::parts::figure::Body;
+use crate::view::parts::panel::Step;
+use crate::view::try_it::data::Arrival;
 use crate::view::{
-    Block, Control, Drawing, Edit, Figure, Frame, Link, Panel, PanelStyle, Row, View,
+    Block, Control, Drawing, Edit, Figure, Frame, Link, Pairing, Panel, PanelStyle, Row, View,
 };
 
 pub struct Renderer<'a> {

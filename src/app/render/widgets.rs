@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::cases::Cases;
 use crate::app::navigator::{Commit, Navigator};
 use crate::app::widgets::label_style;
-use crate::view::widget::{
+use crate::view::parts::widget::{
     Column, ColumnPicker, LabelBox, LabelEditor, MatrixBlock, Tree, TreeLevel, TreeNode, Typed,
     Widget,
 };

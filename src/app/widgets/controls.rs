@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::text::marked;
 use crate::app::navigator::{Commit, Navigator, use_navigator};
-use crate::view::markup::plain;
+use crate::view::parts::markup::plain;
 use crate::view::{Button, Buttons, Choice, Control, Field, Link, Slider};
 
 /// It is keyed by its name, so that it keeps the focus while others come and go.

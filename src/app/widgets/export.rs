@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::app::files;
 use crate::lattice::IntMatrix;
 use crate::matrix::SYNTAXES;
-use crate::table;
+use crate::text::table;
 
 /// `rows` is called only when a button is pressed. Its first row holds the headings.
 pub fn table_buttons(rows: impl Fn() -> Vec<Vec<String>> + 'static) -> Html {

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-use crate::view::markup::{Style, pieces};
+use crate::view::parts::markup::{Style, pieces};
 
 pub fn marked(text: &str) -> Html {
     let piece = |(style, inside): (Style, &str)| -> Html {

@@ -4,7 +4,7 @@ use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 use crate::lattice::search::lanes::Orders;
-use crate::view::task::{Request, from_bytes, to_bytes};
+use crate::view::work::task::{Request, from_bytes, to_bytes};
 use crate::worker::reply::Reply;
 
 #[wasm_bindgen]

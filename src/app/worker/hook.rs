@@ -10,7 +10,7 @@ use super::team::Team;
 use crate::app::notice;
 use crate::error::Result;
 use crate::view::Work;
-use crate::view::task::Request;
+use crate::view::work::task::Request;
 use crate::view::work::{Executor, Memory, Status};
 use crate::worker::reply::Reply;
 

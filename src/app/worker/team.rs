@@ -7,7 +7,7 @@ use std::rc::Rc;
 use super::client::{Client, Message};
 use crate::app::device;
 use crate::lattice::search::lanes::{News, Orders, Race};
-use crate::view::task::Request;
+use crate::view::work::task::Request;
 use crate::worker::reply::Reply;
 
 /// Gets the number of a worker with its message, or with `None` if it has died.

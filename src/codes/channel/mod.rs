@@ -1,14 +1,16 @@
 //! Seeded damage to cells. The same seed gives the same damage natively and in the browser.
 
+pub mod qam;
 mod rng;
+pub mod simulation;
 
 use serde::{Deserialize, Serialize};
 
 use super::lattice_code::ErrorModel;
-use super::simulation::WordCode;
 use crate::lattice::{Entry, Shape};
 use rng::Normal;
 pub use rng::SeededRng;
+use simulation::WordCode;
 
 /// Errors drawn for one word before the channel gives up on finding one that fits.
 const DRAWS: usize = 64;

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::metric::Metric;
 use super::{CrossCode, Sizes, search};
-use crate::codes::torus_graph::{Decision, TorusGraph, independent};
+use crate::codes::solvers::torus_graph::{Decision, TorusGraph, independent};
 use crate::error::Result;
 use crate::lattice::IntMatrix;
 use crate::progress::{Progress, Step};

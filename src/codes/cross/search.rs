@@ -3,8 +3,8 @@
 use super::metric::Metric;
 use super::{CrossCode, Origin, Sizes};
 use crate::codes::arms::Arms;
-use crate::codes::set_packing::{Budget, NamedSet, components};
-use crate::codes::splitters::{self, abelian_groups};
+use crate::codes::solvers::set_packing::{Budget, NamedSet, components};
+use crate::codes::solvers::splitters::{self, abelian_groups};
 use crate::error::Result;
 use crate::lattice::{CheckMatrix, IntMatrix};
 use crate::progress::Progress;

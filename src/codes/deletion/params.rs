@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::bounds::compositions;
 use super::quaternary::Quaternary;
 use super::sidon;
-use crate::codes::negacyclic;
+use crate::codes::algebra::negacyclic;
 use crate::error::{Error, Result};
 use crate::lattice::{CheckMatrix, Group, IntMatrix};
 use crate::text::grouped;

@@ -12,7 +12,7 @@
 //! lacks 5, lost both from its last run: 9 + 9 ≡ 5.
 
 use super::trellis::checked_table;
-use crate::codes::ring::{ONE, Ring};
+use crate::codes::algebra::ring::{ONE, Ring};
 use crate::error::Result;
 use crate::lattice::CheckMatrix;
 use crate::lattice::modular::{factorise, inverse, is_prime};

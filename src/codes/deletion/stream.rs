@@ -6,10 +6,10 @@ use std::io::{BufRead, Read, Write};
 use num_bigint::BigUint;
 
 use super::{Codebook, DeletionParams, Kind};
-use crate::codes::bits::{BitReader, BitWriter, STEP};
-use crate::codes::frame::{Framer, Unframer, framed_size};
+use crate::codes::framing::bits::{BitReader, BitWriter, STEP};
+use crate::codes::framing::frame::{Framer, Unframer, framed_size};
+use crate::codes::framing::words::WordReader;
 use crate::codes::memo::Memo;
-use crate::codes::words::WordReader;
 use crate::codes::{Codec, DecodeStatus, Repairs, fill};
 use crate::error::{Error, Result};
 

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::codes::algebra::negacyclic;
 use crate::codes::lattice_code::{ErrorModel, LatticeCode, Locator};
-use crate::codes::negacyclic;
 use crate::error::Result;
 use crate::lattice::{CheckMatrix, Collision, Cover, Entry, Group, Shape};
 

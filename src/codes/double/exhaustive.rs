@@ -10,7 +10,7 @@
 
 use num_integer::Integer;
 
-use crate::codes::ring::{ONE, Polynomial, Ring};
+use crate::codes::algebra::ring::{ONE, Polynomial, Ring};
 use crate::progress::{Progress, Step};
 
 pub struct Outcome {

@@ -6,8 +6,8 @@
 use std::iter::{once, successors};
 
 use super::{DoubleCode, counting_bound};
+use crate::codes::algebra::ring::{ONE, Polynomial, Ring};
 use crate::codes::channel::SeededRng;
-use crate::codes::ring::{ONE, Polynomial, Ring};
 use crate::error::{Error, Result};
 use crate::lattice::modular::inverse;
 use crate::progress::{Progress, Step};

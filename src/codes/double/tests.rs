@@ -3,8 +3,8 @@
 use super::code::Syndromes;
 use super::doubling::Rule;
 use super::*;
+use crate::codes::algebra::negacyclic;
 use crate::codes::lattice_code::{Locator, Table};
-use crate::codes::negacyclic;
 use crate::codes::tests::corrected;
 use crate::lattice::{Entry, IntMatrix, Shape};
 use crate::testing::{parsed, reference};

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::labels::Labels;
-use crate::codes::reed_solomon::{LONGEST, ReedSolomon};
+use crate::codes::algebra::reed_solomon::{LONGEST, ReedSolomon};
 use crate::codes::{DecodeStatus, Repairs, differences};
 
 /// A cell has a *place* in reading order, and a *seat* in the order of the codewords: first the

@@ -6,8 +6,8 @@ use super::labels::Labels;
 use super::tests::all;
 use super::{Interleaver, Layout, Storage, optimal};
 use crate::codes::Repairs;
+use crate::codes::algebra::reed_solomon::{LONGEST, ReedSolomon};
 use crate::codes::channel::SeededRng;
-use crate::codes::reed_solomon::{LONGEST, ReedSolomon};
 use crate::testing::noise;
 
 /// Cells are known by their place in reading order. The last cells of each label are its checks, so

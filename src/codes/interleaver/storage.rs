@@ -9,9 +9,9 @@ use std::io::{BufRead, Read, Write};
 
 use super::labels::Labels;
 use super::{Interleaver, Layout};
-use crate::codes::frame::{Framer, Unframer};
-use crate::codes::reed_solomon::LONGEST;
-use crate::codes::words::{WordReader, WordWriter};
+use crate::codes::algebra::reed_solomon::LONGEST;
+use crate::codes::framing::frame::{Framer, Unframer};
+use crate::codes::framing::words::{WordReader, WordWriter};
 use crate::codes::{Codec, Repairs, fill};
 use crate::error::{Error, Result};
 use crate::text::{counted, grouped};

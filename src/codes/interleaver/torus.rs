@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use crate::codes::lee::sphere;
-use crate::codes::torus_graph::{Decision, TorusGraph, colouring, independent};
+use crate::codes::solvers::torus_graph::{Decision, TorusGraph, colouring, independent};
 use crate::progress::{Progress, Step};
 
 /// For each unit of effort and each degree: the steps of a search, and the solver's conflicts.

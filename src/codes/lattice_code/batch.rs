@@ -7,7 +7,7 @@
 use super::syndromes::Syndromes;
 use super::{Encoder, LatticeCode};
 use crate::codes::DecodeStatus;
-use crate::codes::bits::{BitReader, BitWriter};
+use crate::codes::framing::bits::{BitReader, BitWriter};
 use crate::codes::memo::Memo;
 use crate::lattice::Entry;
 

@@ -1,9 +1,13 @@
 //! A lattice that packs an error shape, as a code for cells with a finite number of levels.
 
 mod batch;
+pub mod box_count;
+pub mod code_spec;
 mod locator;
 mod numbering;
 mod syndromes;
+pub mod systematic;
+pub mod triangular;
 mod wording;
 
 use std::ops::RangeInclusive;
@@ -12,8 +16,6 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 
 use super::DecodeStatus;
-use super::systematic::Systematic;
-use super::triangular::Triangular;
 use crate::error::{Error, Result};
 use crate::lattice::modular::product;
 use crate::lattice::{CheckMatrix, Entry, Shape};
@@ -21,6 +23,8 @@ use crate::text::counted;
 pub use batch::{BatchDecoder, BatchEncoder, BatchReader};
 pub use locator::{Locator, Table};
 use numbering::{Numbering, too_costly};
+use systematic::Systematic;
+use triangular::Triangular;
 pub use wording::{describe, describe_error, not_a_code};
 
 /// Whether errors that wrap around from the top level to the bottom are corrected: they are when

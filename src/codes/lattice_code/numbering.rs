@@ -17,8 +17,8 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 
 use super::survives_wrapping;
-use crate::codes::box_count::{self, MOST_BITS};
-use crate::codes::triangular::Triangular;
+use crate::codes::lattice_code::box_count::{self, MOST_BITS};
+use crate::codes::lattice_code::triangular::Triangular;
 use crate::error::{Error, Result};
 use crate::lattice::modular::residue;
 use crate::lattice::{CheckMatrix, IntMatrix, Lattice};

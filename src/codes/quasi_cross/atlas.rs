@@ -6,7 +6,7 @@ use super::construction::Numbered;
 use super::obstruction::{Obstruction, within_hypotheses};
 use super::search::{self, Tiling};
 use super::{Arms, Construction};
-use crate::codes::splitters::abelian_groups;
+use crate::codes::solvers::splitters::abelian_groups;
 use crate::error::Result;
 use crate::lattice::Group;
 

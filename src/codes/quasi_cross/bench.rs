@@ -3,8 +3,8 @@
 use super::search::{Tiling, tiling};
 use super::{Arms, Construction, Splitting};
 use crate::codes::channel::{Boundary, Channel, Noise, SeededRng};
-use crate::codes::stream::Encoder;
-use crate::codes::words::WordWriter;
+use crate::codes::framing::stream::Encoder;
+use crate::codes::framing::words::WordWriter;
 use crate::error::Result;
 use crate::lattice::Group;
 

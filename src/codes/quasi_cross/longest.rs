@@ -3,7 +3,7 @@
 //! Two splitters conflict if they share a multiple, so a code is an independent set of a graph. That
 //! graph falls into components, and multiplying by a unit carries many of them to each other.
 //!
-//! The first release used only the plain search of [`crate::codes::set_packing`], and words were
+//! The first release used only the plain search of [`crate::codes::solvers::set_packing`], and words were
 //! stored in its codes. So wherever that search does as well, its splitters are still the answer.
 
 use std::collections::BTreeMap;
@@ -12,9 +12,9 @@ use num_integer::Integer;
 
 use super::Arms;
 use super::search::{Tiling, tiling};
-use crate::codes::independent_set;
-use crate::codes::set_packing::{Budget, Component, components, distinct};
-use crate::codes::splitters::multiples;
+use crate::codes::solvers::independent_set;
+use crate::codes::solvers::set_packing::{Budget, Component, components, distinct};
+use crate::codes::solvers::splitters::multiples;
 use crate::error::Result;
 use crate::lattice::Group;
 use crate::progress::{Progress, Step};

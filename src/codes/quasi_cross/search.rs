@@ -5,8 +5,8 @@ use std::cmp::Reverse;
 use num_integer::Integer;
 
 use super::Arms;
-use crate::codes::set_packing::{Budget, Component, NamedSet, components, distinct};
-use crate::codes::splitters::{multiples, within_limit};
+use crate::codes::solvers::set_packing::{Budget, Component, NamedSet, components, distinct};
+use crate::codes::solvers::splitters::{multiples, within_limit};
 use crate::error::{Error, Result};
 use crate::lattice::{self, Group, Lattice};
 use crate::limits;

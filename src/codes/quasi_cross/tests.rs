@@ -9,7 +9,7 @@ use super::obstruction::{self, Obstruction};
 use super::search::{self, Tiling};
 use super::*;
 use crate::codes::lattice_code::{self, Locator, Table};
-use crate::codes::splitters::abelian_groups;
+use crate::codes::solvers::splitters::abelian_groups;
 use crate::codes::tests::{corrected, encoded};
 use crate::lattice::{self, CheckMatrix, Entry, Group};
 use crate::testing::{parsed, reference};

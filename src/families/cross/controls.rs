@@ -4,9 +4,10 @@ use super::facts::Facts;
 use super::limits::NONLINEAR_BITS;
 use super::page::{Page, Source, WAYS};
 use crate::text::grouped;
-use crate::view::data::DAMAGE_KEYS;
+use crate::view::link::viewpoint;
+use crate::view::try_it::data::DAMAGE_KEYS;
 use crate::view::{
-    Button, Buttons, Change, Choice, Field, Offer, Panel, Slider, Tab, viewpoint, written_rows,
+    Button, Buttons, Change, Choice, Field, Offer, Panel, Slider, Tab, written_rows,
 };
 
 /// Those on the stage.

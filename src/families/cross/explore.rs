@@ -8,12 +8,13 @@ use super::page::{Page, Params, Source, WAYS};
 use super::torus::{Torus, TorusCover};
 use crate::codes::cross::metric::Metric;
 use crate::figure::{Cell, Viewpoint};
-use crate::view::data::DAMAGE_KEYS;
-use crate::view::figure::Body;
+use crate::view::link::viewpoint;
+use crate::view::parts::figure::Body;
 use crate::view::tiling::settling;
-use crate::view::word_fields::{self, Fields};
+use crate::view::try_it::data::DAMAGE_KEYS;
+use crate::view::try_it::word_fields::{self, Fields};
 use crate::view::{
-    Block, Change, Context, Drawing, Figure, Frame, Link, Pairing, Panel, Task, View, viewpoint,
+    Block, Change, Context, Drawing, Figure, Frame, Link, Pairing, Panel, Task, View,
 };
 
 const EXPLANATION: &[&str] = &[

@@ -6,18 +6,19 @@ use serde::{Deserialize, Serialize};
 
 use super::page::{Params, Source};
 use crate::codes::arms::Arms;
-use crate::codes::code_spec::CodeSpec;
 use crate::codes::cross::metric::Metric;
 use crate::codes::cross::{CrossCode, Origin, Sizes, bounds, conditions, nonlinear, search};
 use crate::codes::custom::ShapeSpec;
+use crate::codes::lattice_code::code_spec::CodeSpec;
 use crate::codes::lattice_code::{ErrorModel, LatticeCode, describe};
 use crate::codes::listed::ListedCode;
 use crate::error::{Error, Result};
 use crate::lattice::{CheckMatrix, Collision, IntMatrix};
 use crate::progress::Progress;
 use crate::text::{counted, grouped, joined, large, point, superscript};
-use crate::view::keys::invalid_key;
-use crate::view::{Link, Report, Task, Tone, Verdict, sandbox_link};
+use crate::view::link::keys::invalid_key;
+use crate::view::link::sandbox_link;
+use crate::view::{Link, Report, Task, Tone, Verdict};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Facts {

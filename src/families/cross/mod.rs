@@ -19,18 +19,17 @@ use std::rc::Rc;
 use page::{Page, Params, Source};
 
 use crate::codes::Codec;
-use crate::codes::code_spec::CodeSpec;
 use crate::codes::cross::CrossCode;
+use crate::codes::lattice_code::code_spec::CodeSpec;
 use crate::codes::listed::ListedCode;
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::view::error_rate::{self, ErrorRate, Rates};
 use crate::view::family::{BuiltInLesson, Citation, ExerciseKind, Family, HomeCard, Info};
-use crate::view::trial::{self, Trial};
+use crate::view::paper::paper_tab;
 use crate::view::try_it::Example;
-use crate::view::{
-    Block, Context, Figure, Link, Panel, Report, Runner, Tab, Task, View, paper_tab,
-};
+use crate::view::try_it::trial::{self, Trial};
+use crate::view::{Block, Context, Figure, Link, Panel, Report, Runner, Tab, Task, View};
 
 /// An error in every word, radio noise that the code survives, and noise that it does not.
 const EXAMPLES: &[Example] = &[
@@ -107,7 +106,7 @@ impl Family for Cross {
                     code(context).map(|code| ErrorRate::new(code, &page.trial, page.samples));
                 compared(task, sizes, context).with_first(code_controls).staging(controls::MAIN)
             }
-            Tab::Paper => paper_tab::view([paper::Recompute], Vec::new, context),
+            Tab::Paper => paper_tab([paper::Recompute], Vec::new, context),
             _ => explore::view(page, facts.as_deref(), context)
                 .with_first(code_controls)
                 .staging(controls::MAIN),

@@ -9,7 +9,7 @@ use crate::figure::palette::{Colour, FAULT, PAPER};
 use crate::figure::{Cell, Pixel, Viewpoint, Viewport};
 use crate::lattice::distance;
 use crate::text::counted;
-use crate::view::motion::Motion;
+use crate::view::parts::motion::Motion;
 use crate::view::tiling::{Arrangement, Captions, Cover, Setting, SolidPart, place_name};
 
 pub struct OnTorus {

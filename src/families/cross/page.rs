@@ -8,8 +8,10 @@ use crate::error::Result;
 use crate::figure::Viewpoint;
 use crate::lattice::IntMatrix;
 use crate::text::grouped;
-use crate::view::keys::{invalid_key, past_limit};
-use crate::view::{Keys, Link, Tab, error_rate, trial, viewpoint};
+use crate::view::link::keys::{invalid_key, past_limit};
+use crate::view::link::viewpoint;
+use crate::view::try_it::trial;
+use crate::view::{Keys, Link, Tab, error_rate};
 
 const KEYS: &[&str] = &["n", "t", "m", "method", "parity_check", "words"];
 /// The keys that choose a code. One way of choosing replaces them all.

@@ -16,8 +16,8 @@ use crate::figure::{Fit, Pen, Pixel, Scene, Space, Viewpoint, Viewport, position
 use crate::lattice::{Cell, block, moved, step};
 use crate::progress::{Progress, Step};
 use crate::text::{counted, grouped, point};
+use crate::view::link::viewpoint::padded;
 use crate::view::tiling::{Cover, frame_period, place_name};
-use crate::view::viewpoint::padded;
 use crate::view::{Task, written_rows};
 
 const GAP: u32 = u32::MAX;

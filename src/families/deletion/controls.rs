@@ -5,9 +5,8 @@ use super::page::{CODES, KEYS, Page};
 use crate::codes::deletion::sidon::MOST_DELETIONS;
 use crate::codes::deletion::{DeletionParams, Kind, helberg};
 use crate::text::{joined, yes_or_no};
-use crate::view::{
-    Block, Change, Choice, Field, Offer, Panel, Slider, Tab, viewpoint, written_rows,
-};
+use crate::view::link::viewpoint;
+use crate::view::{Block, Change, Choice, Field, Offer, Panel, Slider, Tab, written_rows};
 
 /// Forgets all that pointed into the old code.
 fn new_code() -> Change {

@@ -15,7 +15,7 @@ use crate::error::Result;
 use crate::progress::Progress;
 use crate::text::large;
 use crate::view::Task;
-use crate::view::keys::invalid_key;
+use crate::view::link::keys::invalid_key;
 
 /// How many siblings of a node are shown.
 const SIBLINGS: usize = 9;

@@ -10,10 +10,11 @@ use super::{figures, narration, simplex, tree, weights};
 use crate::codes::deletion::{Enumerator, Kind, runs};
 use crate::figure::Cell;
 use crate::text::{joined, point, yes_or_no};
-use crate::view::panel::Step;
+use crate::view::link::viewpoint;
+use crate::view::parts::panel::Step;
 use crate::view::{
     Block, Button, Buttons, Change, Choice, Context, Drawing, Field, Figure, Frame, Link, Offer,
-    Pairing, Panel, Row, Slider, Task, View, viewpoint,
+    Pairing, Panel, Row, Slider, Task, View,
 };
 
 const RUNS: &str = "Write a word of *N* bits as the lengths of its *n* **runs**, and it becomes a \

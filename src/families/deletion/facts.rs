@@ -14,9 +14,8 @@ use crate::error::Result;
 use crate::lattice::CheckMatrix;
 use crate::progress::Progress;
 use crate::text::{counted, grouped, large};
-use crate::view::Link;
-use crate::view::sandbox_link::{with_basis, with_checks};
-use crate::view::{Report, Task, Tone, Verdict};
+use crate::view::link::sandbox_link::{with_basis, with_checks};
+use crate::view::{Link, Report, Task, Tone, Verdict};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Facts {

@@ -32,7 +32,8 @@ use crate::codes::deletion::{Blocks, DeletionParams};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::view::family::{BuiltInLesson, Citation, ExerciseKind, Family, HomeCard, Info};
-use crate::view::{Context, Link, Report, Runner, Tab, Task, View, paper_tab};
+use crate::view::paper::paper_tab;
+use crate::view::{Context, Link, Report, Runner, Tab, Task, View};
 
 pub struct Deletion;
 
@@ -89,7 +90,7 @@ impl Family for Deletion {
         let mut view = match page.tab {
             Tab::TryIt => try_it::view(page, context).with_last(controls::code(page)),
             Tab::Compare => compare::view(page, context),
-            Tab::Paper => paper_tab::view([paper::Recompute], paper::plates, context),
+            Tab::Paper => paper_tab([paper::Recompute], paper::plates, context),
             _ => explore::view(page, context).with_first(controls::code(page)),
         };
         let link =

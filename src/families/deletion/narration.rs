@@ -3,7 +3,7 @@
 use super::trace::{DeletionTrace, Phase};
 use crate::codes::deletion::{Coset, Kind, runs, sidon};
 use crate::text::{counted, grouped, joined, point};
-use crate::view::motion::{Beat, Moment, Motion};
+use crate::view::parts::motion::{Beat, Moment, Motion};
 
 const INVITATION: &str = "Nothing is deleted. Click a sent bit to delete it.";
 

@@ -10,9 +10,10 @@ use crate::error::Result;
 use crate::figure::Viewpoint;
 use crate::lattice::CheckMatrix;
 use crate::text::{counted, grouped, quoted};
-use crate::view::data::{Data, Source};
-use crate::view::keys::{invalid_key, past_limit};
-use crate::view::{Keys, Link, Tab, viewpoint};
+use crate::view::link::keys::{invalid_key, past_limit};
+use crate::view::link::viewpoint;
+use crate::view::try_it::data::{Data, Source};
+use crate::view::{Keys, Link, Tab};
 
 pub const KEYS: &[&str] =
     &["code", "bits", "min_run", "runs", "hat", "deletions", "weights", "modulus", "residue"];

@@ -9,13 +9,13 @@ use serde_bytes::ByteBuf;
 use super::page::{DroppedBit, Loss, Page};
 use super::plane::Plane;
 use super::trace::DeletionTrace;
-use crate::codes::bits::{BitReader, BitWriter, STEP};
 use crate::codes::channel::{SeededRng, max_error_probability};
 use crate::codes::deletion::{BATCH_BYTES, Blocks, DeletionParams};
+use crate::codes::framing::bits::{BitReader, BitWriter, STEP};
 use crate::error::Result;
 use crate::progress::{Progress, Step};
-use crate::view::received::{FramedReceiver, Received, Receiver};
-use crate::view::tally::Tally;
+use crate::view::try_it::received::{FramedReceiver, Received, Receiver};
+use crate::view::try_it::tally::Tally;
 use crate::view::{Task, written_rows};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

@@ -5,8 +5,8 @@ use crate::codes::deletion::runs;
 use crate::figure::palette::{ACCENT, INK, MUTED, PAPER, RULE};
 use crate::figure::{Align, Pen, Pixel, Scene, TextStyle, rectangle, row};
 use crate::text::{counted, large, superscript};
-use crate::view::figure::Body;
-use crate::view::widget::{Tree, TreeLevel, TreeNode, Widget};
+use crate::view::parts::figure::Body;
+use crate::view::parts::widget::{Tree, TreeLevel, TreeNode, Widget};
 use crate::view::{Change, Drawing, Figure, Frame};
 
 const HINT: &str = "The search tree: each length for a run, over the codewords that it leads to. \

@@ -9,7 +9,7 @@ use super::page::{DroppedBit, Loss, Page};
 use super::transmission::{Reception, Transmission};
 use crate::figure::Cell;
 use crate::text::{counted, grouped};
-use crate::view::data::Arrival;
+use crate::view::try_it::data::Arrival;
 use crate::view::try_it::{Example, Experiment, Summary, TryIt};
 use crate::view::work::Answer;
 use crate::view::{

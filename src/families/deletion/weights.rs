@@ -6,8 +6,8 @@ use crate::codes::deletion::sidon::{self, MOST_DELETIONS, Source};
 use crate::codes::deletion::{Coset, DeletionParams, Kind};
 use crate::lattice::{CheckMatrix, IntMatrix};
 use crate::text::{counted, grouped, shortened_list};
+use crate::view::link::sandbox_link::with_checks;
 use crate::view::report::Value;
-use crate::view::sandbox_link::with_checks;
 use crate::view::{Link, Report};
 
 /// Three deletions from 3 or 5 runs need one syndrome fewer in a group that is not cyclic.

@@ -7,7 +7,7 @@ use crate::figure::palette::{ACCENT, AMBER, Colour, INK, MUTED, PAPER, piece};
 use crate::figure::{Pen, Pixel, Scene, TextStyle, rectangle, row};
 use crate::lattice::Entry;
 use crate::text::{grouped, joined, point, signed};
-use crate::view::motion::{Beat, Moment, Motion};
+use crate::view::parts::motion::{Beat, Moment, Motion};
 
 const PICK: usize = 0;
 const LIFT: usize = 1;

@@ -1,7 +1,7 @@
 //! The lengths that each method reaches, against the counting bound.
 
+use crate::codes::algebra::negacyclic;
 use crate::codes::double::{DoubleCode, counting_bound, stored};
-use crate::codes::negacyclic;
 use crate::figure::chart::{Axis, Chart, Form, Series};
 use crate::figure::palette::{ACCENT, AMBER, FAULT, GOOD, INK};
 use crate::text::grouped;

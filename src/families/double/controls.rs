@@ -2,10 +2,11 @@
 
 use super::facts::Facts;
 use super::page::{Method, Params};
+use crate::codes::algebra::negacyclic;
 use crate::codes::double::stored;
-use crate::codes::negacyclic;
-use crate::view::data::DAMAGE_KEYS;
-use crate::view::{Change, Choice, Field, Offer, Panel, Slider, viewpoint, written_rows};
+use crate::view::link::viewpoint;
+use crate::view::try_it::data::DAMAGE_KEYS;
+use crate::view::{Change, Choice, Field, Offer, Panel, Slider, written_rows};
 
 /// The keys that choose a code. One way of choosing replaces them all.
 const WAYS: &[&str] =

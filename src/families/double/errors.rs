@@ -6,7 +6,7 @@ use crate::codes::lattice_code::{Locator, describe_error};
 use crate::error::Result;
 use crate::lattice::Entry;
 use crate::text::{joined, signed};
-use crate::view::keys::invalid_key;
+use crate::view::link::keys::invalid_key;
 use crate::view::{Button, Buttons, Change, Field, Panel, written_rows};
 
 /// Errors as the `errors` key holds them.

@@ -11,13 +11,12 @@ use super::page::Page;
 use crate::figure::Cell;
 use crate::lattice::Entry;
 use crate::text::{grouped, signed};
-use crate::view::trial::Trial;
-use crate::view::widget::{Column, ColumnPicker, MatrixBlock, MatrixEntry, Widget};
+use crate::view::link::viewpoint;
+use crate::view::parts::widget::{Column, ColumnPicker, MatrixBlock, MatrixEntry, Widget};
+use crate::view::try_it::trial::Trial;
+use crate::view::try_it::word_fields;
 use crate::view::work::Answer;
-use crate::view::{
-    Block, Change, Context, Drawing, Figure, Frame, Link, Panel, Row, Task, View, viewpoint,
-    word_fields,
-};
+use crate::view::{Block, Change, Context, Drawing, Figure, Frame, Link, Panel, Row, Task, View};
 
 const SHOWN_COLUMNS: usize = 400;
 

@@ -7,18 +7,19 @@ use serde::{Deserialize, Serialize};
 
 use super::limits;
 use super::page::{Method, Params};
-use crate::codes::code_spec::CodeSpec;
+use crate::codes::algebra::negacyclic;
 use crate::codes::custom::ShapeSpec;
 use crate::codes::double::doubling::{self, Rule};
 use crate::codes::double::{DoubleCode, counting_bound, exhaustive, search, stored};
+use crate::codes::lattice_code::code_spec::CodeSpec;
 use crate::codes::lattice_code::{ErrorModel, LatticeCode, describe, not_a_code};
-use crate::codes::negacyclic;
 use crate::error::{Error, Result};
 use crate::lattice::{CheckMatrix, Collision};
 use crate::progress::Progress;
 use crate::text::{counted, grouped};
-use crate::view::keys::{invalid_key, past_limit};
-use crate::view::{Link, Report, Task, Tone, Verdict, sandbox_link};
+use crate::view::link::keys::{invalid_key, past_limit};
+use crate::view::link::sandbox_link;
+use crate::view::{Link, Report, Task, Tone, Verdict};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Facts {

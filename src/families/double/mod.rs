@@ -20,18 +20,17 @@ use facts::Facts;
 use page::{Page, Params};
 
 use crate::codes::Codec;
-use crate::codes::code_spec::CodeSpec;
 use crate::codes::double::DoubleCode;
-use crate::codes::superseded::Lengthened;
+use crate::codes::framing::superseded::Lengthened;
+use crate::codes::lattice_code::code_spec::CodeSpec;
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::view::error_rate::{self, ErrorRate};
 use crate::view::family::{BuiltInLesson, Citation, ExerciseKind, Family, HomeCard, Info};
-use crate::view::trial::{self, Trial};
+use crate::view::paper::paper_tab;
 use crate::view::try_it::Example;
-use crate::view::{
-    Block, Context, Figure, Link, Panel, Report, Runner, Tab, Task, View, paper_tab,
-};
+use crate::view::try_it::trial::{self, Trial};
+use crate::view::{Block, Context, Figure, Link, Panel, Report, Runner, Tab, Task, View};
 
 /// Words of six cells have so few errors each that the code survives strong noise. With no `snr`,
 /// the noise suits the size of the data.
@@ -97,7 +96,7 @@ impl Family for Double {
                     code(context).map(|code| ErrorRate::new(code, &page.trial, page.samples));
                 compared(task, facts.as_deref(), context).with_first(code_controls)
             }
-            Tab::Paper => paper_tab::view([paper::Recompute], Vec::new, context),
+            Tab::Paper => paper_tab([paper::Recompute], Vec::new, context),
             _ => explore::view(page, facts.as_ref(), context).with_first(code_controls),
         };
         view.sandbox = facts.and_then(|facts| facts.in_sandbox());

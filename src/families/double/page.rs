@@ -9,8 +9,10 @@ use crate::error::Result;
 use crate::figure::Viewpoint;
 use crate::lattice::{Entry, IntMatrix};
 use crate::text::grouped;
-use crate::view::keys::{invalid_key, past_limit};
-use crate::view::{Keys, Link, Tab, error_rate, trial, viewpoint};
+use crate::view::link::keys::{invalid_key, past_limit};
+use crate::view::link::viewpoint;
+use crate::view::try_it::trial;
+use crate::view::{Keys, Link, Tab, error_rate};
 
 const KEYS: &[&str] =
     &["q", "checks", "method", "base", "x", "tail", "parity_check", "search_seed", "tries"];

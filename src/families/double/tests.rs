@@ -3,8 +3,8 @@ use crate::ErrorKind::{Input, Limit};
 use crate::figure::export::Format;
 use crate::testing::*;
 use crate::view::Control;
-use crate::view::figure::Body;
-use crate::view::widget::Widget;
+use crate::view::parts::figure::Body;
+use crate::view::parts::widget::Widget;
 
 #[test]
 fn a_wrong_link_names_its_key_and_the_cause() {

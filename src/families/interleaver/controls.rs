@@ -4,7 +4,8 @@ use super::limits;
 use super::page::Page;
 use super::params::Method;
 use crate::codes::interleaver::bounds;
-use crate::view::{Button, Buttons, Change, Choice, Field, Offer, Panel, Slider, Tab, viewpoint};
+use crate::view::link::viewpoint;
+use crate::view::{Button, Buttons, Change, Choice, Field, Offer, Panel, Slider, Tab};
 
 const DEGREE_KEYS: &[&str] = &["from", "to"];
 /// Those that lose their meaning in another dimension.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::given::GivenArray;
 use crate::text::grouped;
-use crate::view::widget::{LabelBox, LabelEditor, Typed, Widget};
+use crate::view::parts::widget::{LabelBox, LabelEditor, Typed, Widget};
 use crate::view::{
     Block, Button, Buttons, Change, Field, Figure, Frame, Link, Panel, Slider, View, written_rows,
 };

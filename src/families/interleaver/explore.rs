@@ -14,12 +14,13 @@ use super::painting::Painting;
 use crate::codes::interleaver::cluster;
 use crate::figure::{Cell, Pixel, Scene};
 use crate::text::{joined, point};
-use crate::view::data::Content;
-use crate::view::motion::Motion;
-use crate::view::photo::Photo;
+use crate::view::link::viewpoint;
+use crate::view::parts::motion::Motion;
+use crate::view::try_it::data::Content;
+use crate::view::try_it::photo::Photo;
 use crate::view::{
     Block, Button, Buttons, Change, Choice, Context, Drawing, Field, Figure, Frame, Link, Offer,
-    Panel, Slider, Task, Verdict, View, viewpoint, written_rows,
+    Panel, Slider, Task, Verdict, View, written_rows,
 };
 
 const EXPLANATION: &[&str] = &[

@@ -12,8 +12,8 @@ use crate::lattice::{IntMatrix, Lattice, shortened};
 use crate::limits;
 use crate::progress::Progress;
 use crate::text::{counted, grouped};
-use crate::view::{Link, sandbox_link};
-use crate::view::{Report, Task, Tone, Verdict};
+use crate::view::link::sandbox_link;
+use crate::view::{Link, Report, Task, Tone, Verdict};
 
 const BY_SEARCH: &str = "proved by exhaustive search";
 

@@ -9,7 +9,7 @@ use crate::figure::grid::Grid;
 use crate::figure::{Fit, Pen, Pixel, Scene, Viewpoint, Viewport, palette};
 use crate::lattice::IntMatrix;
 use crate::text::{counted, grouped, joined};
-use crate::view::keys::{invalid_key, past_limit};
+use crate::view::link::keys::{invalid_key, past_limit};
 use crate::view::{Keys, Report, Tone, Verdict};
 
 #[derive(Clone, Debug, PartialEq, Eq)]

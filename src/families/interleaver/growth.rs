@@ -10,7 +10,7 @@ use crate::figure::palette::{self, FAULT, GOOD, INK};
 use crate::figure::voxels::{self, Cube, Piece};
 use crate::figure::{Cell, Pen, Pixel, Scene, Space, Viewpoint, position, rectangle};
 use crate::text::{counted, grouped};
-use crate::view::motion::{Beat, Moment, Motion};
+use crate::view::parts::motion::{Beat, Moment, Motion};
 
 const GROW: usize = 0;
 const REPEAT: usize = 1;

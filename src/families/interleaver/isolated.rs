@@ -12,7 +12,7 @@ use crate::figure::voxels::{self, Cube, Part, Piece};
 use crate::figure::{Cell, Fit, Pen, Pixel, Scene, Space, TextStyle, Viewport, arrows, position};
 use crate::lattice::{Cofactors, block, cofactors, combination, moved, step};
 use crate::text::grouped;
-use crate::view::viewpoint::padded;
+use crate::view::link::viewpoint::padded;
 use crate::view::{Tone, Verdict};
 
 /// Past this strength the spheres of a 3D picture have too many cubes to draw.

@@ -10,8 +10,9 @@ use crate::codes::interleaver::Cell;
 use crate::error::Result;
 use crate::figure::Viewpoint;
 use crate::text::grouped;
-use crate::view::keys::{invalid_key, past_limit};
-use crate::view::{Keys, Link, Tab, viewpoint};
+use crate::view::link::keys::{invalid_key, past_limit};
+use crate::view::link::viewpoint;
+use crate::view::{Keys, Link, Tab};
 
 /// Packed spheres hide each other, so in 3D they open this far apart.
 const SPHERES_APART: f64 = 4.0;

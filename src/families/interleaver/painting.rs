@@ -8,7 +8,7 @@ use crate::codes::interleaver::{Cell, cluster};
 use crate::lattice::{distance, step};
 use crate::limits;
 use crate::text::{counted, point};
-use crate::view::viewpoint::padded;
+use crate::view::link::viewpoint::padded;
 use crate::view::{Link, Tone, Verdict, written_rows};
 
 pub struct Painting {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::limits;
 use crate::error::Result;
 use crate::view::Keys;
-use crate::view::keys::{invalid_key, past_limit};
+use crate::view::link::keys::{invalid_key, past_limit};
 
 pub(super) const KEYS: &[&str] = &[
     "dim", "t", "method", "factor", "clusters", "from", "to", "array", "pages", "torus", "effort",

@@ -15,7 +15,7 @@ use crate::figure::{Fit, Pen, Pixel, Scene, Viewpoint, Viewport};
 use crate::lattice::IntMatrix;
 use crate::progress::Progress;
 use crate::text::{counted, grouped, joined};
-use crate::view::keys::{invalid_key, past_limit};
+use crate::view::link::keys::{invalid_key, past_limit};
 use crate::view::{
     Block, Button, Buttons, Change, Context, Field, Figure, Frame, Keys, Link, Panel, Report,
     Slider, Task, Tone, Verdict, View, written_rows,

@@ -11,10 +11,10 @@ use crate::codes::quasi_cross::obstruction::within_hypotheses;
 use crate::error::Result;
 use crate::progress::{Progress, Step};
 use crate::text::{grouped, joined};
-use crate::view::report;
-use crate::view::widget::{Case, CaseGrid, CaseKind, Widget};
-use crate::view::{Choice, Context, Figure, Panel, Report, Slider, View};
-use crate::view::{Keys, Link, Task, Tone, Verdict};
+use crate::view::parts::widget::{Case, CaseGrid, CaseKind, Widget};
+use crate::view::{
+    Choice, Context, Figure, Keys, Link, Panel, Report, Slider, Task, Tone, Verdict, View, report,
+};
 
 pub use crate::codes::quasi_cross::atlas::Status;
 

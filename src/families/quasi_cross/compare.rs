@@ -4,8 +4,8 @@
 //! that their best coset is sure to reach with the given levels.
 
 use super::facts::{FlashCode, Packing};
-use crate::codes::box_count::rate_bound;
-use crate::codes::code_spec::WithEncoding;
+use crate::codes::lattice_code::box_count::rate_bound;
+use crate::codes::lattice_code::code_spec::WithEncoding;
 use crate::codes::quasi_cross::Arms;
 use crate::figure::chart::{Axis, Chart, Form, Series};
 use crate::figure::palette::{ACCENT, AMBER, GOOD, INK};

@@ -6,11 +6,13 @@ use super::page::Page;
 use super::params::{LATTICE_KEYS, Params, Source};
 use crate::lattice::Group;
 use crate::text::{grouped, joined};
-use crate::view::data::DAMAGE_KEYS;
+use crate::view::link::viewpoint;
 use crate::view::tiling::SLICE_KEYS;
+use crate::view::try_it::cells;
+use crate::view::try_it::data::DAMAGE_KEYS;
 use crate::view::{
-    Block, Button, Buttons, Change, Choice, Field, Offer, Panel, PanelStyle, Slider, Tab, cells,
-    viewpoint, written_rows,
+    Block, Button, Buttons, Change, Choice, Field, Offer, Panel, PanelStyle, Slider, Tab,
+    written_rows,
 };
 
 /// Those on the stage.

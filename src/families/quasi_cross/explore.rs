@@ -10,11 +10,11 @@ use super::facts::{Facts, Packing};
 use super::page::Page;
 use super::params::Source;
 use crate::figure::Cell;
+use crate::view::link::viewpoint;
 use crate::view::tiling::{self, LoneShape, PackingFigure, Slice, Tiling};
-use crate::view::trial::Trial;
+use crate::view::try_it::trial::Trial;
 use crate::view::{
-    Block, Change, Choice, Context, Drawing, Figure, Frame, Link, Offer, Pairing, Panel, Task,
-    View, viewpoint,
+    Block, Change, Choice, Context, Drawing, Figure, Frame, Link, Offer, Pairing, Panel, Task, View,
 };
 
 const EXPLANATION: &[&str] = &[

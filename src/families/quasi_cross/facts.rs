@@ -5,10 +5,9 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::params::{Params, Source};
-use crate::codes::box_count;
-use crate::codes::code_spec::CodeSpec;
 use crate::codes::custom::ShapeSpec;
-use crate::codes::lattice_code::{ErrorModel, LatticeCode, survives_wrapping};
+use crate::codes::lattice_code::code_spec::CodeSpec;
+use crate::codes::lattice_code::{ErrorModel, LatticeCode, box_count, survives_wrapping};
 use crate::codes::quasi_cross::search::{self, Tiling};
 use crate::codes::quasi_cross::{Arms, Construction, Coverage, Splitting, longest};
 use crate::error::{Error, Result};
@@ -16,10 +15,10 @@ use crate::lattice::{CheckMatrix, Group, IntMatrix, Lattice, shortened};
 use crate::limits;
 use crate::progress::Progress;
 use crate::text::{fraction, grouped};
-use crate::view::keys::past_limit;
-use crate::view::tiling;
+use crate::view::link::keys::past_limit;
+use crate::view::link::sandbox_link;
 use crate::view::tiling::{Census, Slice};
-use crate::view::{Link, Task, sandbox_link};
+use crate::view::{Link, Task, tiling};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Facts {

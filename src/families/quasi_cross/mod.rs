@@ -23,15 +23,16 @@ use page::Page;
 use params::Params;
 
 use crate::codes::Codec;
-use crate::codes::code_spec::{CodeSpec, WithEncoding};
-use crate::codes::superseded::Lengthened;
+use crate::codes::framing::superseded::Lengthened;
+use crate::codes::lattice_code::code_spec::{CodeSpec, WithEncoding};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::view::error_rate::ErrorRate;
 use crate::view::family::{BuiltInLesson, Citation, ExerciseKind, Family, HomeCard, Info};
-use crate::view::trial::{self, Trial};
+use crate::view::paper::paper_tab;
 use crate::view::try_it::Example;
-use crate::view::{Context, Link, Report, Runner, Tab, Task, View, paper_tab};
+use crate::view::try_it::trial::{self, Trial};
+use crate::view::{Context, Link, Report, Runner, Tab, Task, View};
 
 /// A perfect code under fire, one error in a code that can be drawn whole, and too many errors.
 const EXAMPLES: &[Example] = &[
@@ -132,7 +133,7 @@ impl Family for QuasiCross {
                     .staging(controls::MAIN)
             }
             Tab::Atlas => atlas::view(page.atlas, context),
-            Tab::Paper => paper_tab::view([paper::Recompute], paper::plates, context),
+            Tab::Paper => paper_tab([paper::Recompute], paper::plates, context),
         };
         view.sandbox = facts.and_then(|facts| facts.in_sandbox());
         view

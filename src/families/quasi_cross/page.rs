@@ -2,11 +2,12 @@
 
 use super::atlas;
 use super::params::{self, Params};
-use crate::codes::code_spec::Encoding;
+use crate::codes::lattice_code::code_spec::Encoding;
 use crate::error::Result;
-use crate::view::tiling;
+use crate::view::link::viewpoint;
 use crate::view::tiling::Look;
-use crate::view::{Keys, Link, Tab, cells, error_rate, trial, viewpoint};
+use crate::view::try_it::{cells, trial};
+use crate::view::{Keys, Link, Tab, error_rate, tiling};
 
 pub const TABS: &[Tab] = &[Tab::Explore, Tab::TryIt, Tab::Compare, Tab::Atlas, Tab::Paper];
 

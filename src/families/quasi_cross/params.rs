@@ -8,7 +8,7 @@ use crate::lattice::{Group, IntMatrix, Lattice};
 use crate::limits::{self, COORDINATE};
 use crate::text::{grouped, quoted};
 use crate::view::Keys;
-use crate::view::keys::{invalid_key, past_limit};
+use crate::view::link::keys::{invalid_key, past_limit};
 
 pub(super) const KEYS: &[&str] = &[
     "plus",

@@ -4,9 +4,9 @@ use super::*;
 use crate::ErrorKind::{Input, Limit};
 use crate::routes::{Route, family_of};
 use crate::testing::*;
-use crate::view::figure::Dragged;
 use crate::view::paper::OpenProblem;
-use crate::view::trial::TrialResult;
+use crate::view::parts::figure::Dragged;
+use crate::view::try_it::trial::TrialResult;
 
 #[test]
 fn a_wrong_link_names_its_key_and_the_cause() {

@@ -2,7 +2,7 @@
 
 use super::facts::{Facts, Packing};
 use super::params::Source;
-use crate::codes::code_spec::Encoding;
+use crate::codes::lattice_code::code_spec::Encoding;
 use crate::codes::quasi_cross::Singularity;
 use crate::codes::quasi_cross::obstruction::Obstruction;
 use crate::error::Result;

@@ -12,12 +12,13 @@ use crate::codes::arms::Arms;
 use crate::codes::custom::ShapeSpec;
 use crate::lattice::IntMatrix;
 use crate::text::joined;
-use crate::view::data::DAMAGE_KEYS;
-use crate::view::panel::PastedMatrix;
+use crate::view::link::viewpoint;
+use crate::view::parts::panel::PastedMatrix;
 use crate::view::tiling::SLICE_KEYS;
+use crate::view::try_it::cells;
+use crate::view::try_it::data::DAMAGE_KEYS;
 use crate::view::{
-    Block, Button, Buttons, Change, Choice, Field, Link, Offer, Panel, Slider, cells, viewpoint,
-    written_rows,
+    Block, Button, Buttons, Change, Choice, Field, Link, Offer, Panel, Slider, written_rows,
 };
 
 /// Forgets all that pointed into the old code.

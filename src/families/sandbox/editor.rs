@@ -9,8 +9,8 @@ use crate::codes::custom::ShapeSpec;
 use crate::figure::grid::Grid;
 use crate::figure::palette::{self, ACCENT, INK, PAPER};
 use crate::figure::{Cell, Fit, Pen, Pixel, Scene, Viewpoint, Viewport};
+use crate::view::link::viewpoint::padded;
 use crate::view::tiling::{Slice, cells_along};
-use crate::view::viewpoint::padded;
 
 #[derive(PartialEq)]
 pub struct ShapeEditor {

@@ -9,9 +9,10 @@ use super::page::{LATTICE_KEYS, Page, Params, Source};
 use crate::figure::Cell;
 use crate::lattice::IntMatrix;
 use crate::text::joined;
-use crate::view::data::DAMAGE_KEYS;
+use crate::view::link::viewpoint;
 use crate::view::tiling::{self, LoneShape, PackingFigure, Slice, Tiling};
-use crate::view::{Block, Change, Context, Figure, Frame, Pairing, Panel, View, viewpoint};
+use crate::view::try_it::data::DAMAGE_KEYS;
+use crate::view::{Block, Change, Context, Figure, Frame, Pairing, Panel, View};
 
 const EXPLANATION: &[&str] = &[
     "The **shape** is all that one error can add to a word. If its copies on the lattice do not \

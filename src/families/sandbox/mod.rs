@@ -17,14 +17,15 @@ use facts::{Answer, Distance};
 use page::{Page, Params};
 
 use crate::codes::Codec;
-use crate::codes::code_spec::{CodeSpec, WithEncoding};
 use crate::codes::custom::CustomCode;
+use crate::codes::lattice_code::code_spec::{CodeSpec, WithEncoding};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::view::family::{BuiltInLesson, ExerciseKind, Family, Info};
-use crate::view::trial::{self, Trial};
+use crate::view::link::sandbox_link;
 use crate::view::try_it::Example;
-use crate::view::{Context, Link, Report, Runner, Tab, Task, View, sandbox_link};
+use crate::view::try_it::trial::{self, Trial};
+use crate::view::{Context, Link, Report, Runner, Tab, Task, View};
 
 /// Each keeps to one tiling by Lee spheres, which corrects two steps in all.
 const EXAMPLES: &[Example] = &[

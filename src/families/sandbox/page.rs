@@ -5,15 +5,16 @@ use serde::{Deserialize, Serialize};
 use super::limits::{self, SHAPE_REACH};
 use super::search::Goal;
 use crate::codes::arms::Arms;
-use crate::codes::code_spec::Encoding;
 use crate::codes::custom::ShapeSpec;
+use crate::codes::lattice_code::code_spec::Encoding;
 use crate::error::Result;
 use crate::lattice::IntMatrix;
 use crate::text::{counted, quoted};
-use crate::view::keys::{invalid_key, past_limit};
-use crate::view::tiling;
+use crate::view::link::keys::{invalid_key, past_limit};
+use crate::view::link::viewpoint;
 use crate::view::tiling::Look;
-use crate::view::{Keys, Link, Tab, cells, trial, viewpoint};
+use crate::view::try_it::{cells, trial};
+use crate::view::{Keys, Link, Tab, tiling};
 
 const KEYS: &[&str] =
     &["shape", "n", "basis", "parity_check", "modulus", "search", "from", "to", "levels"];

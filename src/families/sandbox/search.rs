@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 use crate::lattice::{Lattice, Shape, search};
 use crate::progress::Progress;
 use crate::text::{counted, grouped};
-use crate::view::keys::{invalid_key, past_limit};
+use crate::view::link::keys::{invalid_key, past_limit};
 use crate::view::{Keys, Report, Tone, Verdict};
 
 /// What a search of lattices leaves open, once it has shown that none tiles.

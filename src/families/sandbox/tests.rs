@@ -1,7 +1,7 @@
 use super::*;
 use crate::testing::{outcomes, typed_over, view};
-use crate::view::panel::PastedMatrix;
-use crate::view::task::Request;
+use crate::view::parts::panel::PastedMatrix;
+use crate::view::work::task::Request;
 use crate::view::work::{Blocking, Executor, Memory, Status};
 use crate::view::{Block, Work, written_rows};
 

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use crate::codes::Codec;
-use crate::codes::code_spec::CodeSpec;
+use crate::codes::lattice_code::code_spec::CodeSpec;
 use crate::codes::lattice_code::{ErrorModel, LatticeCode, Table};
 use crate::error::Result;
 use crate::figure::chart::{Axis, Chart, Form, Series};
@@ -16,8 +16,8 @@ use crate::figure::palette::ACCENT;
 use crate::lattice::{CheckMatrix, Shape};
 use crate::progress::Progress;
 use crate::view::family::{Family, Info};
-use crate::view::trial::{self, Medium, Settings, Trial};
 use crate::view::try_it::Example;
+use crate::view::try_it::trial::{self, Medium, Settings, Trial};
 use crate::view::{Context, Figure, Keys, Link, Panel, Report, Runner, Slider, Tab, Tone, View};
 
 const LEVELS: u32 = 3;

@@ -6,7 +6,7 @@ use crate::figure::palette::Colour;
 use crate::figure::scene::Mark;
 use crate::figure::{Align, Pen, Pixel, Raster, Scene, TextStyle};
 use crate::limits;
-use crate::table::latex_text;
+use crate::text::table::latex_text;
 use crate::text::{grouped, joined};
 
 /// Points to a pixel of the page.

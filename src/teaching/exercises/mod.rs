@@ -6,7 +6,7 @@ use crate::limits;
 use crate::routes::Route;
 use crate::text::quoted;
 use crate::view::exercise::Exercise;
-use crate::view::keys::invalid_key;
+use crate::view::link::keys::invalid_key;
 use crate::view::{Change, Choice, Keys, Link, Offer};
 
 pub const ROUTE: &str = "exercises";

@@ -9,7 +9,7 @@ use crate::routes::{Route, family_of};
 use crate::teaching::exercises::Worksheet;
 use crate::teaching::glossary::{self, Entry};
 use crate::text::joined;
-use crate::view::figure::Dragged;
+use crate::view::parts::figure::Dragged;
 use crate::view::{Context, Control, Link, Tone, View};
 
 /// The figure's room on a phone.

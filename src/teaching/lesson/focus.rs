@@ -2,8 +2,8 @@
 
 use crate::figure::palette::{AMBER, FAULT};
 use crate::figure::{Cell, Highlight};
-use crate::view::figure::Body;
-use crate::view::motion::Motion;
+use crate::view::parts::figure::Body;
+use crate::view::parts::motion::Motion;
 use crate::view::{Control, Drawing, Pairing, View};
 
 /// A step that names no controls has this many of its view's main ones.

@@ -4,7 +4,7 @@
 use super::model::Format;
 use crate::figure::{Cell, Highlight};
 use crate::view::Link;
-use crate::view::viewpoint::padded;
+use crate::view::link::viewpoint::padded;
 
 /// The most bytes of a formula, or of a list of targets.
 const LONGEST_MARK: usize = 4_000;

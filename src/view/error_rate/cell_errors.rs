@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::curve::Curve;
+use crate::codes::channel::simulation::{Failures, NoiseLevel, Simulation, chance_of_more_errors};
 use crate::codes::channel::{Boundary, Noise};
 use crate::codes::lattice_code::LatticeCode;
-use crate::codes::simulation::{Failures, NoiseLevel, Simulation, chance_of_more_errors};
 use crate::figure::chart::{Axis, Chart, Form, Series};
 use crate::figure::palette::{ACCENT, AMBER, INK};
 use crate::progress::Progress;

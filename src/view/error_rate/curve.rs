@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::codes::simulation::{Failures, wilson_interval};
+use crate::codes::channel::simulation::{Failures, wilson_interval};
 use crate::figure::chart::{Form, Series};
 use crate::figure::palette::Colour;
 

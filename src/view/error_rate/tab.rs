@@ -7,14 +7,13 @@ use serde::{Deserialize, Serialize};
 
 use super::cell_errors::CellErrorRates;
 use super::qam::QamErrorRates;
-use crate::codes::code_spec::CodeSpec;
+use crate::codes::lattice_code::code_spec::CodeSpec;
 use crate::codes::listed::ListedCode;
 use crate::error::Result;
 use crate::limits;
 use crate::progress::Progress;
-use crate::view::Pairing;
-use crate::view::trial::{Medium, Settings};
-use crate::view::{Context, Field, Figure, Frame, Keys, Panel, Task, View};
+use crate::view::try_it::trial::{Medium, Settings};
+use crate::view::{Context, Field, Figure, Frame, Keys, Pairing, Panel, Task, View};
 
 pub const KEYS: &[&str] = &["samples"];
 

@@ -1,8 +1,8 @@
 use super::cell_errors::CellErrorRates;
 use super::qam::QamErrorRates;
+use crate::codes::channel::qam::Signal;
 use crate::codes::custom::{CustomCode, ShapeSpec};
 use crate::codes::lattice_code::{ErrorModel, LatticeCode, Table};
-use crate::codes::qam::Signal;
 use crate::lattice::{CheckMatrix, Shape};
 
 /// The code that corrects every change from `-minus` to `plus` in up to so many cells.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Exercise, Sketch, products};
 use crate::codes::channel::{Boundary, Channel, Noise, SeededRng};
-use crate::codes::code_spec::CodeSpec;
+use crate::codes::lattice_code::code_spec::CodeSpec;
 use crate::codes::lattice_code::describe_error;
 use crate::error::Result;
 use crate::figure::bars::{Bar, Word};

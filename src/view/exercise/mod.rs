@@ -5,7 +5,7 @@ mod decoding;
 use std::rc::Rc;
 
 use super::answer;
-use super::verdict::{Tone, Verdict};
+use super::parts::verdict::{Tone, Verdict};
 use crate::codes::channel::SeededRng;
 use crate::figure::{Cell, Pixel, Scene};
 use crate::lattice::IntMatrix;

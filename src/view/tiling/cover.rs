@@ -11,8 +11,8 @@ use crate::figure::position;
 use crate::lattice::{Cell, CheckMatrix, Entry, IntMatrix, Lattice, Shape, moved, shortened};
 use crate::limits::COORDINATE;
 use crate::text::{joined, point};
-use crate::view::viewpoint::padded;
-use crate::view::word_fields::{self, Fields, LONGEST_WRITTEN_WORD};
+use crate::view::link::viewpoint::padded;
+use crate::view::try_it::word_fields::{self, Fields, LONGEST_WRITTEN_WORD};
 
 /// What covers a square or a cube.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -4,8 +4,9 @@ use crate::error::Result;
 use crate::figure::Viewpoint;
 use crate::lattice::Entry;
 use crate::limits::{self, COORDINATE};
-use crate::view::keys::invalid_key;
-use crate::view::{Keys, viewpoint};
+use crate::view::Keys;
+use crate::view::link::keys::invalid_key;
+use crate::view::link::viewpoint;
 
 pub const KEYS: &[&str] = &["axes", "offsets", "show", "size", "numbers", "arrows"];
 /// Those that choose a slice, and so lose their meaning with the length of the code.

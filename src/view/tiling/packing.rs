@@ -10,9 +10,10 @@ use crate::figure::Cell;
 use crate::lattice::IntMatrix;
 use crate::limits;
 use crate::text::{grouped, joined};
-use crate::view::figure::Dragged;
+use crate::view::link::viewpoint;
+use crate::view::parts::figure::Dragged;
 use crate::view::{
-    Block, Change, Choice, Field, Figure, Frame, Offer, Panel, Slider, viewpoint, written_rows,
+    Block, Change, Choice, Field, Figure, Frame, Offer, Panel, Slider, written_rows,
 };
 
 /// A paragraph for the explanation of any view with a packing.

@@ -4,7 +4,7 @@ use super::look::Look;
 use crate::error::Result;
 use crate::lattice::{Cell, Entry};
 use crate::text::{counted, subscript};
-use crate::view::keys::invalid_key;
+use crate::view::link::keys::invalid_key;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Slice {

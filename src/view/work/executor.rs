@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::progress::Progress;
-use crate::view::task::{Request, Runner};
+use crate::view::work::task::{Request, Runner};
 
 /// Runs one task at a time.
 pub trait Executor {

@@ -7,6 +7,7 @@
 
 mod executor;
 mod memory;
+pub mod task;
 #[cfg(test)]
 mod tests;
 
@@ -15,8 +16,8 @@ use std::rc::Rc;
 pub use executor::{Blocking, Executor};
 use memory::{Erased, Slot};
 pub use memory::{Memory, Status};
+use task::{Request, Task};
 
-use super::task::{self, Request, Task};
 use crate::error::{Error, Result};
 
 /// A task that succeeded, with its output.

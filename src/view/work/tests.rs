@@ -2,7 +2,7 @@ use serde::{Deserialize, Serialize};
 
 use super::*;
 use crate::progress::Progress;
-use crate::view::task::Runner;
+use crate::view::work::task::Runner;
 
 /// Quick below 10, and refused at 13.
 #[derive(PartialEq, Serialize, Deserialize)]

@@ -2,9 +2,9 @@
 
 use super::linked::facts_at;
 use super::printed::{EXAMPLE_2, EXAMPLES, Example, TABLES, Table};
-use crate::codes::code_spec::CodeSpec;
 use crate::codes::cross::metric::Metric;
 use crate::codes::cross::{CrossCode, Sizes, bounds, search};
+use crate::codes::lattice_code::code_spec::CodeSpec;
 use crate::error::Result;
 use crate::lattice::{CheckMatrix, IntMatrix};
 use crate::progress::Progress;

@@ -13,7 +13,7 @@ use crate::figure::chart::{Axis, Chart, Form, Series};
 use crate::figure::palette::{ACCENT, AMBER, Colour, FAULT, GOOD, INK};
 use crate::progress::Progress;
 use crate::view::paper::Paper;
-use crate::view::paper_tab::Plate;
+use crate::view::paper::Plate;
 use crate::view::{Figure, Frame, Task};
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]

@@ -11,7 +11,7 @@ use crate::figure::{
     Align, Pen, Pixel, Scene, TextStyle, Viewpoint, Viewport, position, rectangle, row,
 };
 use crate::text::{counted, grouped};
-use crate::view::motion::{Beat, Moment, Motion};
+use crate::view::parts::motion::{Beat, Moment, Motion};
 
 /// The first beat and the last. Between them is one for each layout.
 const DAMAGE: usize = 0;

@@ -12,11 +12,11 @@ use super::result::{Dealing, LabResult};
 use super::tests::{photo, sample, task, text};
 use crate::codes::Repairs;
 use crate::codes::channel::SeededRng;
-use crate::codes::frame::{Framer, is_intact};
+use crate::codes::framing::frame::{Framer, is_intact};
 use crate::codes::interleaver::plain::PlainLayout;
 use crate::testing::{noise, run};
-use crate::view::data::Content;
-use crate::view::task::{from_bytes, to_bytes};
+use crate::view::try_it::data::Content;
+use crate::view::work::task::{from_bytes, to_bytes};
 
 fn layout(lab: &Lab, result: &LabResult, dealing: Dealing) -> PlainLayout {
     let sheet = result.sheet;

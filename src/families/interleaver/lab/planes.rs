@@ -8,7 +8,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::sheet::FlatArray;
-use crate::view::photo::{Photo, RGB};
+use crate::view::try_it::photo::{Photo, RGB};
 
 /// A picture in a stack is cut into this many pages across.
 const TILES_ACROSS: usize = 4;

@@ -11,12 +11,12 @@ use super::result::{Dealing, LabResult, Reading};
 use super::run::Lab;
 use super::sheet::FlatArray;
 use crate::codes::Repairs;
+use crate::codes::algebra::reed_solomon::LONGEST;
 use crate::codes::channel::SeededRng;
-use crate::codes::frame::{Framer, Unframer};
+use crate::codes::framing::frame::{Framer, Unframer};
 use crate::codes::interleaver::Layout;
-use crate::codes::reed_solomon::LONGEST;
 use crate::error::Result;
-use crate::view::received::Received;
+use crate::view::try_it::received::Received;
 
 /// The most damaged cells of one layout that the motion follows.
 pub const FOLLOWED_CELLS: usize = 2_500;

@@ -10,8 +10,8 @@ use super::written::WrittenArray;
 use crate::codes::Repairs;
 use crate::figure::palette::{self, Colour, INK};
 use crate::text::{counted, grouped};
-use crate::view::photo::{Photo, RGB, byte_colour};
-use crate::view::received::Received;
+use crate::view::try_it::photo::{Photo, RGB, byte_colour};
+use crate::view::try_it::received::Received;
 use crate::view::{Tone, Verdict};
 
 /// A way of dealing the cells out to codewords.

@@ -14,7 +14,7 @@ use super::result::{Dealing, LabResult};
 use super::settings::Settings;
 use super::sheet::FlatArray;
 use super::written::WrittenArray;
-use crate::codes::frame::{framed_size, trailer};
+use crate::codes::framing::frame::{framed_size, trailer};
 use crate::codes::interleaver::Layout;
 use crate::error::{Error, Result};
 use crate::families::interleaver::facts::Facts;
@@ -22,8 +22,8 @@ use crate::families::interleaver::limits;
 use crate::progress::{Progress, Step};
 use crate::text::grouped;
 use crate::view::Task;
-use crate::view::data::Content;
-use crate::view::photo::{Photo, RGB};
+use crate::view::try_it::data::Content;
+use crate::view::try_it::photo::{Photo, RGB};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Lab {

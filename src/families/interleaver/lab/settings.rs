@@ -5,8 +5,8 @@ use super::sheet::Spot;
 use crate::error::Result;
 use crate::families::interleaver::limits::{self, COORDINATE};
 use crate::text::grouped;
-use crate::view::data::{Data, Source};
-use crate::view::keys::{invalid_key, past_limit};
+use crate::view::link::keys::{invalid_key, past_limit};
+use crate::view::try_it::data::{Data, Source};
 use crate::view::{Keys, Link, written_rows};
 
 pub const KEYS: &[&str] =

@@ -15,12 +15,13 @@ use crate::families::interleaver::facts::Facts;
 use crate::families::interleaver::limits;
 use crate::figure::{Cell, Pixel, Scene, Viewpoint, bars};
 use crate::text::grouped;
-use crate::view::data::Arrival;
+use crate::view::link::viewpoint;
+use crate::view::try_it::data::Arrival;
 use crate::view::try_it::{Example, Experiment, Summary, TryIt};
 use crate::view::work::Answer;
 use crate::view::{
     Block, Button, Buttons, Change, Choice, Context, Figure, Frame, Link, Offer, Pairing, Panel,
-    Slider, View, viewpoint,
+    Slider, View,
 };
 
 const EXPLANATION: &str = "Each cell holds a byte, as on a page of holographic memory. All three \

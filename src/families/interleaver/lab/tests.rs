@@ -11,8 +11,8 @@ use crate::figure::Pixel;
 use crate::figure::export::Format;
 use crate::testing::{FIGURE_SIZE, field, frame, noise, run, view};
 use crate::text::{counted, grouped};
-use crate::view::data::Content;
-use crate::view::photo::{Photo, RGB};
+use crate::view::try_it::data::Content;
+use crate::view::try_it::photo::{Photo, RGB};
 use crate::view::{Link, Tab, Task};
 
 pub fn sample() -> Content {

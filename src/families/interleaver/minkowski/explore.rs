@@ -7,9 +7,10 @@ use super::page::{BasisChoice, Page, Show};
 use super::story::Story;
 use crate::figure::Cell;
 use crate::text::{fraction, grouped, joined};
+use crate::view::link::viewpoint;
 use crate::view::{
     Block, Button, Buttons, Change, Choice, Context, Drawing, Figure, Frame, Link, Offer, Pairing,
-    Panel, Slider, Tab, Task, View, viewpoint,
+    Panel, Slider, Tab, Task, View,
 };
 
 const EXPLANATION: &[&str] = &[

@@ -11,8 +11,9 @@ use crate::families::interleaver::params::{Method, Params as ArrayParams};
 use crate::lattice::cofactors;
 use crate::progress::Progress;
 use crate::text::{fraction, grouped, number};
-use crate::view::keys::invalid_key;
-use crate::view::{Report, Task, Tone, Verdict, viewpoint};
+use crate::view::link::keys::invalid_key;
+use crate::view::link::viewpoint;
+use crate::view::{Report, Task, Tone, Verdict};
 
 /// Up to this degree, the strength of any basis is found at once.
 const QUICK_DEGREE: i64 = 100_000;

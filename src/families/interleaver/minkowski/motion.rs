@@ -12,7 +12,7 @@ use crate::figure::polyhedra::{Octahedra, Octahedron};
 use crate::figure::voxels::{self, Cube, Piece};
 use crate::figure::{Cell, Pen, Pixel, Scene, Space, Viewpoint, position};
 use crate::text::{grouped, number};
-use crate::view::motion::Moment;
+use crate::view::parts::motion::Moment;
 
 /// Where the camera stands at the start and then after each beat, unless the link says.
 const TURNS: [DVec2; 7] = [

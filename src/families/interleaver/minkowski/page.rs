@@ -9,8 +9,9 @@ use crate::families::interleaver::params::read_clusters;
 use crate::families::interleaver::{lab, limits};
 use crate::lattice::{Lattice, cofactors};
 use crate::text::{counted, grouped};
-use crate::view::keys::{invalid_key, past_limit};
-use crate::view::{Keys, Link, viewpoint};
+use crate::view::link::keys::{invalid_key, past_limit};
+use crate::view::link::viewpoint;
+use crate::view::{Keys, Link};
 
 const KEYS: &[&str] = &["t", "order", "candidate", "basis", "clusters"];
 

@@ -14,7 +14,7 @@ use crate::figure::polyhedra::{Octahedra, Octahedron};
 use crate::figure::{Cell, Pixel, Scene, Space, position};
 use crate::lattice::{block, cofactors, combination, distance, shortened};
 use crate::text::point;
-use crate::view::viewpoint::padded;
+use crate::view::link::viewpoint::padded;
 
 impl Facts {
     /// The basis in which octahedra are named. One that the user gives may be far from short.

@@ -14,7 +14,7 @@ use super::page::BasisChoice;
 use crate::codes::interleaver::bounds;
 use crate::lattice::{Cell, block};
 use crate::text::{counted, fraction, grouped};
-use crate::view::motion::{Beat, Motion};
+use crate::view::parts::motion::{Beat, Motion};
 
 pub const SPHERE: usize = 0;
 pub const OCTAHEDRON: usize = 1;

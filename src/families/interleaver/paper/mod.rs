@@ -16,7 +16,7 @@ use crate::error::Result;
 use crate::progress::Progress;
 use crate::view::family::Citation;
 use crate::view::paper::Paper;
-use crate::view::paper_tab::{self, Plate};
+use crate::view::paper::{Plate, paper_tab};
 use crate::view::{Button, Buttons, Change, Context, Figure, Frame, Link, Task, View};
 
 /// Where the tables get the results of their long searches.
@@ -46,7 +46,7 @@ pub const CITATION: Citation = Citation {
 /// The stored results are shown while any searches run.
 pub fn view(proves: bool, context: &mut Context) -> View {
     let tasks = [Some(Recompute::FromStored), proves.then_some(Recompute::BySearch)];
-    let mut view = paper_tab::view(tasks.into_iter().flatten(), plates, context);
+    let mut view = paper_tab(tasks.into_iter().flatten(), plates, context);
     let button = Button::new("Prove them afresh", Change::set("prove", "yes")).enabled(!proves);
     let tables = view.details.iter_mut().filter(|card| card.title.starts_with("Table I"));
     for table in tables.take(2) {

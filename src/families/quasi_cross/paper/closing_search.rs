@@ -4,7 +4,7 @@
 use crate::codes::quasi_cross::obstruction::within_hypotheses;
 use crate::codes::quasi_cross::search::{self, Tiling};
 use crate::codes::quasi_cross::{Arms, Construction};
-use crate::codes::splitters::abelian_groups;
+use crate::codes::solvers::splitters::abelian_groups;
 use crate::error::Result;
 use crate::lattice::Group;
 use crate::progress::{Progress, Step};

@@ -17,10 +17,9 @@ use crate::error::Result;
 use crate::figure::Viewpoint;
 use crate::progress::Progress;
 use crate::view::paper::Paper;
-use crate::view::paper_tab::Plate;
+use crate::view::paper::Plate;
 use crate::view::tiling::{Slice, lone_shape};
-use crate::view::{Figure, Frame};
-use crate::view::{Link, Task};
+use crate::view::{Figure, Frame, Link, Task};
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Recompute;

@@ -7,7 +7,7 @@ use crate::figure::palette::Colour;
 use crate::figure::{Pixel, Viewport};
 use crate::lattice::{Cell, block};
 use crate::text::{counted, grouped};
-use crate::view::motion::Motion;
+use crate::view::parts::motion::Motion;
 use crate::view::tiling::census::{Census, place_name};
 use crate::view::tiling::cover::{Cover, Tiling};
 use crate::view::tiling::look::Look;

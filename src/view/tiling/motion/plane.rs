@@ -10,7 +10,7 @@ use crate::figure::palette::{ACCENT, AMBER, INK, MUTED, PAPER, RULE};
 use crate::figure::{Pen, Pixel, Scene, TextStyle, Viewport, position, rectangle};
 use crate::lattice::{Cell, block, moved};
 use crate::text::subscript;
-use crate::view::motion::Moment;
+use crate::view::parts::motion::Moment;
 use crate::view::tiling::cover::Cover;
 
 /// A copy moves if its centre is in view, or no further outside than this.

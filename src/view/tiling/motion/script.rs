@@ -9,7 +9,7 @@ use crate::figure::palette::{ACCENT, Colour, INK, PAPER};
 use crate::figure::{Pen, Pixel, Scene, TextStyle, Viewpoint, Viewport, arrows, position};
 use crate::lattice::{Cell, block, moved, step};
 use crate::text::{joined, signed};
-use crate::view::motion::{Beat, Moment, Motion};
+use crate::view::parts::motion::{Beat, Moment, Motion};
 use crate::view::tiling::cover::Cover;
 use crate::view::tiling::picture::SolidPart;
 

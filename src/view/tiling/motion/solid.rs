@@ -8,7 +8,7 @@ use crate::figure::palette::{AMBER, INK, MUTED};
 use crate::figure::{Pen, Pixel, Scene, Space, TextStyle, position, row};
 use crate::lattice::{Cell, block, moved};
 use crate::text::{counted, number};
-use crate::view::motion::Moment;
+use crate::view::parts::motion::Moment;
 use crate::view::tiling::cover::Cover;
 
 /// How far from the first copy the face of the cut reaches.
