@@ -15,8 +15,9 @@ const IMPROVED: &[&str] = &[
 ];
 
 fn cases() -> Vec<Value> {
-    let fixture: Value = serde_json::from_str(include_str!("fixtures/released-1.json")).unwrap();
-    rows(&fixture).to_vec()
+    let releases =
+        [include_str!("fixtures/released-1.json"), include_str!("fixtures/released-2.json")];
+    releases.iter().flat_map(|text| serde_json::from_str::<Vec<Value>>(text).unwrap()).collect()
 }
 
 #[test]
