@@ -9,9 +9,10 @@ use crate::error::Result;
 use crate::families::{self, Projection};
 use crate::figure::export::gif::GifFrame;
 use crate::progress::Progress;
-use crate::routes::family_of;
+use crate::routes::{family_of, reader};
 use crate::teaching::travel::{Pack, Unpack};
 use crate::view::family::Family;
+use crate::view::work::Blocking;
 use crate::view::{Link, Report, Runner, Task};
 
 struct Reporter(fn(&Link, Progress) -> Result<Report>);
@@ -50,7 +51,7 @@ impl Task for ReportFields {
     type Output = Vec<(String, String)>;
 
     fn run(&self, progress: Progress) -> Result<Self::Output> {
-        Ok(report(&self.0, progress)?.entries().map(|(name, text)| (name.into(), text)).collect())
+        Ok(report(&self.0, progress)?.texts())
     }
 }
 
@@ -67,6 +68,11 @@ pub fn runners() -> Vec<Runner> {
     let of_families = families::all().into_iter().flat_map(|Tasks(tasks)| tasks);
     let shared = [Runner::of::<ReportFields>(), Runner::of::<GifFrame>()];
     of_families.chain(shared).chain([Runner::of::<Pack>(), Runner::of::<Unpack>()]).collect()
+}
+
+/// Does all of a view's work on the caller's thread.
+pub fn executor(progress: Progress) -> Blocking {
+    Blocking { runners: runners(), reader, progress }
 }
 
 /// The facts about the code that a link describes. The link is what follows `#/` in the app's

@@ -1,7 +1,7 @@
 //! The figures of any link, for the command line and the JavaScript module. They are those of the
 //! link's view, in its order.
 
-use crate::commands::runners;
+use crate::commands::executor;
 use crate::error::{Error, Result};
 use crate::figure::export::Format;
 use crate::figure::{Pixel, Scene};
@@ -10,7 +10,7 @@ use crate::progress::Progress;
 use crate::routes::{Route, family_of};
 use crate::text::{counted, grouped};
 use crate::view::parts::figure::Body;
-use crate::view::work::{Blocking, Memory, Status};
+use crate::view::work::{Memory, Status};
 use crate::view::{Context, Link, View, Work};
 
 pub const USUAL_SIZE: [u32; 2] = [960, 720];
@@ -20,7 +20,7 @@ pub fn finished_view(link: &str, only_figures: bool, progress: Progress) -> Resu
     let link = Link::received(link).link;
     let page = (family_of::<Route>(&link)?.read)(&link)?;
     let mut memory = Memory::default();
-    let mut executor = Blocking { runners: runners(), progress };
+    let mut executor = executor(progress);
     let mut work = Work::new(&mut memory, &mut executor);
     let view = page(&mut Context { only_figures, ..Context::of_link(&link, &mut work) });
     match work.status() {

@@ -1,70 +1,79 @@
-//! Each family as a route: from a link to its view, for the page and for whatever reads a view.
-
-use std::rc::Rc;
+//! Each family as a route: from a link to its view, for whatever reads a view.
 
 use crate::error::{Error, Result};
 use crate::families::{self, Projection};
 use crate::text::{joined, quoted};
-use crate::view::family::{Family, Info};
-use crate::view::{Context, Link, View};
+use crate::view::family::{Family, Info, Page, Reader};
+use crate::view::{Link, Tab};
 
-/// A link that has been read, which builds its view as often as it is asked.
-pub type Page = Rc<dyn Fn(&mut Context) -> View>;
-
+/// A family with all its tabs. The page never names this: it takes a [`Reader`] at a time.
 #[derive(Clone, Copy)]
 pub struct Route {
+    #[cfg_attr(target_arch = "wasm32", allow(dead_code, reason = "only native builds read it"))]
     pub info: &'static Info,
     pub read: fn(&Link) -> Result<Page>,
 }
 
 impl Projection for Route {
     fn of<F: Family>() -> Self {
-        Self {
-            info: const { &F::INFO },
-            read: |link| {
-                let page = Rc::new(F::read(link)?);
-                Ok(Rc::new(move |context| F::view(&page, context)))
-            },
-        }
+        Self { info: const { &F::INFO }, read: |link| (Readers::of::<F>().of_tab(link).read)(link) }
     }
 }
 
-impl PartialEq for Route {
-    fn eq(&self, other: &Self) -> bool {
-        self.info.route == other.info.route
-    }
-}
-
+#[cfg(not(target_arch = "wasm32"))]
 impl Route {
     pub fn all() -> Vec<Self> {
         families::all()
     }
 
     /// Its examples, as links.
-    #[cfg(not(target_arch = "wasm32"))]
     pub fn examples(self) -> impl Iterator<Item = String> {
         let link = move |query: &&str| Link::parse(self.info.route).with_all(query).to_string();
         self.info.examples.iter().map(link)
     }
 }
 
-struct RouteName(&'static str);
+struct Readers([Reader; 3]);
 
-impl Projection for RouteName {
+impl Projection for Readers {
     fn of<F: Family>() -> Self {
-        Self(const { F::INFO.route })
+        Self([Reader::explore::<F>(), Reader::try_it::<F>(), Reader::other_tab::<F>()])
     }
+}
+
+impl Readers {
+    fn of_tab(self, link: &Link) -> Reader {
+        Tab::of(link).choose(self.0)
+    }
+}
+
+pub fn reader(link: &Link) -> Result<Reader> {
+    Ok(family_of::<Readers>(link)?.of_tab(link))
+}
+
+impl Projection for &'static Info {
+    fn of<F: Family>() -> Self {
+        const { &F::INFO }
+    }
+}
+
+/// What the navigation knows of each family.
+pub fn infos() -> Vec<&'static Info> {
+    families::all()
+}
+
+/// The place in the navigation of the family that a link names.
+pub fn place_of(link: &Link) -> Result<usize> {
+    infos().iter().position(|info| info.route == link.route()).ok_or_else(|| {
+        Error::input(format!(
+            "There is no route {}. A link starts with one of: {}.",
+            quoted(link.route()),
+            joined(infos().iter().map(|info| info.route), ", ")
+        ))
+    })
 }
 
 /// A part of the family that a link names.
 pub fn family_of<P: Projection>(link: &Link) -> Result<P> {
-    let names: Vec<&str> = families::all().into_iter().map(|RouteName(name)| name).collect();
-    let Some(at) = names.iter().position(|&name| name == link.route()) else {
-        return Err(Error::input(format!(
-            "There is no route {}. A link starts with one of: {}.",
-            quoted(link.route()),
-            joined(names, ", ")
-        )));
-    };
-    Ok(families::all().swap_remove(at))
+    Ok(families::all().swap_remove(place_of(link)?))
 }

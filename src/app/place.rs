@@ -1,20 +1,21 @@
 //! The pages that the navigation leads to.
 
-use crate::routes::Route;
+use crate::routes::infos;
 use crate::teaching::exercises;
 use crate::view::Link;
+use crate::view::family::Info;
 
 /// A page other than the home page.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Place {
     Lessons,
-    Family(Route),
+    Family(&'static Info),
     Exercises,
 }
 
 impl Place {
     pub fn all() -> impl Iterator<Item = Self> {
-        let families = Route::all().into_iter().map(Self::Family);
+        let families = infos().into_iter().map(Self::Family);
         [Self::Lessons].into_iter().chain(families).chain([Self::Exercises])
     }
 
@@ -25,7 +26,7 @@ impl Place {
     pub fn route(self) -> &'static str {
         match self {
             Self::Lessons => "lessons",
-            Self::Family(route) => route.info.route,
+            Self::Family(info) => info.route,
             Self::Exercises => exercises::ROUTE,
         }
     }
@@ -33,7 +34,7 @@ impl Place {
     pub fn title(self) -> &'static str {
         match self {
             Self::Lessons => "Lessons",
-            Self::Family(route) => route.info.name,
+            Self::Family(info) => info.name,
             Self::Exercises => "Exercises",
         }
     }

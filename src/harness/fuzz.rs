@@ -3,13 +3,14 @@
 
 use crate::error::Result;
 use crate::matrix::{self, Doubt, Request, Role};
-use crate::routes::{Route, family_of};
+use crate::routes::{Route, family_of, reader};
 use crate::teaching::exercises::{self, Worksheet};
 use crate::teaching::lesson::{Lesson, Span, built_in, formula, spans};
 use crate::teaching::workspace::Workspace;
 use crate::text::decoded;
+use crate::view::family::Reader;
 use crate::view::link::display_mode::DisplayMode;
-use crate::view::work::{Executor, Memory, Status, task};
+use crate::view::work::{Executor, Memory, Pace, Status, task};
 use crate::view::{Context, Link, Work, answer};
 
 pub type Parser = fn(&[u8]) -> Result<()>;
@@ -34,8 +35,12 @@ pub fn check(parser: Parser, bytes: &[u8]) {
 struct Idle;
 
 impl Executor for Idle {
-    fn blocks(&self) -> bool {
-        false
+    fn pace(&self) -> Pace {
+        Pace::AfterDownload
+    }
+
+    fn reader(&mut self, link: &Link) -> std::result::Result<Reader, Status> {
+        reader(link).map_err(Status::Failed)
     }
 
     fn start(&mut self, _: task::Request) -> Option<Result<Vec<u8>>> {

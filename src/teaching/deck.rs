@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::exercises;
 use super::lesson::{Lesson, escaped};
 use crate::error::{Error, Result};
-use crate::routes::{Route, family_of};
+use crate::routes::place_of;
 use crate::text::quoted;
 use crate::view::{LESSON_KEYS, Link, MODE_KEYS, STAGE_KEYS};
 
@@ -53,7 +53,7 @@ impl Slide {
 
     fn step(&self) -> Result<String> {
         let link = bare(&self.link);
-        if family_of::<Route>(&link).is_err() && link.route() != exercises::ROUTE {
+        if place_of(&link).is_err() && link.route() != exercises::ROUTE {
             let name = quoted(&self.name);
             return Err(Error::input(format!("{name} is no view of a code, so it is no slide.")));
         }

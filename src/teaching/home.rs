@@ -2,12 +2,12 @@
 
 use super::showpiece::Showpiece;
 use crate::error::Result;
+use crate::families::{self, Projection};
 use crate::figure::export::Format;
 use crate::figure::{Pixel, Scene};
-use crate::routes::Route;
 use crate::text::html_escaped;
 use crate::view::Link;
-use crate::view::family::HomeCard;
+use crate::view::family::{Family, HomeCard};
 use crate::view::link::sandbox_link;
 
 pub const HEADLINE: &str = "An error is a shape. A code is a way to pack it.";
@@ -24,8 +24,14 @@ pub const PRIVACY: &str = "Everything is computed in your browser, and your file
 const SHOWPIECE_SIZE: Pixel = Pixel::new(760.0, 520.0);
 const CARD_SIZE: Pixel = Pixel::new(300.0, 300.0);
 
+impl Projection for &'static [HomeCard] {
+    fn of<F: Family>() -> Self {
+        F::CARDS
+    }
+}
+
 pub fn cards() -> impl Iterator<Item = &'static HomeCard> {
-    Route::all().into_iter().flat_map(|route| route.info.cards)
+    families::all::<&[HomeCard]>().into_iter().flatten()
 }
 
 impl HomeCard {

@@ -1,5 +1,6 @@
 //! Helpers for unit tests.
 
+mod first_visit;
 mod module_types;
 mod sweeps;
 
@@ -17,7 +18,7 @@ use crate::routes::{Route, family_of};
 use crate::view::exercise::{Exercise, one_of};
 use crate::view::paper::{ErratumKind, Paper, Section};
 use crate::view::try_it::Example;
-use crate::view::work::{Blocking, Memory};
+use crate::view::work::Memory;
 use crate::view::{Block, Context, Figure, Link, Task, View, Work};
 
 /// Property tests that try the same cases on every run.
@@ -172,7 +173,8 @@ pub fn assert_mean_energy(code: &dyn CodeSpec) {
 /// The link after typing over the first entry of the matrix whose caption starts so.
 pub fn typed_over(link: &str, caption: &str, text: &str) -> String {
     let mut memory = Memory::default();
-    let mut executor = Blocking { runners: crate::commands::runners(), progress: &mut |_| () };
+    let progress = &mut |_| ();
+    let mut executor = crate::commands::executor(progress);
     let link = Link::parse(link);
     let page = (family_of::<Route>(&link).unwrap().read)(&link).unwrap();
     let view = page(&mut Context::of_link(&link, &mut Work::new(&mut memory, &mut executor)));

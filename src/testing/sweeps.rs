@@ -3,17 +3,19 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use crate::commands::runners;
+use crate::commands::{executor, runners};
 use crate::error::Result;
 use crate::figure::export::Format;
 use crate::figures::finished_view;
-use crate::routes::{Route, family_of};
-use crate::teaching::lesson::built_in;
+use crate::routes::{Route, family_of, infos};
+use crate::teaching::lesson::{built_in, of_families};
+use crate::teaching::{exercises, home};
 use crate::testing::{FIGURE_SIZE, field, noise, view};
+use crate::view::family::Reader;
 use crate::view::parts::figure::Dragged;
 use crate::view::parts::motion::Moment;
 use crate::view::work::task::Request;
-use crate::view::work::{Blocking, Executor, Memory, Status};
+use crate::view::work::{Blocking, Executor, Memory, Pace, Status};
 use crate::view::{Block, Context, Control, Figure, Link, Row, Tab, View, Work};
 
 fn with_tab(link: &str, tab: Tab) -> String {
@@ -113,8 +115,11 @@ fn every_explore_and_try_it_has_a_motion_that_changes_its_stage() {
         assert!(ends.len() >= 2, "{link}");
         moving.insert((Link::parse(link).route().to_owned(), link.ends_with("tab=try")));
     }
-    let real_routes = Route::all().len() - 1;
-    assert!(moving.len() >= 2 * real_routes, "{moving:?}");
+    for route in infos().iter().map(|info| info.route).filter(|&route| route != "repetition") {
+        for is_try_it in [false, true] {
+            assert!(moving.contains(&(route.into(), is_try_it)), "{route}, Try it: {is_try_it}");
+        }
+    }
 }
 
 /// Every link that one use of a control or one gesture leads to.
@@ -193,11 +198,15 @@ fn every_control_and_gesture_leads_to_a_link_that_can_be_read() {
 }
 
 /// Takes quick answers as the page does, and gets the others at once.
-struct Eager<'a>(Blocking<'a>);
+struct Eager<'a>(Blocking<'a>, Pace);
 
 impl Executor for Eager<'_> {
-    fn blocks(&self) -> bool {
-        false
+    fn pace(&self) -> Pace {
+        self.1
+    }
+
+    fn reader(&mut self, link: &Link) -> std::result::Result<Reader, Status> {
+        self.0.reader(link)
     }
 
     fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>> {
@@ -211,11 +220,14 @@ fn the_page_and_the_command_line_draw_the_same_figures() {
         let drawings = view.figures.iter().filter_map(Figure::drawing);
         drawings.map(|drawing| drawing.scene(FIGURE_SIZE).to_text(Format::Svg).unwrap()).collect()
     };
-    for text in views() {
+    let paces = [Pace::Background, Pace::AfterDownload];
+    for (text, pace) in views().into_iter().flat_map(|text| paces.map(|pace| (text.clone(), pace)))
+    {
         let link = Link::parse(&text);
         let page = (family_of::<Route>(&link).unwrap().read)(&link).unwrap();
         let mut memory = Memory::default();
-        let mut executor = Eager(Blocking { runners: runners(), progress: &mut |_| () });
+        let progress = &mut |_| ();
+        let mut executor = Eager(executor(progress), pace);
         let mut work = Work::new(&mut memory, &mut executor);
         let in_page = page(&mut Context::of_link(&link, &mut work));
         assert_eq!(work.status(), Status::Done, "{link}");
@@ -267,7 +279,7 @@ fn every_code_opens_in_the_sandbox_as_a_packing() {
         for (own, link) in views {
             let Some(sandbox) = own.sandbox else { continue };
             let facts = serde_json::to_value(crate::show(&link).unwrap()).unwrap();
-            if facts["packs"] != false && !own.verdict.unwrap().sentence.contains("only") {
+            if facts["packs"] != false {
                 let trip = view(&sandbox.with_all("tab=try&damage=every").to_string());
                 let trip = trip.unwrap_or_else(|error| panic!("{link}: {error}"));
                 assert_eq!(field(&trip, "recovered"), "yes", "{link}");
@@ -281,7 +293,7 @@ fn every_code_opens_in_the_sandbox_as_a_packing() {
 
 #[test]
 fn every_home_card_has_a_picture_and_opens() {
-    for card in Route::all().into_iter().flat_map(|route| route.info.cards) {
+    for card in home::cards() {
         (card.picture)(&Link::parse(card.link)).expect(card.title).scene(FIGURE_SIZE);
         view(card.link).unwrap();
     }
@@ -289,12 +301,11 @@ fn every_home_card_has_a_picture_and_opens() {
 
 #[test]
 fn routes_tasks_lessons_and_exercises_are_each_listed_once() {
-    let infos = || Route::all().into_iter().map(|route| route.info);
-    assert_distinct(infos().map(|info| info.route), "routes");
+    assert_distinct(infos().iter().map(|info| info.route), "routes");
     assert_distinct(runners().iter().map(|runner| runner.name), "tasks");
     assert_distinct(built_in().iter().map(|lesson| lesson.name), "lessons");
-    assert_eq!(built_in().len(), infos().flat_map(|info| info.lessons).count());
-    let kinds: Vec<u64> = infos().flat_map(|info| info.exercises).map(|kind| kind.number).collect();
+    assert_eq!(built_in().len(), of_families().count());
+    let kinds: Vec<u64> = exercises::kinds().map(|(_, kind)| kind.number).collect();
     assert_eq!(BTreeSet::from_iter(&kinds).len(), kinds.len());
 }
 

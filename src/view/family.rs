@@ -17,14 +17,26 @@ use crate::progress::Progress;
 /// One route of the app and of the command line.
 pub trait Family: 'static {
     const INFO: Info;
+    const CARDS: &[HomeCard] = &[];
+    const LESSONS: &[BuiltInLesson] = &[];
+    const EXERCISES: &[ExerciseKind] = &[];
 
     /// All that a link says, checked.
     type Page: 'static;
 
     fn read(link: &Link) -> Result<Self::Page>;
 
-    /// Built on the page's thread, so long work goes through the context's [`super::Work`].
-    fn view(page: &Rc<Self::Page>, context: &mut Context) -> View;
+    /// The Explore tab. Views are built on the page's thread, so long work goes through the
+    /// context's [`super::Work`].
+    fn explore(page: &Rc<Self::Page>, context: &mut Context) -> View;
+
+    /// The Try it tab.
+    fn try_it(page: &Rc<Self::Page>, context: &mut Context) -> View;
+
+    /// Compare, Atlas or Paper, for a family that has any of them.
+    fn other_tab(page: &Rc<Self::Page>, context: &mut Context) -> View {
+        Self::explore(page, context)
+    }
 
     /// Every kind of task that its views ask for.
     fn tasks() -> Vec<Runner>;
@@ -32,10 +44,49 @@ pub trait Family: 'static {
     /// What `show` answers.
     fn report(page: &Self::Page, progress: Progress) -> Result<Report>;
 
+    /// The same report, if its tasks are brief. A lesson can then mark an answer with no worker.
+    fn brief_report(_: &Self::Page) -> Option<Result<Report>> {
+        None
+    }
+
     /// What `encode` and `decode` use.
     fn codec(page: &Self::Page, progress: Progress) -> Result<Box<dyn Codec>>;
 }
 
+/// A link that has been read, which builds its view as often as it is asked.
+pub type Page = Rc<dyn Fn(&mut Context) -> View>;
+
+/// The code for the links of one of a family's three kinds of tab. The page downloads each alone.
+#[derive(Clone, Copy)]
+pub struct Reader {
+    pub read: fn(&Link) -> Result<Page>,
+    pub brief_report: fn(&Link) -> Option<Result<Report>>,
+}
+
+impl Reader {
+    pub fn explore<F: Family>() -> Self {
+        Self { read: |link| page::<F>(link, F::explore), brief_report: brief_report::<F> }
+    }
+
+    pub fn try_it<F: Family>() -> Self {
+        Self { read: |link| page::<F>(link, F::try_it), brief_report: brief_report::<F> }
+    }
+
+    pub fn other_tab<F: Family>() -> Self {
+        Self { read: |link| page::<F>(link, F::other_tab), brief_report: |_| None }
+    }
+}
+
+fn page<F: Family>(link: &Link, view: fn(&Rc<F::Page>, &mut Context) -> View) -> Result<Page> {
+    let page = Rc::new(F::read(link)?);
+    Ok(Rc::new(move |context| view(&page, context)))
+}
+
+fn brief_report<F: Family>(link: &Link) -> Option<Result<Report>> {
+    F::brief_report(&F::read(link).ok()?)
+}
+
+/// What the navigation knows of a family. It names no code, since every link downloads it.
 pub struct Info {
     /// How its links start.
     pub route: &'static str,
@@ -52,9 +103,12 @@ pub struct Info {
     /// fuzzer starts from them.
     #[cfg_attr(target_arch = "wasm32", allow(dead_code, reason = "only native builds read it"))]
     pub examples: &'static [&'static str],
-    pub cards: &'static [HomeCard],
-    pub lessons: &'static [BuiltInLesson],
-    pub exercises: &'static [ExerciseKind],
+}
+
+impl PartialEq for Info {
+    fn eq(&self, other: &Self) -> bool {
+        self.route == other.route
+    }
 }
 
 pub struct Citation {
@@ -69,7 +123,7 @@ pub struct HomeCard {
     pub title: &'static str,
     pub text: &'static str,
     pub link: &'static str,
-    /// Draws what the link opens, without the worker.
+    /// Draws what the link opens, when the site is built.
     pub picture: fn(&Link) -> Option<Drawing>,
 }
 

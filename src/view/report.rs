@@ -82,6 +82,11 @@ impl Report {
         self
     }
 
+    /// The same as [`Self::entries`], in a form that can cross from the worker.
+    pub(crate) fn texts(&self) -> Vec<(String, String)> {
+        self.entries().map(|(name, text)| (name.into(), text)).collect()
+    }
+
     /// The fields that apply, as text.
     pub(crate) fn entries(&self) -> impl Iterator<Item = (&'static str, String)> {
         self.fields.iter().filter_map(|(name, value)| {

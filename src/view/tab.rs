@@ -32,6 +32,15 @@ impl Tab {
         all.into_iter().find(|tab| name == Some(tab.name())).unwrap_or(Self::Explore)
     }
 
+    /// Which of three things goes with this tab: Explore's, Try it's, or that of the other tabs.
+    pub fn choose<T>(self, [explore, try_it, other]: [T; 3]) -> T {
+        match self {
+            Self::Explore => explore,
+            Self::TryIt => try_it,
+            Self::Compare | Self::Atlas | Self::Paper => other,
+        }
+    }
+
     pub fn read(keys: Keys, tabs: &[Self]) -> Result<Self> {
         let named: Vec<(&str, Self)> = tabs.iter().map(|&tab| (tab.name(), tab)).collect();
         Ok(keys.choice("tab", &named)?.unwrap_or(Self::Explore))

@@ -131,7 +131,7 @@ fn answering(props: &Props, inputs: Html, reply: Option<Reply>, trouble: Option<
 fn use_reply(question: &Question, attempt: Option<Attempt<'_>>) -> (Option<Reply>, Option<Html>) {
     let runtime = use_runtime();
     let (reply, status) = runtime.build(|work| question.judge(attempt?, work));
-    use_busy(matches!(status, Status::Running { .. }));
+    use_busy(status.is_pending());
     (reply, (status != Status::Done).then(|| status_line(&status, None, &runtime)))
 }
 

@@ -10,7 +10,6 @@ use crate::app::busy::use_busy;
 use crate::app::worker::use_runtime;
 use crate::teaching::lesson::Lesson;
 use crate::text::shortened_list;
-use crate::view::work::Status;
 
 const MOST_LISTED: usize = 5;
 
@@ -33,7 +32,7 @@ pub fn Slips(Props { lesson }: &Props) -> Html {
     let found = if is_current { state.1.clone() } else { Findings::default() };
     let step = lesson.steps.get(found.steps);
     let (slip, status) = use_runtime().build(|work| step?.proofread(lesson.format, work).err());
-    let is_running = matches!(status, Status::Running { .. });
+    let is_running = status.is_pending();
     use_busy(step.is_some());
 
     let setter = state.setter();

@@ -78,12 +78,12 @@ fn use_hosted(name: Option<&str>) -> Option<Result<Rc<str>>> {
 #[hook]
 fn use_converted<T: Task<Output = String>>(task: Option<T>) -> Option<Result<Rc<str>>> {
     let (output, status) = use_runtime().build(|work| work.need_if(Some(task?)));
-    use_busy(matches!(status, Status::Running { .. }));
+    use_busy(status.is_pending());
     match status {
         Status::Done => Some(Ok(output?.as_str().into())),
         Status::Failed(error) => Some(Err(error)),
-        Status::Halted(reason) => Some(Err(Error::input(reason))),
-        Status::Running { .. } => None,
+        Status::Halted(reason) | Status::Missing(reason) => Some(Err(Error::input(reason))),
+        Status::Running { .. } | Status::Loading => None,
     }
 }
 

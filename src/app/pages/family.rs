@@ -1,25 +1,52 @@
 //! The page of any family: it builds the view of the link, and hands it to the renderer.
 
+use std::rc::Rc;
+
 use wasm_bindgen::UnwrapThrowExt;
 use yew::prelude::*;
 
 use crate::app::busy::use_busy;
 use crate::app::lesson::Staging;
 use crate::app::masthead::use_one_line;
-use crate::app::navigator::{use_navigator, use_reading};
+use crate::app::navigator::use_navigator;
 use crate::app::render::{Renderer, use_paste, use_screen};
 use crate::app::uploads::UploadsHandle;
 use crate::app::widgets::{marked, status_line};
 use crate::app::worker::use_runtime;
-use crate::routes::Route;
-use crate::view::family::{Citation, Info};
+use crate::view::family::{Citation, Info, Page};
 use crate::view::link::display_mode::DisplayMode;
 use crate::view::work::Status;
-use crate::view::{Context, Link, Tab, View};
+use crate::view::{Context, Link, Tab, View, Work};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub route: Route,
+    pub info: &'static Info,
+}
+
+/// The last link that could be read. Its page stays while the present link is wrong, so that the
+/// controls keep their place, or while the code for the present tab is on its way.
+#[derive(Clone)]
+struct Reading {
+    link: Rc<Link>,
+    page: Page,
+}
+
+impl Reading {
+    fn of(link: Rc<Link>, work: &mut Work) -> Option<Self> {
+        let reader = work.reader(&link)?;
+        Some(Self { page: work.check((reader.read)(&link))?, link })
+    }
+
+    /// The route's opening view stands in for a first link that is wrong.
+    fn update(last: &mut Option<Self>, link: &Rc<Link>, work: &mut Work) -> Option<Self> {
+        if last.as_ref().is_none_or(|last| last.link != *link) {
+            *last = Self::of(link.clone(), work).or(last.take());
+        }
+        if last.is_none() && work.error().is_some() {
+            *last = Self::of(Link::parse(link.route()).into(), work);
+        }
+        last.clone()
+    }
 }
 
 #[component]
@@ -27,21 +54,22 @@ pub fn FamilyPage(props: &Props) -> Html {
     let navigator = use_navigator();
     let link = navigator.link.clone();
     let uploads = use_context::<UploadsHandle>().unwrap_throw();
-    let reading = use_reading(props.route.read);
+    let reading = use_mut_ref(|| None);
     let pointed = use_state_eq(|| None);
     let runtime = use_runtime();
     let (mut view, mut status) = runtime.build(|work| {
-        if let Some(error) = &reading.error {
-            work.fail(error.clone());
-        }
+        let Some(Reading { page, .. }) = Reading::update(&mut reading.borrow_mut(), &link, work)
+        else {
+            return View::default();
+        };
         let mut context = Context::of_link(&link, work);
         context.pointed = *pointed;
         context.uploads = Some(&*uploads);
-        let mut view = (reading.page)(&mut context);
+        let mut view = page(&mut context);
         work.check(view.restage(&link));
         view
     });
-    use_busy(matches!(status, Status::Running { .. }) || uploads.is_loading);
+    use_busy(status.is_pending() || uploads.is_loading);
     if let Some(refusal) = uploads.refusal.clone().filter(|_| view.data_choice().is_some()) {
         status = Status::Failed(refusal);
     }
@@ -56,13 +84,14 @@ pub fn FamilyPage(props: &Props) -> Html {
         on_point: pointed.setter(),
         staging: staging.as_ref(),
     };
-    let info = props.route.info;
+    let info = props.info;
+    let tab = Tab::of(reading.borrow().as_ref().map_or(&link, |reading| &reading.link));
     let is_one_line = use_one_line(&DisplayMode::of(&link));
     let is_silent = status == Status::Done && view.verdict.is_none() && staging.is_some();
     let status = (!is_silent).then(|| status_line(&status, view.verdict.as_ref(), &runtime));
     html! {
         <>
-            {heading(info, &view, &link, Tab::of(&reading.link), is_one_line)}
+            {heading(info, &view, &link, tab, is_one_line)}
             {renderer.view(status.unwrap_or_default())}
             if is_one_line { <p class="credit">{to_sandbox(&view)}</p> }
             {for info.paper.as_ref().map(credit)}

@@ -8,15 +8,15 @@ mod lessons;
 use yew::prelude::*;
 
 use super::place::Place;
-use crate::routes::{Route, family_of};
+use crate::routes::place_of;
 use crate::view::Link;
 
 pub fn page(place: Option<Place>, link: &Link) -> Html {
     match place {
         Some(Place::Lessons) => html!(<lessons::Lessons />),
-        Some(Place::Family(route)) => html!(<family::FamilyPage key={route.info.route} {route} />),
+        Some(Place::Family(info)) => html!(<family::FamilyPage key={info.route} {info} />),
         Some(Place::Exercises) => html!(<exercises::Exercises />),
         None if link.route().is_empty() => html!(<home::Home error={None} />),
-        None => html!(<home::Home error={family_of::<Route>(link).err()} />),
+        None => html!(<home::Home error={place_of(link).err()} />),
     }
 }

@@ -9,9 +9,10 @@ use super::client::Message;
 use super::team::Team;
 use crate::app::notice;
 use crate::error::Result;
-use crate::view::Work;
+use crate::view::family::Reader;
 use crate::view::work::task::Request;
-use crate::view::work::{Executor, Memory, Status};
+use crate::view::work::{Executor, Memory, Pace, Status};
+use crate::view::{Link, Work};
 use crate::worker::reply::Reply;
 
 const DIED: &str = "The worker that computes in the background died, and has been restarted.";
@@ -38,8 +39,12 @@ struct Worker {
 }
 
 impl Executor for Worker {
-    fn blocks(&self) -> bool {
-        false
+    fn pace(&self) -> Pace {
+        Pace::Background
+    }
+
+    fn reader(&mut self, link: &Link) -> std::result::Result<Reader, Status> {
+        crate::routes::reader(link).map_err(Status::Failed)
     }
 
     fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>> {

@@ -8,7 +8,6 @@ use crate::app::navigator::use_navigator;
 use crate::app::worker::use_runtime;
 use crate::teaching::deck::{Slide, bare};
 use crate::teaching::lesson::observe::{Observation, shown};
-use crate::view::work::Status;
 
 /// A longer value is no answer that a student could type.
 const LONGEST_ANSWER: usize = 30;
@@ -25,7 +24,7 @@ pub fn Editor(Props { slide, on_edit }: &Props) -> Html {
     let is_asking = !slide.question.trim().is_empty();
     let (seen, status) =
         use_runtime().build(|work| is_asking.then(|| Observation::of(&slide.answered(), work))?);
-    use_busy(matches!(status, Status::Running { .. }));
+    use_busy(status.is_pending());
     let setting = |part: fn(&mut Slide) -> &mut String| -> Callback<String> {
         let slide = slide.clone();
         on_edit.reform(move |text: String| {

@@ -16,6 +16,7 @@ mod trip;
 
 use std::rc::Rc;
 
+use facts::Facts;
 use page::{Page, Params, Source};
 
 use crate::codes::Codec;
@@ -60,19 +61,19 @@ impl Family for Cross {
             "n=4&m=9&t=9",
             "t=2&m=3&method=nonlinear",
         ],
-        cards: &[HomeCard {
-            title: "Cross codes",
-            text: "Pack crosses on a grid that wraps round, by construction, by search or by hand.",
-            link: "cross",
-            picture: explore::thumbnail,
-        }],
-        lessons: &[BuiltInLesson {
-            number: 5,
-            name: "crosses",
-            text: include_str!("lessons/crosses.txt"),
-        }],
-        exercises: &[ExerciseKind { number: 4, make: exercises::decode }],
     };
+
+    const CARDS: &[HomeCard] = &[HomeCard {
+        title: "Cross codes",
+        text: "Pack crosses on a grid that wraps round, by construction, by search or by hand.",
+        link: "cross",
+        picture: explore::thumbnail,
+    }];
+
+    const LESSONS: &[BuiltInLesson] =
+        &[BuiltInLesson { number: 5, name: "crosses", text: include_str!("lessons/crosses.txt") }];
+
+    const EXERCISES: &[ExerciseKind] = &[ExerciseKind { number: 4, make: exercises::decode }];
 
     type Page = Page;
 
@@ -80,39 +81,35 @@ impl Family for Cross {
         Page::read(link)
     }
 
-    fn view(page: &Rc<Page>, context: &mut Context) -> View {
-        let wanted = (page.tab != Tab::Paper).then(|| page.params.clone());
-        let facts = context.work.need_if(wanted);
-        let code_controls = controls::code(page, facts.as_deref());
-        let is_listed = matches!(page.params.source, Source::Words(_) | Source::Nonlinear);
-        // The facts of the other kind of code cannot stand in while these are computed.
-        let fitting = facts.as_deref().filter(|facts| facts.linear.is_none() == is_listed);
-        let code = |context: &mut Context| context.work.check(fitting?.code());
-        let mut view = match page.tab {
-            Tab::TryIt if is_listed => trip::view(page, fitting, context).with_last(code_controls),
-            Tab::Compare if is_listed => {
-                let sizes = context.work.need(compare::Survey(page.params.sizes));
-                let code = fitting.and_then(|facts| context.work.check(facts.listed()));
-                let task =
-                    code.map(|code| ErrorRate::new(Rc::new(code), &page.trial, page.samples));
-                compared(task, sizes, context).with_first(code_controls).staging(controls::MAIN)
-            }
-            Tab::TryIt => {
-                trial::view(code(context), &page.trial, EXAMPLES, context).with_last(code_controls)
-            }
-            Tab::Compare => {
-                let sizes = context.work.need(compare::Survey(page.params.sizes));
-                let task =
-                    code(context).map(|code| ErrorRate::new(code, &page.trial, page.samples));
-                compared(task, sizes, context).with_first(code_controls).staging(controls::MAIN)
-            }
-            Tab::Paper => paper_tab([paper::Recompute], Vec::new, context),
-            _ => explore::view(page, facts.as_deref(), context)
-                .with_first(code_controls)
-                .staging(controls::MAIN),
+    fn explore(page: &Rc<Page>, context: &mut Context) -> View {
+        let facts = context.work.need(page.params.clone());
+        explore::view(page, facts.as_deref(), context)
+            .with_first(controls::code(page, facts.as_deref()))
+            .staging(controls::MAIN)
+            .with_sandbox(facts.and_then(|facts| facts.in_sandbox()))
+    }
+
+    fn try_it(page: &Rc<Page>, context: &mut Context) -> View {
+        let facts = context.work.need(page.params.clone());
+        let fitting = fitting(page, facts.as_deref());
+        let view = if is_listed(page) {
+            trip::view(page, fitting, context)
+        } else {
+            let code = fitting.and_then(|facts| context.work.check(facts.code()));
+            trial::view(code, &page.trial, EXAMPLES, context)
         };
-        view.sandbox = facts.and_then(|facts| facts.in_sandbox());
-        view
+        view.with_last(controls::code(page, facts.as_deref()))
+            .with_sandbox(facts.and_then(|facts| facts.in_sandbox()))
+    }
+
+    fn other_tab(page: &Rc<Page>, context: &mut Context) -> View {
+        let facts = context.work.need_if((page.tab == Tab::Compare).then(|| page.params.clone()));
+        let view = if page.tab == Tab::Compare {
+            comparison(page, facts.as_deref(), context)
+        } else {
+            paper_tab([paper::Recompute], Vec::new, context)
+        };
+        view.with_sandbox(facts.and_then(|facts| facts.in_sandbox()))
     }
 
     fn tasks() -> Vec<Runner> {
@@ -132,6 +129,10 @@ impl Family for Cross {
         Ok(page.params.run(progress)?.report())
     }
 
+    fn brief_report(page: &Page) -> Option<Result<Report>> {
+        Some(page.params.brief()?.map(|facts| facts.report()))
+    }
+
     fn codec(page: &Page, progress: Progress) -> Result<Box<dyn Codec>> {
         let facts = page.params.run(progress)?;
         Ok(match &facts.linear {
@@ -139,6 +140,30 @@ impl Family for Cross {
             None => Box::new(facts.listed()?),
         })
     }
+}
+
+fn is_listed(page: &Page) -> bool {
+    matches!(page.params.source, Source::Words(_) | Source::Nonlinear)
+}
+
+/// The facts of the other kind of code cannot stand in while the page's own are computed.
+fn fitting<'a>(page: &Page, facts: Option<&'a Facts>) -> Option<&'a Facts> {
+    facts.filter(|facts| facts.linear.is_none() == is_listed(page))
+}
+
+fn comparison(page: &Page, facts: Option<&Facts>, context: &mut Context) -> View {
+    let sizes = context.work.need(compare::Survey(page.params.sizes));
+    let fitting = fitting(page, facts);
+    let view = if is_listed(page) {
+        let code = fitting.and_then(|facts| context.work.check(facts.listed()));
+        let task = code.map(|code| ErrorRate::new(Rc::new(code), &page.trial, page.samples));
+        compared(task, sizes, context)
+    } else {
+        let code = fitting.and_then(|facts| context.work.check(facts.code()));
+        let task = code.map(|code| ErrorRate::new(code, &page.trial, page.samples));
+        compared(task, sizes, context)
+    };
+    view.with_first(controls::code(page, facts)).staging(controls::MAIN)
 }
 
 fn compared<C>(

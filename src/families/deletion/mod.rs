@@ -65,20 +65,23 @@ impl Family for Deletion {
             "weights=0,1,3,9&modulus=13",
             "code=helberg&bits=16",
         ],
-        cards: &[HomeCard {
-            title: "Deletion codes",
-            text: "Read a bit string as the lengths of its runs, and a lattice finds the bit that \
-                   went missing.",
-            link: "deletion?code=checksum&runs=3&bits=15&damage=every&tab=try",
-            picture: explore::thumbnail,
-        }],
-        lessons: &[BuiltInLesson {
-            number: 7,
-            name: "deletions",
-            text: include_str!("lessons/deletions.txt"),
-        }],
-        exercises: &[ExerciseKind { number: 6, make: exercises::restore }],
     };
+
+    const CARDS: &[HomeCard] = &[HomeCard {
+        title: "Deletion codes",
+        text: "Read a bit string as the lengths of its runs, and a lattice finds the bit that \
+               went missing.",
+        link: "deletion?code=checksum&runs=3&bits=15&damage=every&tab=try",
+        picture: explore::thumbnail,
+    }];
+
+    const LESSONS: &[BuiltInLesson] = &[BuiltInLesson {
+        number: 7,
+        name: "deletions",
+        text: include_str!("lessons/deletions.txt"),
+    }];
+
+    const EXERCISES: &[ExerciseKind] = &[ExerciseKind { number: 6, make: exercises::restore }];
 
     type Page = Page;
 
@@ -86,17 +89,25 @@ impl Family for Deletion {
         Page::read(link)
     }
 
-    fn view(page: &Rc<Page>, context: &mut Context) -> View {
-        let mut view = match page.tab {
-            Tab::TryIt => try_it::view(page, context).with_last(controls::code(page)),
-            Tab::Compare => compare::view(page, context),
-            Tab::Paper => paper_tab([paper::Recompute], paper::plates, context),
-            _ => explore::view(page, context).with_first(controls::code(page)),
+    fn explore(page: &Rc<Page>, context: &mut Context) -> View {
+        explore::view(page, context)
+            .with_first(controls::code(page))
+            .with_sandbox(in_sandbox(page, context))
+    }
+
+    fn try_it(page: &Rc<Page>, context: &mut Context) -> View {
+        try_it::view(page, context)
+            .with_last(controls::code(page))
+            .with_sandbox(in_sandbox(page, context))
+    }
+
+    fn other_tab(page: &Rc<Page>, context: &mut Context) -> View {
+        let view = if page.tab == Tab::Compare {
+            compare::view(page, context)
+        } else {
+            paper_tab([paper::Recompute], paper::plates, context)
         };
-        let link =
-            context.work.remember("sandbox", page.params, |&params| facts::in_sandbox(params));
-        view.sandbox = (*link).clone();
-        view
+        view.with_sandbox(in_sandbox(page, context))
     }
 
     fn tasks() -> Vec<Runner> {
@@ -113,7 +124,16 @@ impl Family for Deletion {
         Ok(page.params.run(progress)?.report())
     }
 
+    fn brief_report(page: &Page) -> Option<Result<Report>> {
+        Some(page.params.brief()?.map(|facts| facts.report()))
+    }
+
     fn codec(page: &Page, _: Progress) -> Result<Box<dyn Codec>> {
         Ok(Box::new(Blocks::new(page.params)?))
     }
+}
+
+fn in_sandbox(page: &Page, context: &mut Context) -> Option<Link> {
+    let link = context.work.remember("sandbox", page.params, |&params| facts::in_sandbox(params));
+    (*link).clone()
 }

@@ -226,7 +226,7 @@ fn each_example_does_what_its_label_says() {
         assert_eq!(coded.received.kept == *sent, label != "Too many");
         assert!(view.stage.readout.contains(said), "{}", view.stage.readout);
     }
-    assert!(Deletion::INFO.cards[0].link.contains(try_it::EXAMPLES[0].query));
+    assert!(Deletion::CARDS[0].link.contains(try_it::EXAMPLES[0].query));
 }
 
 #[test]

@@ -14,6 +14,7 @@ use crate::codes::deletion::{BATCH_BYTES, Blocks, DeletionParams};
 use crate::codes::framing::bits::{BitReader, BitWriter, STEP};
 use crate::error::Result;
 use crate::progress::{Progress, Step};
+use crate::view::try_it::photo::SAMPLE_BYTES;
 use crate::view::try_it::received::{FramedReceiver, Received, Receiver};
 use crate::view::try_it::tally::Tally;
 use crate::view::{Task, written_rows};
@@ -152,6 +153,10 @@ impl Task for Transmission {
 
     fn quick(&self) -> Option<Result<Self::Output>> {
         self.run_if(self.params.is_small() && self.data.len() <= 500)
+    }
+
+    fn brief(&self) -> Option<Result<Self::Output>> {
+        self.run_if(self.params.is_small() && self.data.len() <= SAMPLE_BYTES)
     }
 
     fn run(&self, progress: Progress) -> Result<Reception> {

@@ -21,6 +21,9 @@ use crate::view::link::keys::{invalid_key, past_limit};
 use crate::view::link::sandbox_link;
 use crate::view::{Link, Report, Task, Tone, Verdict};
 
+const STORED: &str =
+    "A stored search witness: the longest found, and not proved to be the longest.";
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Facts {
     pub code: Rc<DoubleCode>,
@@ -75,8 +78,6 @@ impl Params {
     /// The code before any doubling, with where it comes from. For `longest` it is only the one to
     /// beat, though doubling takes it as it is: a longer base may be too long to double.
     fn plain(&self, progress: Progress) -> Result<(DoubleCode, String)> {
-        const STORED: &str =
-            "A stored search witness: the longest found, and not proved to be the longest.";
         const NEGACYCLIC: &str = "Berlekamp’s negacyclic code. A longer code may exist.";
         let Self { q, checks, .. } = *self;
         match (self.method, stored::witness(q, checks)) {
@@ -94,8 +95,6 @@ impl Params {
 
     /// The longest code of any method, and then of the exhaustive search where that is quick.
     fn longest(&self, progress: Progress) -> Result<Facts> {
-        const UNFINISHED: &str = "Found by an exhaustive search that was cut short. A longer code \
-            may exist.";
         let Self { q, checks, .. } = *self;
         let (first, mut origin) = self.plain(progress)?;
         let mut code = first.clone();
@@ -110,6 +109,19 @@ impl Params {
                 (code, origin) = searched;
             }
         }
+        self.exhausted(first, (code, origin), progress)
+    }
+
+    /// Looks for a longer code than this one, where that is quick. `first` is the one to beat.
+    fn exhausted(
+        &self,
+        first: DoubleCode,
+        (mut code, mut origin): (DoubleCode, String),
+        progress: Progress,
+    ) -> Result<Facts> {
+        const UNFINISHED: &str = "Found by an exhaustive search that was cut short. A longer code \
+            may exist.";
+        let Self { q, checks, .. } = *self;
         let mut is_longest = code.length() as u64 == counting_bound(q, checks);
         if is_longest {
             origin = "A longer code would have more errors than there are syndromes.".into();
@@ -182,8 +194,19 @@ impl Task for Params {
     type Output = Facts;
 
     fn quick(&self) -> Option<Result<Facts>> {
-        let is_short = self.given.as_ref().is_none_or(|rows| rows[0].len() <= 30);
-        (self.method == Method::Base && is_short).then(|| self.facts(self.base()?))
+        let Self { q, checks, .. } = *self;
+        match self.method {
+            Method::Base => {
+                let is_short = self.given.as_ref().is_none_or(|rows| rows[0].len() <= 30);
+                is_short.then(|| self.facts(self.base()?))
+            }
+            // The smallest witness, which the exhaustive search confirms at once.
+            Method::Longest if (q, checks) == (5, 3) && !self.is_doubled => {
+                let witness = stored::witness(q, checks)?;
+                Some(self.exhausted(witness.clone(), (witness, STORED.into()), &mut |_| ()))
+            }
+            _ => None,
+        }
     }
 
     fn run(&self, progress: Progress) -> Result<Facts> {

@@ -62,19 +62,19 @@ impl Family for Double {
             "q=4&checks=3&method=search&tries=5",
             "q=13&parity_check=1,5,0;0,0,1",
         ],
-        cards: &[HomeCard {
-            title: "Double ±1 codes",
-            text: "Two cells slip in every word of a picture, and all are put right.",
-            link: "double?tab=try&q=5&method=base&source=picture&damage=every",
-            picture: explore::thumbnail,
-        }],
-        lessons: &[BuiltInLesson {
-            number: 6,
-            name: "double",
-            text: include_str!("lessons/double.txt"),
-        }],
-        exercises: &[ExerciseKind { number: 5, make: exercises::decode }],
     };
+
+    const CARDS: &[HomeCard] = &[HomeCard {
+        title: "Double ±1 codes",
+        text: "Two cells slip in every word of a picture, and all are put right.",
+        link: "double?tab=try&q=5&method=base&source=picture&damage=every",
+        picture: explore::thumbnail,
+    }];
+
+    const LESSONS: &[BuiltInLesson] =
+        &[BuiltInLesson { number: 6, name: "double", text: include_str!("lessons/double.txt") }];
+
+    const EXERCISES: &[ExerciseKind] = &[ExerciseKind { number: 5, make: exercises::decode }];
 
     type Page = Page;
 
@@ -82,25 +82,32 @@ impl Family for Double {
         Page::read(link)
     }
 
-    fn view(page: &Rc<Page>, context: &mut Context) -> View {
-        let wanted = (page.tab != Tab::Paper).then(|| page.params.clone());
-        let facts = context.work.need_if(wanted);
-        let code_controls = controls::code(&page.params, facts.as_deref());
-        let code = |context: &mut Context| context.work.check(facts.as_ref()?.code_spec());
-        let mut view = match page.tab {
-            Tab::TryIt => {
-                trial::view(code(context), &page.trial, EXAMPLES, context).with_last(code_controls)
-            }
-            Tab::Compare => {
-                let task =
-                    code(context).map(|code| ErrorRate::new(code, &page.trial, page.samples));
-                compared(task, facts.as_deref(), context).with_first(code_controls)
-            }
-            Tab::Paper => paper_tab([paper::Recompute], Vec::new, context),
-            _ => explore::view(page, facts.as_ref(), context).with_first(code_controls),
+    fn explore(page: &Rc<Page>, context: &mut Context) -> View {
+        let facts = context.work.need(page.params.clone());
+        explore::view(page, facts.as_ref(), context)
+            .with_first(controls::code(&page.params, facts.as_deref()))
+            .with_sandbox(facts.and_then(|facts| facts.in_sandbox()))
+    }
+
+    fn try_it(page: &Rc<Page>, context: &mut Context) -> View {
+        let facts = context.work.need(page.params.clone());
+        let code = facts.as_ref().and_then(|facts| context.work.check(facts.code_spec()));
+        trial::view(code, &page.trial, EXAMPLES, context)
+            .with_last(controls::code(&page.params, facts.as_deref()))
+            .with_sandbox(facts.and_then(|facts| facts.in_sandbox()))
+    }
+
+    fn other_tab(page: &Rc<Page>, context: &mut Context) -> View {
+        let facts = context.work.need_if((page.tab == Tab::Compare).then(|| page.params.clone()));
+        let view = if page.tab == Tab::Compare {
+            let code = facts.as_ref().and_then(|facts| context.work.check(facts.code_spec()));
+            let task = code.map(|code| ErrorRate::new(code, &page.trial, page.samples));
+            compared(task, facts.as_deref(), context)
+                .with_first(controls::code(&page.params, facts.as_deref()))
+        } else {
+            paper_tab([paper::Recompute], Vec::new, context)
         };
-        view.sandbox = facts.and_then(|facts| facts.in_sandbox());
-        view
+        view.with_sandbox(facts.and_then(|facts| facts.in_sandbox()))
     }
 
     fn tasks() -> Vec<Runner> {
@@ -115,6 +122,10 @@ impl Family for Double {
 
     fn report(page: &Page, progress: Progress) -> Result<Report> {
         Ok(page.params.run(progress)?.report())
+    }
+
+    fn brief_report(page: &Page) -> Option<Result<Report>> {
+        Some(page.params.brief()?.map(|facts| facts.report()))
     }
 
     fn codec(page: &Page, progress: Progress) -> Result<Box<dyn Codec>> {

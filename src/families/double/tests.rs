@@ -138,7 +138,7 @@ fn each_example_does_what_its_label_says() {
         assert!(wrong as f64 > ruined * sent.len() as f64, "{}: {wrong}", example.label);
         assert_eq!(field(&view, "recovered"), recovered, "{}", example.label);
     }
-    assert_eq!(Double::INFO.cards[0].link, format!("double?{}", EXAMPLES[0].query));
+    assert_eq!(Double::CARDS[0].link, format!("double?{}", EXAMPLES[0].query));
 }
 
 #[test]

@@ -24,6 +24,7 @@ mod torus;
 
 use std::rc::Rc;
 
+use facts::Answer;
 use page::Page;
 use params::Params;
 
@@ -31,6 +32,7 @@ use crate::codes::Codec;
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::view::family::{BuiltInLesson, ExerciseKind, Family, HomeCard, Info};
+use crate::view::try_it::Example;
 use crate::view::{Context, Link, Report, Runner, Tab, Task, View};
 
 pub struct Interleavers;
@@ -60,29 +62,33 @@ impl Family for Interleavers {
             "torus=6,6&t=3",
             "torus=3,4,4&t=3",
         ],
-        cards: &[
-            HomeCard {
-                title: "Interleavers",
-                text: "Label a page or a block so that no blot hits the same label twice. Paint \
-                       one and see.",
-                link: "interleaver?dim=3&t=4&method=3.1",
-                picture: explore::thumbnail,
-            },
-            HomeCard {
-                title: "Scratch a picture",
-                text: "Store a picture on a page, scratch it, and see which layout of the same \
-                       code survives.",
-                link: lab::examples::BEST_LINK,
-                picture: explore::lab_thumbnail,
-            },
-        ],
-        lessons: &[BuiltInLesson {
-            number: 3,
-            name: "clusters",
-            text: include_str!("lessons/clusters.txt"),
-        }],
-        exercises: &[ExerciseKind { number: 2, make: exercises::break_an_array }],
     };
+
+    const CARDS: &[HomeCard] = &[
+        HomeCard {
+            title: "Interleavers",
+            text: "Label a page or a block so that no blot hits the same label twice. Paint \
+                   one and see.",
+            link: "interleaver?dim=3&t=4&method=3.1",
+            picture: explore::thumbnail,
+        },
+        HomeCard {
+            title: "Scratch a picture",
+            text: "Store a picture on a page, scratch it, and see which layout of the same \
+                   code survives.",
+            link: lab::examples::BEST_LINK,
+            picture: explore::lab_thumbnail,
+        },
+    ];
+
+    const LESSONS: &[BuiltInLesson] = &[BuiltInLesson {
+        number: 3,
+        name: "clusters",
+        text: include_str!("lessons/clusters.txt"),
+    }];
+
+    const EXERCISES: &[ExerciseKind] =
+        &[ExerciseKind { number: 2, make: exercises::break_an_array }];
 
     type Page = Page;
 
@@ -90,40 +96,44 @@ impl Family for Interleavers {
         Page::read(link)
     }
 
-    fn view(page: &Rc<Page>, context: &mut Context) -> View {
+    fn explore(page: &Rc<Page>, context: &mut Context) -> View {
+        let answer = array(page, context);
+        let view = match (&page.given, &page.torus) {
+            (Some(array), _) => editor::view(array, page.params.t, context.link),
+            (_, Some(search)) => torus::view(search, context),
+            _ => explore::view(page, answer.as_deref(), context).with_first(controls::array(page)),
+        };
+        with_links(view, page, answer.as_deref(), context.link)
+    }
+
+    fn try_it(page: &Rc<Page>, context: &mut Context) -> View {
+        let shared = &page.shared;
+        let answer = array(page, context);
+        context.work.check(page.storing());
+        let facts = answer.as_ref().and_then(|answer| context.work.check(answer.found()));
+        let array_controls = controls::array(page);
+        let view = lab::view(
+            facts,
+            &shared.lab,
+            shared.viewpoint,
+            examples(page),
+            array_controls,
+            context,
+        );
+        with_links(view, page, answer.as_deref(), context.link)
+    }
+
+    fn other_tab(page: &Rc<Page>, context: &mut Context) -> View {
         let params = &page.params;
         let shared = &page.shared;
-        let wanted = (shared.needs_array() && page.storing().is_ok()).then(|| params.clone());
-        // An array of another dimension cannot stand in while this one is computed.
-        let answer = context.work.need_if(wanted);
-        let answer = answer.filter(|answer| answer.params.dimension == params.dimension);
-        let array_controls = controls::array(page);
-        let is_flat = params.dimension == 2;
-        let examples = if is_flat { lab::examples::PAGE } else { lab::examples::STACK };
-        let mut view = match (shared.tab, &page.given) {
-            (Tab::Explore, Some(array)) => editor::view(array, params.t, context.link),
-            (Tab::Explore, None) => match &page.torus {
-                Some(search) => torus::view(search, context),
-                None => explore::view(page, answer.as_deref(), context).with_first(array_controls),
-            },
-            (Tab::TryIt, _) => {
-                context.work.check(page.storing());
-                let facts = answer.as_ref().and_then(|answer| context.work.check(answer.found()));
-                lab::view(facts, &shared.lab, shared.viewpoint, examples, array_controls, context)
-            }
-            (Tab::Compare, _) => {
-                let survey = compare::Survey { dimension: params.dimension, up_to: shared.up_to };
-                compare::view(survey, params.t, context).with_first(array_controls)
-            }
-            _ => paper::view(shared.proves, context),
+        let answer = array(page, context);
+        let view = if shared.tab == Tab::Compare {
+            let survey = compare::Survey { dimension: params.dimension, up_to: shared.up_to };
+            compare::view(survey, params.t, context).with_first(controls::array(page))
+        } else {
+            paper::view(shared.proves, context)
         };
-        let usual = if is_flat { "t=20&clusters=4" } else { "t=10&clusters=4" };
-        // The usual strength need not be a multiple of the factor.
-        let usual = if params.factor == 2 { usual } else { "clusters=4" };
-        view.to_try_it = lab::examples::opening(context.link, examples, usual)
-            .dropping(&["array", "pages", "torus", "effort"]);
-        view.sandbox = answer.and_then(|answer| answer.facts.as_ref()?.in_sandbox());
-        view
+        with_links(view, page, answer.as_deref(), context.link)
     }
 
     fn tasks() -> Vec<Runner> {
@@ -144,6 +154,11 @@ impl Family for Interleavers {
         }
     }
 
+    fn brief_report(page: &Page) -> Option<Result<Report>> {
+        let is_constructed = page.given.is_none() && page.torus.is_none();
+        Some(is_constructed.then(|| page.params.brief())??.map(|answer| answer.report()))
+    }
+
     fn codec(page: &Page, progress: Progress) -> Result<Box<dyn Codec>> {
         let params = page.storing()?;
         let storage = params.run(progress)?.found()?.storage()?;
@@ -152,4 +167,25 @@ impl Family for Interleavers {
             None => storage,
         }))
     }
+}
+
+fn array(page: &Page, context: &mut Context) -> Option<Rc<Answer>> {
+    let is_wanted = page.shared.needs_array() && page.storing().is_ok();
+    let answer = context.work.need_if(is_wanted.then(|| page.params.clone()));
+    // An array of another dimension cannot stand in while this one is computed.
+    answer.filter(|answer| answer.params.dimension == page.params.dimension)
+}
+
+fn examples(page: &Page) -> &'static [Example] {
+    if page.params.dimension == 2 { lab::examples::PAGE } else { lab::examples::STACK }
+}
+
+/// Adds the ways to Try it and to the sandbox.
+fn with_links(mut view: View, page: &Page, answer: Option<&Answer>, link: &Link) -> View {
+    let usual = if page.params.dimension == 2 { "t=20&clusters=4" } else { "t=10&clusters=4" };
+    // The usual strength need not be a multiple of the factor.
+    let usual = if page.params.factor == 2 { usual } else { "clusters=4" };
+    view.to_try_it = lab::examples::opening(link, examples(page), usual)
+        .dropping(&["array", "pages", "torus", "effort"]);
+    view.with_sandbox(answer.and_then(|answer| answer.facts.as_ref()?.in_sandbox()))
 }

@@ -74,33 +74,33 @@ impl Family for QuasiCross {
             "search=longest&order=40&levels=20",
             "construction=1&levels=16&encoder=full",
         ],
-        cards: &[
-            HomeCard {
-                title: "Quasi-cross packings",
-                text: "One memory cell gains or loses a little charge. Drag a lattice until the \
-                       error shapes fit.",
-                link: "quasi-cross",
-                picture: explore::packing_thumbnail,
-            },
-            HomeCard {
-                title: "Try a perfect code",
-                text: "Store a picture in memory cells, damage every word, and watch the \
-                       decoder put it right.",
-                link: "quasi-cross?plus=3&minus=1&construction=1&l=2&tab=try&source=picture\
-                       &damage=every",
-                picture: explore::word_thumbnail,
-            },
-        ],
-        lessons: &[BuiltInLesson {
-            number: 2,
-            name: "flash",
-            text: include_str!("lessons/flash.txt"),
-        }],
-        exercises: &[
-            ExerciseKind { number: 0, make: exercises::decode },
-            ExerciseKind { number: 1, make: exercises::complete },
-        ],
     };
+
+    const CARDS: &[HomeCard] = &[
+        HomeCard {
+            title: "Quasi-cross packings",
+            text: "One memory cell gains or loses a little charge. Drag a lattice until the \
+                   error shapes fit.",
+            link: "quasi-cross",
+            picture: explore::packing_thumbnail,
+        },
+        HomeCard {
+            title: "Try a perfect code",
+            text: "Store a picture in memory cells, damage every word, and watch the \
+                   decoder put it right.",
+            link: "quasi-cross?plus=3&minus=1&construction=1&l=2&tab=try&source=picture\
+                   &damage=every",
+            picture: explore::word_thumbnail,
+        },
+    ];
+
+    const LESSONS: &[BuiltInLesson] =
+        &[BuiltInLesson { number: 2, name: "flash", text: include_str!("lessons/flash.txt") }];
+
+    const EXERCISES: &[ExerciseKind] = &[
+        ExerciseKind { number: 0, make: exercises::decode },
+        ExerciseKind { number: 1, make: exercises::complete },
+    ];
 
     type Page = Page;
 
@@ -108,35 +108,37 @@ impl Family for QuasiCross {
         Page::read(link)
     }
 
-    fn view(page: &Rc<Page>, context: &mut Context) -> View {
-        let needs_code = !matches!(page.tab, Tab::Atlas | Tab::Paper);
-        let facts = context.work.need_if(needs_code.then(|| page.params.clone()));
+    fn explore(page: &Rc<Page>, context: &mut Context) -> View {
+        let facts = context.work.need(page.params.clone());
+        let view = explore::view(page, facts.clone(), context);
+        with_code_first(view, page, facts.as_deref())
+            .with_sandbox(facts.and_then(|facts| facts.in_sandbox()))
+    }
+
+    fn try_it(page: &Rc<Page>, context: &mut Context) -> View {
+        let facts = context.work.need(page.params.clone());
         let [code_controls, more] = controls::code(page, facts.as_deref());
-        let code = |context: &mut Context| {
-            context.work.check(facts.as_ref()?.code()).map(|code| page.encoding.of(code))
-        };
-        let mut view = match page.tab {
-            Tab::Explore => explore::view(page, facts.clone(), context)
-                .with_first(more)
-                .with_first(code_controls)
-                .staging(controls::MAIN),
-            Tab::TryIt => trial::view(code(context), &page.trial, EXAMPLES, context)
-                .with_last(code_controls)
-                .with_last(more),
+        let code = code(page, facts.as_deref(), context);
+        trial::view(code, &page.trial, EXAMPLES, context)
+            .with_last(code_controls)
+            .with_last(more)
+            .with_sandbox(facts.and_then(|facts| facts.in_sandbox()))
+    }
+
+    fn other_tab(page: &Rc<Page>, context: &mut Context) -> View {
+        let facts = context.work.need_if((page.tab == Tab::Compare).then(|| page.params.clone()));
+        let facts = facts.as_deref();
+        match page.tab {
             Tab::Compare => {
-                let task =
-                    code(context).map(|code| ErrorRate::new(code, &page.trial, page.samples));
-                let packing = facts.as_ref().and_then(|facts| facts.packing.as_ref());
-                compare::view(task, packing, context)
-                    .with_first(more)
-                    .with_first(code_controls)
-                    .staging(controls::MAIN)
+                let code = code(page, facts, context);
+                let task = code.map(|code| ErrorRate::new(code, &page.trial, page.samples));
+                let packing = facts.and_then(|facts| facts.packing.as_ref());
+                with_code_first(compare::view(task, packing, context), page, facts)
             }
             Tab::Atlas => atlas::view(page.atlas, context),
-            Tab::Paper => paper_tab([paper::Recompute], paper::plates, context),
-        };
-        view.sandbox = facts.and_then(|facts| facts.in_sandbox());
-        view
+            _ => paper_tab([paper::Recompute], paper::plates, context),
+        }
+        .with_sandbox(facts.and_then(Facts::in_sandbox))
     }
 
     fn tasks() -> Vec<Runner> {
@@ -156,6 +158,11 @@ impl Family for QuasiCross {
         }
     }
 
+    fn brief_report(page: &Page) -> Option<Result<Report>> {
+        let facts = (page.tab != Tab::Atlas).then(|| page.params.brief())??;
+        Some(facts.and_then(|facts| facts.report(page.encoding)))
+    }
+
     fn codec(page: &Page, progress: Progress) -> Result<Box<dyn Codec>> {
         let build = |facts: &Facts| page.encoding.of(facts.code()?).build();
         let facts = page.params.run(progress)?;
@@ -167,4 +174,17 @@ impl Family for QuasiCross {
             (current, None) => Box::new(current?),
         })
     }
+}
+
+fn code(
+    page: &Page,
+    facts: Option<&Facts>,
+    context: &mut Context,
+) -> Option<Rc<WithEncoding<FlashCode>>> {
+    context.work.check(facts?.code()).map(|code| page.encoding.of(code))
+}
+
+fn with_code_first(view: View, page: &Page, facts: Option<&Facts>) -> View {
+    let [code_controls, more] = controls::code(page, facts);
+    view.with_first(more).with_first(code_controls).staging(controls::MAIN)
 }

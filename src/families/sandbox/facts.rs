@@ -9,14 +9,17 @@ use super::page::{Params, Source};
 use super::search::{BEYOND_LATTICES, Goal, NoLattice};
 use crate::codes::arms::Arms;
 use crate::codes::custom::{CustomCode, ShapeSpec};
-use crate::codes::lattice_code::code_spec::CodeSpec;
+use crate::codes::lattice_code::code_spec::{CodeSpec, Encoding};
 use crate::codes::lattice_code::{ErrorModel, LatticeCode, Table, not_a_code};
 use crate::error::{Error, ErrorKind, Result};
-use crate::lattice::{CheckMatrix, Collision, Cover, IntMatrix, Lattice, Shape};
+use crate::lattice::{CheckMatrix, Collision, Cover, IntMatrix, Lattice, Shape, search};
 use crate::progress::{Progress, Step};
 use crate::text::{fraction, grouped, joined};
 use crate::view::tiling::{Census, Slice, Tiling, cells_along, confusion};
 use crate::view::{Report, Task, Verdict};
+
+/// A flat shape within so many steps of both axes packs at an index of at most 81.
+const SCANNED_REACH: i64 = 4;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Facts {
@@ -60,6 +63,16 @@ impl Answer {
             Self::None(none) => none.verdict(),
         }
     }
+
+    /// `found` is the answer to [`Facts::distance_to_find`], if that was needed.
+    pub fn report(&self, encoding: Encoding, found: Option<u64>) -> Result<Report> {
+        let facts = match self {
+            Self::Lattice(facts) => facts,
+            Self::None(none) => return Ok(none.report()),
+        };
+        let data_bits = facts.code_spec().ok().and_then(|code| encoding.of(code).data_bits());
+        Ok(facts.report(facts.distance.or(found))?.with("data_bits", data_bits))
+    }
 }
 
 impl Task for Params {
@@ -74,22 +87,18 @@ impl Task for Params {
             | ShapeSpec::Limited { plus, minus, .. } => plus + minus <= 12,
             ShapeSpec::Cells(_) => true,
         };
-        let Source::Basis(rows) = &self.source else { return None };
-        let is_short = rows.len() <= 3 && rows.iter().flatten().all(|entry| entry.abs() <= 100);
-        (is_small && is_short).then(|| {
-            let lattice = spanned(rows)?;
+        let lattice = is_small.then(|| self.small_lattice())??;
+        Some(lattice.and_then(|lattice| {
             let distance = lattice.shortest_vector()?.iter().map(|x| x.unsigned_abs()).sum();
             Ok(Facts { distance: Some(distance), ..self.facts(&self.shape()?, &lattice)? }.into())
-        })
+        }))
     }
 
     fn run(&self, progress: Progress) -> Result<Answer> {
         let shape = self.shape()?;
         let lattice = match &self.source {
             Source::Basis(rows) => spanned(rows)?,
-            Source::Checks(rows, moduli) => {
-                Lattice::from_checks(rows, moduli).map_err(|error| error.at_key("modulus"))?
-            }
+            Source::Checks(rows, moduli) => kernel(rows, moduli)?,
             &Source::Search(goal) => match goal.search(&self.shape_spec, &shape, progress)? {
                 Some(lattice) => lattice,
                 None => {
@@ -123,6 +132,10 @@ fn spanned(basis: &IntMatrix) -> Result<Lattice> {
     Lattice::from_rows(basis).map_err(|error| error.at_key("basis"))
 }
 
+fn kernel(checks: &IntMatrix, moduli: &[u64]) -> Result<Lattice> {
+    Lattice::from_checks(checks, moduli).map_err(|error| error.at_key("modulus"))
+}
+
 impl CodeSpec for CustomCode {
     fn build(&self) -> Result<LatticeCode> {
         self.code()
@@ -144,6 +157,26 @@ impl CodeSpec for CustomCode {
 impl Params {
     fn shape(&self) -> Result<Shape> {
         self.shape_spec.shape(self.dimension).map_err(|error| error.at_key("shape"))
+    }
+
+    /// The lattice, if it is surely found within a frame.
+    fn small_lattice(&self) -> Option<Result<Lattice>> {
+        let is_within =
+            |rows: &IntMatrix, most: i64| rows.iter().flatten().all(|x| x.abs() <= most);
+        match (&self.source, &self.shape_spec) {
+            (Source::Basis(rows), _) => {
+                (rows.len() <= 3 && is_within(rows, 100)).then(|| spanned(rows))
+            }
+            (Source::Checks(rows, moduli), _) => {
+                let is_short = self.dimension <= 3 && matches!(moduli[..], [..=100]);
+                is_short.then(|| kernel(rows, moduli))
+            }
+            (Source::Search(Goal::Densest { from, to: None }), ShapeSpec::Cells(cells)) => {
+                let is_drawn = self.dimension == 2 && *from == 1 && is_within(cells, SCANNED_REACH);
+                is_drawn.then(|| search::densest_by_scan(&self.shape()?, 1))
+            }
+            (Source::Search(_), _) => None,
+        }
     }
 
     fn facts(&self, shape: &Shape, lattice: &Lattice) -> Result<Facts> {
@@ -257,9 +290,7 @@ impl Facts {
             .map_or(Ok(self.code.clone()), |collision| Err(not_a_code(collision)))
     }
 
-    pub fn report(&self, progress: Progress) -> Result<Report> {
-        let distance =
-            self.distance_to_find().map_or(Ok(self.distance), |task| task.run(progress))?;
+    fn report(&self, distance: Option<u64>) -> Result<Report> {
         let check = &self.code.check;
         let basis = self
             .basis

@@ -13,7 +13,7 @@ mod tests;
 
 use std::rc::Rc;
 
-use facts::{Answer, Distance};
+use facts::Distance;
 use page::{Page, Params};
 
 use crate::codes::Codec;
@@ -25,7 +25,7 @@ use crate::view::family::{BuiltInLesson, ExerciseKind, Family, Info};
 use crate::view::link::sandbox_link;
 use crate::view::try_it::Example;
 use crate::view::try_it::trial::{self, Trial};
-use crate::view::{Context, Link, Report, Runner, Tab, Task, View};
+use crate::view::{Context, Link, Report, Runner, Task, View};
 
 /// Each keeps to one tiling by Lee spheres, which corrects two steps in all.
 const EXAMPLES: &[Example] = &[
@@ -65,17 +65,15 @@ impl Family for Sandbox {
             "shape=limited:2,1,0&search=tiling&n=3",
             "shape=simplex:2&n=3&from=14&to=20",
         ],
-        cards: &[],
-        lessons: &[BuiltInLesson {
-            number: 1,
-            name: "shapes",
-            text: include_str!("lessons/shapes.txt"),
-        }],
-        exercises: &[
-            ExerciseKind { number: 7, make: exercises::send_home },
-            ExerciseKind { number: 8, make: exercises::find_the_index },
-        ],
     };
+
+    const LESSONS: &[BuiltInLesson] =
+        &[BuiltInLesson { number: 1, name: "shapes", text: include_str!("lessons/shapes.txt") }];
+
+    const EXERCISES: &[ExerciseKind] = &[
+        ExerciseKind { number: 7, make: exercises::send_home },
+        ExerciseKind { number: 8, make: exercises::find_the_index },
+    ];
 
     type Page = Page;
 
@@ -83,10 +81,11 @@ impl Family for Sandbox {
         Page::read(link)
     }
 
-    fn view(page: &Rc<Page>, context: &mut Context) -> View {
-        if page.tab != Tab::TryIt {
-            return explore::view(page, context);
-        }
+    fn explore(page: &Rc<Page>, context: &mut Context) -> View {
+        explore::view(page, context)
+    }
+
+    fn try_it(page: &Rc<Page>, context: &mut Context) -> View {
         let answer = context.work.need(page.params.clone());
         let facts = answer.and_then(|answer| context.work.check(answer.facts()));
         let code = facts.as_ref().and_then(|facts| context.work.check(facts.code_spec()));
@@ -105,12 +104,15 @@ impl Family for Sandbox {
     }
 
     fn report(page: &Page, progress: Progress) -> Result<Report> {
-        let facts = match page.params.run(progress)? {
-            Answer::Lattice(facts) => facts,
-            Answer::None(none) => return Ok(none.report()),
-        };
-        let data_bits = facts.code_spec().ok().and_then(|code| page.encoding.of(code).data_bits());
-        Ok(facts.report(progress)?.with("data_bits", data_bits))
+        let answer = page.params.run(progress)?;
+        let facts = answer.facts().ok();
+        let search = facts.and_then(|facts| facts.distance_to_find());
+        let distance = search.map_or(Ok(None), |search| search.run(progress))?;
+        answer.report(page.encoding, distance)
+    }
+
+    fn brief_report(page: &Page) -> Option<Result<Report>> {
+        Some(page.params.brief()?.and_then(|answer| answer.report(page.encoding, None)))
     }
 
     fn codec(page: &Page, progress: Progress) -> Result<Box<dyn Codec>> {

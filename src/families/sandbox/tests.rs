@@ -1,8 +1,9 @@
 use super::*;
 use crate::testing::{outcomes, typed_over, view};
+use crate::view::family::Reader;
 use crate::view::parts::panel::PastedMatrix;
 use crate::view::work::task::Request;
-use crate::view::work::{Blocking, Executor, Memory, Status};
+use crate::view::work::{Blocking, Executor, Memory, Pace, Status};
 use crate::view::{Block, Work, written_rows};
 
 #[test]
@@ -55,8 +56,12 @@ fn each_example_does_what_its_label_says() {
 struct Once(Option<Blocking<'static>>);
 
 impl Executor for Once {
-    fn blocks(&self) -> bool {
-        false
+    fn pace(&self) -> Pace {
+        Pace::Background
+    }
+
+    fn reader(&mut self, link: &Link) -> std::result::Result<Reader, Status> {
+        crate::routes::reader(link).map_err(Status::Failed)
     }
 
     fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>> {
@@ -74,9 +79,9 @@ fn the_verdict_does_not_wait_for_a_costly_distance() {
     let page = Rc::new(Page::read(&link).unwrap());
     let mut memory = Memory::default();
     let progress = Box::leak(Box::new(|_| ()));
-    let mut worker = Once(Some(Blocking { runners: Sandbox::tasks(), progress }));
+    let mut worker = Once(Some(crate::commands::executor(progress)));
     let mut work = Work::new(&mut memory, &mut worker);
-    let view = Sandbox::view(&page, &mut Context::of_link(&link, &mut work));
+    let view = Sandbox::explore(&page, &mut Context::of_link(&link, &mut work));
     assert_eq!(work.status(), Status::Done);
     assert!(view.verdict.as_ref().unwrap().text().starts_with("Packs"));
     let is_waiting = |block: &Block| match block {

@@ -31,7 +31,6 @@ pub struct Repetition;
 
 pub struct Page {
     code: Rc<RepetitionCode>,
-    tab: Tab,
     trial: Settings,
 }
 
@@ -80,32 +79,26 @@ impl Family for Repetition {
         tabs: &[Tab::Explore, Tab::TryIt],
         help: &["copies"],
         examples: &["", "copies=5"],
-        cards: &[],
-        lessons: &[],
-        exercises: &[],
     };
 
     type Page = Page;
 
     fn read(link: &Link) -> Result<Page> {
         let keys = Keys::of_page(link, &[&["copies", "tab", "time"], trial::KEYS])?;
+        Tab::read(keys, Self::INFO.tabs)?;
         let copies = keys.integer("copies", 3..=9_u32)?.unwrap_or(3);
         Ok(Page {
             code: Rc::new(RepetitionCode::new(copies as usize)?),
-            tab: Tab::read(keys, Self::INFO.tabs)?,
             trial: Settings::read(keys, Medium::Flash)?,
         })
     }
 
-    fn view(page: &Rc<Page>, context: &mut Context) -> View {
-        let mut view = match page.tab {
-            Tab::TryIt => trial::view(Some(page.code.clone()), &page.trial, EXAMPLES, context),
-            _ => explore(&page.code),
-        };
-        let copies = Slider::new("copies", "Copies", page.code.0.length() as f64, 3.0..=9.0);
-        view.controls.push(Panel::new("code", "Code").with(copies));
-        view.stage.controls.push("copies");
-        view
+    fn explore(page: &Rc<Page>, _: &mut Context) -> View {
+        with_controls(explore(&page.code), page)
+    }
+
+    fn try_it(page: &Rc<Page>, context: &mut Context) -> View {
+        with_controls(trial::view(Some(page.code.clone()), &page.trial, EXAMPLES, context), page)
     }
 
     fn tasks() -> Vec<Runner> {
@@ -119,6 +112,12 @@ impl Family for Repetition {
     fn codec(page: &Page, _: Progress) -> Result<Box<dyn Codec>> {
         Ok(Box::new(page.code.build()?))
     }
+}
+
+fn with_controls(mut view: View, page: &Page) -> View {
+    let copies = Slider::new("copies", "Copies", page.code.0.length() as f64, 3.0..=9.0);
+    view.stage.controls.push("copies");
+    view.with_last(Panel::new("code", "Code").with(copies))
 }
 
 fn explore(code: &RepetitionCode) -> View {

@@ -2,10 +2,11 @@
 
 use crate::codes::channel::SeededRng;
 use crate::error::Result;
+use crate::families::{self, Projection};
 use crate::limits;
-use crate::routes::Route;
 use crate::text::quoted;
 use crate::view::exercise::Exercise;
+use crate::view::family::{ExerciseKind, Family, Info};
 use crate::view::link::keys::invalid_key;
 use crate::view::{Change, Choice, Keys, Link, Offer};
 
@@ -21,19 +22,42 @@ pub struct Worksheet {
     pub is_key: bool,
 }
 
+/// A family, if it has exercises. Reading a sheet's link needs only this, and none of their code.
+struct Examined(Option<&'static Info>);
+
+impl Projection for Examined {
+    fn of<F: Family>() -> Self {
+        Self(const { !F::EXERCISES.is_empty() }.then_some(const { &F::INFO }))
+    }
+}
+
 /// The families that have exercises.
-pub fn families() -> impl Iterator<Item = Route> {
-    Route::all().into_iter().filter(|route| !route.info.exercises.is_empty())
+pub fn families() -> impl Iterator<Item = &'static Info> {
+    families::all().into_iter().filter_map(|Examined(info)| info)
+}
+
+struct Kinds(&'static str, &'static [ExerciseKind]);
+
+impl Projection for Kinds {
+    fn of<F: Family>() -> Self {
+        Self(const { F::INFO.route }, F::EXERCISES)
+    }
+}
+
+/// Every kind of exercise, with its family's route.
+pub fn kinds() -> impl Iterator<Item = (&'static str, &'static ExerciseKind)> {
+    let with_route = |Kinds(route, kinds)| kinds.iter().map(move |kind| (route, kind));
+    families::all().into_iter().flat_map(with_route)
 }
 
 /// What `all` stands for: those of the papers.
 fn usual_families() -> Vec<&'static str> {
-    families().filter(|route| route.info.paper.is_some()).map(|route| route.info.route).collect()
+    families().filter(|info| info.paper.is_some()).map(|info| info.route).collect()
 }
 
 /// In the order of the navigation, however the link lists them.
 fn read_families(list: &str) -> Result<Vec<&'static str>> {
-    let known: Vec<&str> = families().map(|route| route.info.route).collect();
+    let known: Vec<&str> = families().map(|info| info.route).collect();
     let mut chosen = Vec::new();
     for name in list.split(',').map(str::trim) {
         match name {
@@ -65,24 +89,23 @@ impl Worksheet {
 
     /// Each family is switched on or off, but the last stays on.
     pub fn family_choice(&self) -> Choice {
-        let offer = |route: Route| -> Offer {
-            let name = route.info.route;
+        let offer = |info: &Info| -> Offer {
+            let name = info.route;
             let is_chosen = self.families.contains(&name);
             let mut toggled = self.families.clone();
             toggled.retain(|other| *other != name);
             if !is_chosen || toggled.is_empty() {
                 toggled.push(name);
             }
-            Offer::new(route.info.name, is_chosen, Change::set("family", toggled.join(",")))
+            Offer::new(info.name, is_chosen, Change::set("family", toggled.join(",")))
         };
         Choice::row("family", "Families", families().map(offer).collect())
     }
 
     /// Each has a generator of its own, so it stays the same whatever else is on the sheet.
     pub fn exercises(&self) -> Result<Vec<Exercise>> {
-        let chosen = families().filter(|route| self.families.contains(&route.info.route));
         let mut exercises = Vec::new();
-        for kind in chosen.flat_map(|route| route.info.exercises) {
+        for (_, kind) in kinds().filter(|(route, _)| self.families.contains(route)) {
             for number in 0..self.count {
                 let seed = u64::from(self.seed) << 32 | kind.number << 16 | u64::from(number);
                 exercises.push((kind.make)(&mut SeededRng::new(seed))?);

@@ -94,8 +94,8 @@ fn all_but_a_count_can_be_answered_in_the_figure() {
 #[test]
 fn an_exercise_depends_on_its_seed_and_not_on_its_sheet() {
     let whole = every_kind("seed=7");
-    for route in families() {
-        assert!(whole.contains(&sheet(&format!("seed=7&family={}", route.info.route))[0]));
+    for info in families() {
+        assert!(whole.contains(&sheet(&format!("seed=7&family={}", info.route))[0]));
     }
     assert!(whole != every_kind("seed=8"));
     let titles: Vec<&str> = sheet("family=deletion,cross").iter().map(|own| own.title).collect();

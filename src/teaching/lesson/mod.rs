@@ -21,14 +21,24 @@ pub use model::{Format, Kind, Lesson, Position, Question};
 pub use prose::{Span, spans};
 pub use sections::escaped;
 
-use crate::routes::Route;
-use crate::view::family::BuiltInLesson;
+use crate::families::{self, Projection};
+use crate::view::family::{BuiltInLesson, Family};
 
 /// The name of the lesson that the user has opened from a file, a deck or a link.
 pub const OWN: &str = "own";
 
+impl Projection for &'static [BuiltInLesson] {
+    fn of<F: Family>() -> Self {
+        F::LESSONS
+    }
+}
+
+/// The families' lessons, in the order of the navigation.
+pub fn of_families() -> impl Iterator<Item = &'static BuiltInLesson> {
+    families::all::<&[BuiltInLesson]>().into_iter().flatten()
+}
+
 /// The families' lessons, in the order of the course.
 pub fn built_in() -> Vec<&'static BuiltInLesson> {
-    let all = || Route::all().into_iter().flat_map(|route| route.info.lessons);
-    (1..).map_while(|number| all().find(|lesson| lesson.number == number)).collect()
+    (1..).map_while(|number| of_families().find(|lesson| lesson.number == number)).collect()
 }

@@ -1,10 +1,11 @@
 //! All that a lesson can ask about a link: the fields of its report and of its view, and its keys.
 
+use std::rc::Rc;
+
 use super::model::Format;
 use super::prose::formulas_apart;
 use crate::commands::ReportFields;
 use crate::error::{Error, Result};
-use crate::routes::{Route, family_of};
 use crate::text::{grouped, joined, number, quoted};
 use crate::view::{Context, LESSON_KEYS, Link, Tab, Work};
 
@@ -22,10 +23,17 @@ impl Observation {
             Tab::TryIt => link.clone(),
             _ => link.clone().without(&["tab"]),
         };
-        let route: Route = work.check(family_of(&link))?;
-        work.check((route.read)(&link))?;
-        let page = work.check((route.read)(&observed))?;
-        let report = work.need(ReportFields(observed.to_string()));
+        let own_reader = work.reader(&link)?;
+        work.check((own_reader.read)(&link))?;
+        let reader = work.reader(&observed)?;
+        let page = work.check((reader.read)(&observed))?;
+        let brief = work.remember("report", observed.clone(), |link| {
+            Some((reader.brief_report)(link)?.map(|report| Rc::new(report.texts())))
+        });
+        let report = match (*brief).clone() {
+            Some(report) => work.check(report),
+            None => work.need(ReportFields(observed.to_string())),
+        };
         let view = page(&mut Context::of_link(&observed, work));
         let mut fields = report.filter(|_| work.is_done())?.to_vec();
         fields.extend(view.fields.into_iter().map(|(name, value)| (name.into(), value)));

@@ -8,7 +8,6 @@ use super::observe::Observation;
 use super::prose::{Span, spans};
 use super::sections::{PROSE_KEYWORDS, fault};
 use crate::error::{Error, Result};
-use crate::routes::{Route, family_of};
 use crate::teaching::exercises::{self, Worksheet};
 use crate::teaching::glossary;
 use crate::text::{joined, quoted};
@@ -19,12 +18,12 @@ impl Step {
     pub fn proofread(&self, format: Format, work: &mut Work) -> Result<()> {
         for paragraph in &self.source {
             if paragraph.keyword.is_none_or(|keyword| PROSE_KEYWORDS.contains(&keyword)) {
-                check_prose(paragraph, format)?;
+                check_prose(paragraph, format, work)?;
             }
         }
-        self.at("link", check_link(&self.link))?;
+        self.at("link", check_link(&self.link, work))?;
         if let Some(question) = &self.question {
-            self.at("solution", check_link(&question.solution))?;
+            self.at("solution", check_link(&question.solution, work))?;
             let solution = work.outcome(|work| Observation::of(&question.solution, work));
             let Some(solution) = self.at("solution", solution)? else { return Ok(()) };
             self.at("why", solution.fill(&question.why, format))?;
@@ -141,8 +140,8 @@ impl Step {
 }
 
 fn view_of(link: &Link, work: &mut Work) -> Option<View> {
-    let route: Route = work.check(family_of(link))?;
-    let page = work.check((route.read)(link))?;
+    let reader = work.reader(link)?;
+    let page = work.check((reader.read)(link))?;
     Some(page(&mut Context::of_link(link, work)))
 }
 
@@ -156,22 +155,25 @@ fn among(names: &[String], mut known: Vec<&str>) -> Result<()> {
     Err(Error::input(format!("there is no {} here: the view has {known}", quoted(name))))
 }
 
-fn check_link(link: &Link) -> Result<()> {
+fn check_link(link: &Link, work: &mut Work) -> Result<()> {
     match link.route() {
         "" | "lessons" => Ok(()),
         exercises::ROUTE => Worksheet::read(link).map(drop),
-        _ => (family_of::<Route>(link)?.read)(link).map(drop),
+        _ => {
+            let reader = work.outcome(|work| work.reader(link))?;
+            reader.map_or(Ok(()), |reader| (reader.read)(link).map(drop))
+        }
     }
 }
 
-fn check_prose(paragraph: &Paragraph, format: Format) -> Result<()> {
+fn check_prose(paragraph: &Paragraph, format: Format, work: &mut Work) -> Result<()> {
     let check = |span: Span| match span {
         Span::Formula(text) => formula::parse(text).map(drop),
         Span::Term(term) if glossary::find(term).is_none() => {
             Err(Error::input(format!("the glossary has no term {}", quoted(term))))
         }
         // A link that is filled in from a view is whole only then.
-        Span::Link(_, link) if !paragraph.text.contains('{') => check_link(&link),
+        Span::Link(_, link) if !paragraph.text.contains('{') => check_link(&link, work),
         _ => Ok(()),
     };
     let checked = spans(&paragraph.text, format).into_iter().try_for_each(check);

@@ -8,7 +8,7 @@ use super::prose::targets;
 use super::sections::{Scope, Section, fault, sections};
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::routes::{Route, family_of};
+use crate::routes::place_of;
 use crate::teaching::exercises;
 use crate::text::{grouped, quoted};
 use crate::view::Link;
@@ -167,7 +167,7 @@ impl Paragraph {
         }
         let is_keys = text.split_once('=').is_some_and(|(before, _)| !before.contains('?'));
         let link = if is_keys { base.clone().with_all(text) } else { Link::parse(text) };
-        match family_of::<Route>(&link) {
+        match place_of(&link) {
             Err(error) if link.route() != exercises::ROUTE => {
                 Err(fault(self.line, &error.to_string()))
             }

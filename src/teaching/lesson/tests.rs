@@ -1,15 +1,16 @@
 use super::model::Step;
 use super::*;
-use crate::commands::runners;
+use crate::commands::executor;
 use crate::figure::Highlight;
-use crate::view::work::{Blocking, Memory};
+use crate::view::work::Memory;
 use crate::view::{Link, Tone, Work};
 
 const EVERY_KEYWORD: &str = include_str!("../../../tests/fixtures/lesson-2.txt");
 
 pub fn finished<T>(build: impl FnOnce(&mut Work) -> Option<T>) -> T {
     let mut memory = Memory::default();
-    let mut executor = Blocking { runners: runners(), progress: &mut |_| () };
+    let progress = &mut |_| ();
+    let mut executor = executor(progress);
     let mut work = Work::new(&mut memory, &mut executor);
     build(&mut work).unwrap_or_else(|| panic!("{:?}", work.status()))
 }

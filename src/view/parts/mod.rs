@@ -116,6 +116,10 @@ impl View {
         self
     }
 
+    pub fn with_sandbox(self, sandbox: Option<Link>) -> Self {
+        Self { sandbox, ..self }
+    }
+
     pub fn figure(&self, name: &str) -> Option<&Figure> {
         self.figures.iter().find(|figure| figure.name == name)
     }

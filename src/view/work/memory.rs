@@ -16,6 +16,17 @@ pub enum Status {
     },
     /// Ended early, for this reason.
     Halted(String),
+    /// Some of the code that it needs is on its way.
+    Loading,
+    /// Some of the code that it needs did not arrive, for this reason.
+    Missing(String),
+}
+
+impl Status {
+    /// Whether it will change if the user does nothing.
+    pub fn is_pending(&self) -> bool {
+        matches!(self, Self::Running { .. } | Self::Loading)
+    }
 }
 
 pub(super) type Erased = Rc<dyn Any>;

@@ -13,11 +13,13 @@ mod tests;
 
 use std::rc::Rc;
 
-pub use executor::{Blocking, Executor};
+pub use executor::{Blocking, Executor, Pace};
 use memory::{Erased, Slot};
 pub use memory::{Memory, Status};
 use task::{Request, Task};
 
+use super::Link;
+use super::family::Reader;
 use crate::error::{Error, Result};
 
 /// A task that succeeded, with its output.
@@ -123,8 +125,18 @@ impl<'a> Work<'a> {
     }
 
     pub fn fail(&mut self, error: Error) {
+        self.hold(Status::Failed(error));
+    }
+
+    /// The code that reads a link. The page may have to download it first.
+    pub fn reader(&mut self, link: &Link) -> Option<Reader> {
+        self.executor.reader(link).map_err(|status| self.hold(status)).ok()
+    }
+
+    /// Only the first thing in the way is reported.
+    fn hold(&mut self, status: Status) {
         if self.is_done() {
-            self.status = Status::Failed(error);
+            self.status = status;
         }
     }
 
@@ -159,7 +171,11 @@ impl<'a> Work<'a> {
 
     fn start<T: Task>(&mut self, at: usize, mut task: T) {
         self.cancel();
-        let quick = if self.executor.blocks() { None } else { task.quick() };
+        let quick = match self.executor.pace() {
+            Pace::Blocking => None,
+            Pace::Background => task.quick(),
+            Pace::AfterDownload => task.brief(),
+        };
         let quick = quick.ok_or_else(|| Request::of(&mut task));
         let slot = &mut self.memory.slots[at];
         slot.task = Some(Rc::new(task));

@@ -15,9 +15,15 @@ pub trait Task: PartialEq + Serialize + DeserializeOwned + 'static {
 
     /// The answer, if it surely takes less than a frame and so needs no worker.
     ///
-    /// The page calls this and never [`Task::run`], so its download holds only what this can reach.
+    /// The page calls only this and [`Task::brief`], so it downloads only what they can reach.
     fn quick(&self) -> Option<Result<Self::Output>> {
         None
+    }
+
+    /// The answer, if it takes a few frames at most. Until the worker has arrived, that is sooner
+    /// than waiting for it. It covers what a first visit opens on, such as the sample picture.
+    fn brief(&self) -> Option<Result<Self::Output>> {
+        self.quick()
     }
 
     fn run(&self, progress: Progress) -> Result<Self::Output>;
@@ -33,7 +39,8 @@ pub trait Task: PartialEq + Serialize + DeserializeOwned + 'static {
         self.quick()?.ok()
     }
 
-    /// A `quick` for a task whose small cases take the same code as its large ones.
+    /// For a task whose small cases take the same code as its large ones. All of `run` is then
+    /// in the page's download.
     fn run_if(&self, is_quick: bool) -> Option<Result<Self::Output>> {
         is_quick.then(|| self.run(&mut |_| ()))
     }

@@ -28,8 +28,12 @@ struct Slow {
 }
 
 impl Executor for Slow {
-    fn blocks(&self) -> bool {
-        false
+    fn pace(&self) -> Pace {
+        Pace::Background
+    }
+
+    fn reader(&mut self, link: &Link) -> std::result::Result<Reader, Status> {
+        crate::routes::reader(link).map_err(Status::Failed)
     }
 
     fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>> {
@@ -104,7 +108,8 @@ fn a_halted_task_waits_to_be_retried() {
 
 #[test]
 fn a_task_that_no_runner_knows_is_an_error() {
-    let mut executor = Blocking { runners: Vec::new(), progress: &mut |_| () };
+    let mut executor =
+        Blocking { runners: Vec::new(), reader: crate::routes::reader, progress: &mut |_| () };
     let mut memory = Memory::default();
     let mut work = Work::new(&mut memory, &mut executor);
     assert_eq!(work.need(Square(2)), None);

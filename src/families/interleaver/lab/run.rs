@@ -35,6 +35,15 @@ pub struct Lab {
     pub(super) damage: Damage,
 }
 
+impl Lab {
+    /// Whether it has little damage, and its encoder takes at most so many steps.
+    fn is_within(&self, steps: u64) -> bool {
+        let clusters = u64::from(self.facts.clusters);
+        let checks = 2 * clusters * self.facts.degree() * self.planes() as u64;
+        (self.data.len() as u64 + checks) * clusters <= steps && self.damage.is_small(self.facts.t)
+    }
+}
+
 impl Task for Lab {
     type Output = LabResult;
 
@@ -43,10 +52,11 @@ impl Task for Lab {
     }
 
     fn quick(&self) -> Option<Result<LabResult>> {
-        let clusters = u64::from(self.facts.clusters);
-        let checks = 2 * clusters * self.facts.degree() * self.planes() as u64;
-        let steps = (self.data.len() as u64 + checks) * clusters;
-        self.run_if(steps <= 130_000 && self.damage.is_small(self.facts.t))
+        self.run_if(self.is_within(130_000))
+    }
+
+    fn brief(&self) -> Option<Result<LabResult>> {
+        self.run_if(self.is_within(500_000))
     }
 
     fn run(&self, progress: Progress) -> Result<LabResult> {

@@ -13,6 +13,7 @@ mod tests;
 
 use std::rc::Rc;
 
+use facts::Facts;
 pub use page::Page;
 
 use super::lab::examples::{MINKOWSKI, opening};
@@ -40,20 +41,24 @@ impl Family for Minkowski {
             "t=11&candidate=3&show=rounding",
             "t=6&basis=-2,3,1;1,-2,3;3,1,-1&apart=2",
         ],
-        cards: &[HomeCard {
-            title: "Minkowski approximations",
-            text: "Round the densest lattice of octahedra to whole numbers, and get an \
-                   interleaver.",
-            link: "minkowski",
-            picture: explore::thumbnail,
-        }],
-        lessons: &[BuiltInLesson {
-            number: 4,
-            name: "octahedra",
-            text: include_str!("../lessons/octahedra.txt"),
-        }],
-        exercises: &[ExerciseKind { number: 3, make: exercises::count_the_labels }],
     };
+
+    const CARDS: &[HomeCard] = &[HomeCard {
+        title: "Minkowski approximations",
+        text: "Round the densest lattice of octahedra to whole numbers, and get an \
+               interleaver.",
+        link: "minkowski",
+        picture: explore::thumbnail,
+    }];
+
+    const LESSONS: &[BuiltInLesson] = &[BuiltInLesson {
+        number: 4,
+        name: "octahedra",
+        text: include_str!("../lessons/octahedra.txt"),
+    }];
+
+    const EXERCISES: &[ExerciseKind] =
+        &[ExerciseKind { number: 3, make: exercises::count_the_labels }];
 
     type Page = Page;
 
@@ -61,25 +66,33 @@ impl Family for Minkowski {
         Page::read(link)
     }
 
-    fn view(page: &Rc<Page>, context: &mut Context) -> View {
+    fn explore(page: &Rc<Page>, context: &mut Context) -> View {
+        let facts = facts(page, context);
+        let lattice = explore::lattice_controls(page, facts.as_deref());
+        let view = explore::view(page, facts.as_ref(), context).with_first(lattice);
+        with_links(view, facts.as_deref(), context.link)
+    }
+
+    fn try_it(page: &Rc<Page>, context: &mut Context) -> View {
         let shared = &page.shared;
-        let facts = context.work.need_if(shared.needs_array().then(|| page.params.clone()));
+        let facts = facts(page, context);
         let array = facts.as_ref().map(|facts| &facts.array);
         let lattice = explore::lattice_controls(page, facts.as_deref());
-        let mut view = match shared.tab {
-            Tab::Explore => explore::view(page, facts.as_ref(), context).with_first(lattice),
-            Tab::TryIt => {
-                lab::view(array, &shared.lab, shared.viewpoint, MINKOWSKI, lattice, context)
-            }
-            Tab::Compare => {
-                let survey = compare::Survey { dimension: 3, up_to: shared.up_to };
-                compare::view(survey, page.params.t, context).with_first(lattice)
-            }
-            _ => paper::view(shared.proves, context),
+        let view = lab::view(array, &shared.lab, shared.viewpoint, MINKOWSKI, lattice, context);
+        with_links(view, facts.as_deref(), context.link)
+    }
+
+    fn other_tab(page: &Rc<Page>, context: &mut Context) -> View {
+        let shared = &page.shared;
+        let facts = facts(page, context);
+        let view = if shared.tab == Tab::Compare {
+            let survey = compare::Survey { dimension: 3, up_to: shared.up_to };
+            let lattice = explore::lattice_controls(page, facts.as_deref());
+            compare::view(survey, page.params.t, context).with_first(lattice)
+        } else {
+            paper::view(shared.proves, context)
         };
-        view.to_try_it = opening(context.link, MINKOWSKI, "clusters=4");
-        view.sandbox = array.and_then(|array| array.in_sandbox());
-        view
+        with_links(view, facts.as_deref(), context.link)
     }
 
     /// The later tabs' tasks are listed by the `interleaver` route.
@@ -91,7 +104,21 @@ impl Family for Minkowski {
         Ok(page.params.run(progress)?.report())
     }
 
+    fn brief_report(page: &Page) -> Option<Result<Report>> {
+        Some(page.params.brief()?.map(|facts| facts.report()))
+    }
+
     fn codec(page: &Page, progress: Progress) -> Result<Box<dyn Codec>> {
         Ok(Box::new(page.params.run(progress)?.array.storage()?))
     }
+}
+
+fn facts(page: &Page, context: &mut Context) -> Option<Rc<Facts>> {
+    context.work.need_if(page.shared.needs_array().then(|| page.params.clone()))
+}
+
+/// Adds the ways to Try it and to the sandbox.
+fn with_links(mut view: View, facts: Option<&Facts>, link: &Link) -> View {
+    view.to_try_it = opening(link, MINKOWSKI, "clusters=4");
+    view.with_sandbox(facts.and_then(|facts| facts.array.in_sandbox()))
 }

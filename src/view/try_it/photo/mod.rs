@@ -22,6 +22,9 @@ pub use shrink::Shrinker;
 
 /// The bytes of a pixel in full colour.
 pub const RGB: usize = 3;
+const SAMPLE_SIZE: Pixel = Pixel::new(120.0, 80.0);
+/// The bytes of the sample picture in full colour.
+pub const SAMPLE_BYTES: usize = RGB * (SAMPLE_SIZE.x * SAMPLE_SIZE.y) as usize;
 
 /// Pixels, row by row. Unlike a compressed file, it can still be looked at when damaged.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -35,7 +38,6 @@ pub struct Photo {
 impl Photo {
     /// A landscape to start with: smooth, so that damage stands out.
     pub fn sample() -> Self {
-        const SIZE: Pixel = Pixel::new(120.0, 80.0);
         let pixel = |at: Pixel| -> Colour {
             let ridge = |height: f64, wave: f64, phase: f64| -> bool {
                 at.y > height + 6.0 * (at.x / wave + phase).sin()
@@ -48,10 +50,10 @@ impl Photo {
                 _ => palette::piece(0).towards(PAPER, at.y / 70.0),
             }
         };
-        let places = (0..SIZE.y as u32)
-            .flat_map(|y| (0..SIZE.x as u32).map(move |x| Pixel::new(x.into(), y.into())));
+        let places = (0..SAMPLE_SIZE.y as u32)
+            .flat_map(|y| (0..SAMPLE_SIZE.x as u32).map(move |x| Pixel::new(x.into(), y.into())));
         let bytes = places.flat_map(|at| pixel(at).0.into_iter().take(RGB));
-        Self::from_rgb(SIZE.x as usize, bytes.collect())
+        Self::from_rgb(SAMPLE_SIZE.x as usize, bytes.collect())
     }
 
     pub fn from_rgb(width: usize, rgb: Vec<u8>) -> Self {

@@ -18,6 +18,7 @@ use crate::lattice::Entry;
 use crate::progress::Progress;
 use crate::view::Task;
 use crate::view::try_it::data::Arrival;
+use crate::view::try_it::photo::SAMPLE_BYTES;
 use crate::view::try_it::received::Received;
 use crate::view::try_it::tally::Tally;
 use crate::view::try_it::{Experiment, Summary};
@@ -102,7 +103,11 @@ impl<C: CodeSpec + PartialEq + Serialize + DeserializeOwned> Task for Trial<C> {
     type Output = TrialResult;
 
     fn quick(&self) -> Option<Result<TrialResult>> {
-        self.run_if(self.of_any_code().is_small())
+        self.run_if(self.of_any_code().is_within(4_000, 2_000))
+    }
+
+    fn brief(&self) -> Option<Result<TrialResult>> {
+        self.run_if(self.of_any_code().is_within(SAMPLE_BYTES, 20_000))
     }
 
     fn run(&self, progress: Progress) -> Result<TrialResult> {
@@ -146,11 +151,11 @@ pub(super) fn largest_errors<'a>(
 }
 
 impl Trial {
-    fn is_small(&self) -> bool {
+    fn is_within(&self, bytes: usize, syndromes: u64) -> bool {
         let check = self.code.check_matrix();
-        self.data.len() <= 4_000
+        self.data.len() <= bytes
             && check.length() <= 200
-            && check.group().order() <= 2_000
+            && check.group().order() <= syndromes
             && self.code.errors().changes.count() <= 400
             && self.code.encoding() == Encoding::Usual
     }
