@@ -16,7 +16,8 @@ pub fn AnswerBox(Props { text, on_answer }: &Props) -> Html {
     let field = use_node_ref();
     let read = field.clone();
     let on_answer = on_answer.clone();
-    let onsubmit = move |event: SubmitEvent| {
+    // Enter clicks the button too. A form may not be submitted in a frame without allow-forms.
+    let onclick = move |event: MouseEvent| {
         event.prevent_default();
         if let Some(field) = read.cast::<HtmlInputElement>() {
             on_answer.emit(field.value());
@@ -27,11 +28,11 @@ pub fn AnswerBox(Props { text, on_answer }: &Props) -> Html {
         typed.set(event.target_unchecked_into::<HtmlInputElement>().value());
     };
     html! {
-        <form class="answer" {onsubmit}>
+        <form class="answer">
             <input ref={field} type="text" name="answer" aria-label="Your answer" {oninput}
                 value={(**text).clone()} placeholder="Your answer" maxlength="1000"
                 autocomplete="off" autocapitalize="off" />
-            <button class="primary">{"Check"}</button>
+            <button class="primary" {onclick}>{"Check"}</button>
         </form>
     }
 }
