@@ -13,9 +13,12 @@
 //! # Ok::<(), lattice_lab::Error>(())
 //! ```
 
+// The site's build takes the library without the command line, which alone uses some of it.
+#![cfg_attr(not(any(target_arch = "wasm32", feature = "cli")), allow(dead_code, unused_imports))]
+
 #[cfg(all(target_arch = "wasm32", feature = "web"))]
 mod app;
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(all(not(target_arch = "wasm32"), feature = "cli"))]
 mod cli;
 mod codes;
 mod commands;
@@ -50,13 +53,19 @@ mod view;
 pub use crate::commands::{decode, encode, show};
 #[doc(hidden)]
 pub use crate::figures::figure_text;
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub use crate::routes::samples;
 #[doc(hidden)]
 pub use crate::teaching::home::plain_home;
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub use crate::teaching::preview::previews;
 pub use crate::view::Report;
 #[cfg(all(target_arch = "wasm32", feature = "web"))]
 #[doc(hidden)]
 pub use app::run as run_app;
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(all(not(target_arch = "wasm32"), feature = "cli"))]
 #[doc(hidden)]
 pub use cli::run as run_command;
 pub use codes::Repairs;

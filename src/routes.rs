@@ -77,3 +77,24 @@ pub fn place_of(link: &Link) -> Result<usize> {
 pub fn family_of<P: Projection>(link: &Link) -> Result<P> {
     Ok(families::all().swap_remove(place_of(link)?))
 }
+
+/// What the tests and benchmarks outside this crate know of a family.
+#[cfg(not(target_arch = "wasm32"))]
+pub struct Sample {
+    /// How its links start.
+    pub route: &'static str,
+    /// A link to each of its tabs, with a code that is quick on all of them.
+    pub tabs: Vec<String>,
+}
+
+/// One for each family, in the order of the navigation.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn samples() -> Vec<Sample> {
+    let sample = |route: Route| -> Sample {
+        let quick = route.examples().next().unwrap_or(route.info.route.into());
+        let on =
+            |tab: &Tab| Link::parse(&quick).with_all(&format!("tab={}", tab.name())).to_string();
+        Sample { route: route.info.route, tabs: route.info.tabs.iter().map(on).collect() }
+    };
+    Route::all().into_iter().map(sample).collect()
+}

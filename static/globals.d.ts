@@ -1,6 +1,25 @@
-// What the scripts here take from the files that wasm-bindgen generates.
+// What the scripts here take from the files that wasm-bindgen and scripts/package generate.
 
-declare function wasm_bindgen(options: { module_or_path: Response }): Promise<unknown>;
+declare function wasm_bindgen(options: {
+  module_or_path: Response;
+  partLoaders: WebAssembly.ModuleImports;
+}): Promise<WebAssembly.Exports>;
+
+interface Program {
+  name: string;
+  bytes: number;
+}
+
+interface Manifest {
+  main: Program;
+  packs: Program[];
+  /** The packs that each part needs, by their places. */
+  parts: Record<string, number[]>;
+  worker: Program;
+  workerScript: Program;
+  /** The start of the files' names, for each link that has a preview. */
+  previews: Record<string, string>;
+}
 
 declare module "*/lattice-lab-api.js" {
   export default function init(): Promise<unknown>;

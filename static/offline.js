@@ -28,6 +28,12 @@ const nameOf = (url) =>
 const hasFailed = ({ status }) => status >= 500 || status === 408 || status === 429;
 
 /**
+ * A login that has run out says nothing of whether the files are still there.
+ * @param {Response} response
+ */
+const isSilent = (response) => hasFailed(response) || [401, 403, 407].includes(response.status);
+
+/**
  * Some hosts answer for every missing file with a page.
  * @param {Response} response
  */
@@ -46,7 +52,8 @@ async function hostedPage() {
   for (const name of PAGES) {
     const response = await fetch(SCOPE + name, { cache: "no-cache", redirect: "manual" });
     if (await isApp(response)) return response;
-    if (hasFailed(response)) failure = response.status;
+    // A host with no directory index forbids the folder's own address.
+    if (name ? isSilent(response) : hasFailed(response)) failure = response.status;
   }
   if (failure) throw new Error(`The host gave status ${failure}.`);
   return undefined;
@@ -65,11 +72,19 @@ async function retire() {
   void worker.registration.unregister();
 }
 
-/** @param {string} name */
+/**
+ * A file's name holds the start of its hash, so one that is cut short is never stored.
+ * @param {string} name
+ */
 async function hostedFile(name) {
-  const response = await fetch(name);
-  if (!isFile(response)) throw new Error(`The host does not have ${name}.`);
-  return response;
+  for (const cache of /** @type {const} */ (["default", "reload"])) {
+    const response = await fetch(name, { cache });
+    const hash = await crypto.subtle.digest("SHA-256", await response.clone().arrayBuffer());
+    const mark = new DataView(hash).getBigUint64(0).toString(16).padStart(16, "0");
+    // Some hosts minify scripts and pictures.
+    if (isFile(response) && (name.includes(mark) || !name.endsWith(".wasm"))) return response;
+  }
+  throw new Error(`The host does not have ${name}.`);
 }
 
 async function install() {
@@ -112,7 +127,7 @@ async function retireIfGone(response) {
  * @param {Response} response
  */
 async function keepLesson(name, response) {
-  if (hasFailed(response)) return;
+  if (isSilent(response)) return;
   const copy = isFile(response) && response.clone();
   const cache = await caches.open(LESSONS);
   await (copy ? cache.put(SCOPE + name, copy) : cache.delete(SCOPE + name));
@@ -147,7 +162,7 @@ worker.addEventListener("fetch", (event) => {
   }
 });
 
-// start.js sends the address of each file that it fetched before this worker was in charge.
+// The page sends the address of each file that it fetched before this worker was in charge.
 worker.addEventListener("message", (event) => {
   const name = nameOf(String(event.data));
   if (name === undefined || !LESSON.test(name)) return;

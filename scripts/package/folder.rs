@@ -12,6 +12,16 @@ impl Folder {
         Self(self.0.join(name))
     }
 
+    /// An empty one, in place of any that has the name.
+    pub fn new_folder(&self, name: &str) -> Result<Self> {
+        let folder = self.folder(name);
+        if folder.0.exists() {
+            fs::remove_dir_all(&folder.0).with_context(|| self.failure("empty", name))?;
+        }
+        fs::create_dir_all(&folder.0).with_context(|| self.failure("create", name))?;
+        Ok(folder)
+    }
+
     pub fn names(&self) -> Result<Vec<String>> {
         let entries = fs::read_dir(&self.0).with_context(|| self.failure("list", ""))?;
         entries.map(|entry| Ok(entry?.file_name().to_string_lossy().into())).collect()
@@ -29,8 +39,11 @@ impl Folder {
         fs::write(self.0.join(name), contents).with_context(|| self.failure("write", name))
     }
 
-    pub fn rename(&self, old: &str, new: &str) -> Result<()> {
-        fs::rename(self.0.join(old), self.0.join(new)).with_context(|| self.failure("rename", old))
+    /// Reads a file and removes it.
+    pub fn take(&self, name: &str) -> Result<Vec<u8>> {
+        let bytes = self.bytes(name)?;
+        fs::remove_file(self.0.join(name)).with_context(|| self.failure("remove", name))?;
+        Ok(bytes)
     }
 
     fn failure(&self, verb: &str, name: &str) -> String {

@@ -3,13 +3,17 @@
 use anyhow::{Context, Result};
 
 use crate::folder::{Folder, replace_once};
+use crate::tools;
 
 const MODULE: &str = "lattice-lab-api.js";
 
 pub fn package(project: &Folder, site: &Folder) -> Result<()> {
+    tools::cargo(project, "build-module")?;
+    tools::wasm_bindgen(&tools::built_with("release")?.0.join("lattice-lab-api.wasm"), site, &[])?;
     // The loader goes into the generated file, so that the module stays two files to copy.
     let module =
         replace_once(&site.text(MODULE)?, "fetch(module_or_path)", "load(module_or_path)")?;
+    site.take("lattice-lab-api_bg.wasm.d.ts")?;
     site.write(MODULE, module + "\n" + &project.text("static/module/load.js")?)?;
 
     let manifest = project.text("static/module/package.json.in")?;

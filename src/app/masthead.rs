@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::browser::{focus_main, use_media, window};
 use super::navigator::use_navigator;
+use super::parts::{Deferred, Part, part};
 use super::place::Place;
 use super::presenter;
 use super::share::Share;
@@ -14,6 +15,7 @@ use super::workspace::WorkspaceMenu;
 use crate::view::STAGE_KEYS;
 use crate::view::link::display_mode::DisplayMode;
 
+const SHARE: Part<fn(()) -> Html> = part!(share: fn(()) -> Html = |()| html!(<Share />));
 const SHORTCUTS: &str = "Keyboard shortcuts";
 
 #[derive(PartialEq, Properties)]
@@ -91,14 +93,16 @@ pub fn Masthead(props: &Props) -> Html {
                         onclick={show(Some(Open::Keys)).reform(|_| ())}>{"?"}</button>
                 </div>
             </div>
-            {open.map(|open| dialog(open, show(None)))}
+            if let Some(open) = *open { {dialog(open, show(None))} }
         </header>
     }
 }
 
 fn dialog(open: Open, on_close: Callback<()>) -> Html {
     match open {
-        Open::Share => html!(<Dialog title="Share this view" {on_close}><Share /></Dialog>),
+        Open::Share => {
+            html!(<Dialog title="Share this view" {on_close}><Deferred<()> part={SHARE} given={()} /></Dialog>)
+        }
         Open::Keys => html!(<Dialog title={SHORTCUTS} {on_close}>{shortcuts()}</Dialog>),
     }
 }

@@ -10,6 +10,7 @@ mod masthead;
 mod navigator;
 mod notice;
 mod pages;
+mod parts;
 mod picture;
 mod place;
 mod player;
@@ -22,12 +23,34 @@ mod widgets;
 mod worker;
 mod workspace;
 
+use std::cell::Cell;
+
+use yew::Callback;
+
+use crate::view::Link;
 use browser::{document, window};
+
+thread_local!(static IS_MOUNTED: Cell<bool> = const { Cell::new(false) });
 
 /// Starts the page.
 pub fn run() {
     std::panic::set_hook(Box::new(|panic| show_crash(&panic.to_string())));
-    yew::Renderer::<shell::Shell>::new().render();
+    pages::keep_doors();
+    mount_when_ready();
+}
+
+/// What the site's build drew stays on the screen until the app has the parts for its link.
+fn mount_when_ready() {
+    if IS_MOUNTED.get() {
+        return;
+    }
+    let link = Link::received(&navigator::fragment()).link;
+    let wake = Callback::from(|()| mount_when_ready());
+    let loading = [pages::is_loading(&link, &wake), lesson::is_loading(&link, &wake)];
+    if !loading.contains(&true) {
+        IS_MOUNTED.set(true);
+        yew::Renderer::<shell::Shell>::new().render();
+    }
 }
 
 /// A panic ends the module, so this cannot go through Yew.

@@ -58,7 +58,7 @@ impl History {
     }
 }
 
-fn fragment() -> String {
+pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
@@ -159,20 +159,18 @@ pub fn use_navigator() -> Navigator {
 
 /// A link as its page understands it.
 pub struct Reading<P> {
-    /// The last link that could be read, so that the controls stay in place while this one is
-    /// wrong.
-    pub link: Rc<Link>,
+    /// From the last link that could be read, so that the controls stay in place while this one
+    /// is wrong.
     pub page: Rc<P>,
     pub error: Option<Error>,
 }
 
 #[hook]
 pub fn use_reading<P: 'static>(read: fn(&Link) -> Result<P>) -> Reading<P> {
-    let last = use_mut_ref(|| (Rc::default(), Rc::new(read(&Link::default()).unwrap_throw())));
+    let last = use_mut_ref(|| Rc::new(read(&Link::default()).unwrap_throw()));
     let navigator = use_navigator();
-    let error = use_memo(navigator.link, |link| {
-        read(link).map(|page| *last.borrow_mut() = (link.clone(), Rc::new(page))).err()
-    });
-    let (link, page) = last.borrow().clone();
-    Reading { link, page, error: (*error).clone() }
+    let error =
+        use_memo(navigator.link, |link| read(link).map(|page| last.replace(Rc::new(page))).err());
+    let page = last.borrow().clone();
+    Reading { page, error: (*error).clone() }
 }

@@ -34,30 +34,19 @@ pub fn cards() -> impl Iterator<Item = &'static HomeCard> {
     families::all::<&[HomeCard]>().into_iter().flatten()
 }
 
-impl HomeCard {
-    pub fn label(&self) -> String {
-        format!("A picture of: {}", self.title)
-    }
-}
-
 /// The contents of the home page's `<main>`, for the site's build. `store` takes the SVG of a
 /// picture, and gives its address.
 pub fn plain_home(store: &mut dyn FnMut(String) -> String) -> Result<String> {
-    let mut picture = |scene: Scene, label: &str| -> Result<String> {
-        let address = store(scene.to_text(Format::Svg)?);
-        let label = html_escaped(label);
-        Ok(format!(
-            r#"<div class="figure"><img loading="lazy" src="{address}" alt="{label}"></div>"#
-        ))
-    };
-    let showpiece = Showpiece::read(&Link::default())?;
-    let figure = picture(showpiece.still(SHOWPIECE_SIZE), Showpiece::LABEL)?;
+    let showpiece = Showpiece::read(&Link::default())?.still(SHOWPIECE_SIZE);
+    let figure = picture(&store(showpiece.to_text(Format::Svg)?), Showpiece::LABEL, 0.5);
+    let strip = store(card_strip()?);
+    let last = cards().count().saturating_sub(1).max(1);
     let mut doors = String::new();
-    for card in cards() {
-        let link = Link::parse(card.link);
-        let scene = (card.picture)(&link).map(|drawing| drawing.scene(CARD_SIZE));
-        let figure = scene.map_or(Ok(String::new()), |scene| picture(scene, &card.label()))?;
-        let [address, title, text] = [&link.address(), card.title, card.text].map(html_escaped);
+    for (place, card) in cards().enumerate() {
+        let label = format!("A picture of: {}", card.title);
+        let figure = picture(&strip, &label, place as f64 / last as f64);
+        let address = Link::parse(card.link).address();
+        let [address, title, text] = [&address, card.title, card.text].map(html_escaped);
         doors += &format!(
             r#"<a class="door" href="{address}">{figure}<h2>{title}</h2><p>{text}</p></a>"#
         );
@@ -72,6 +61,33 @@ pub fn plain_home(store: &mut dyn FnMut(String) -> String) -> Result<String> {
 <div class="doors">{doors}</div>
 <p class="lead more">{more}</p><p class="credit">{PRIVACY}</p>"#
     ))
+}
+
+/// The cards' pictures one under another, so that they take one request.
+fn card_strip() -> Result<String> {
+    let mut pictures = String::new();
+    let mut height = 0.0;
+    for card in cards() {
+        let drawing = (card.picture)(&Link::parse(card.link));
+        let scene = drawing.map_or(Scene::new(CARD_SIZE), |drawing| drawing.scene(CARD_SIZE));
+        let svg = scene.to_text(Format::Svg)?;
+        pictures += &format!(r#"<g transform="translate(0 {height})">{svg}</g>"#);
+        height += CARD_SIZE.y;
+    }
+    let width = CARD_SIZE.x;
+    Ok(format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}"
+viewBox="0 0 {width} {height}">{pictures}</svg>"#
+    ))
+}
+
+/// `place` is which part of a tall image shows, from 0 for its top to 1 for its bottom.
+fn picture(address: &str, label: &str, place: f64) -> String {
+    let label = html_escaped(label);
+    let style = format!("object-position: 50% {:.4}%", 100.0 * place);
+    format!(
+        r#"<div class="figure"><img loading="lazy" src="{address}" alt="{label}" style="{style}"></div>"#
+    )
 }
 
 fn with_link([before, inside, after]: [&str; 3], route: &str) -> String {

@@ -5,6 +5,8 @@ pub mod exercises;
 pub mod glossary;
 pub mod home;
 pub mod lesson;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod preview;
 pub mod showpiece;
 pub mod travel;
 pub mod workspace;

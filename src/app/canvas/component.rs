@@ -92,10 +92,8 @@ impl Component for Canvas {
         html! {
             <div ref={&self.figure} data-figure={props.name} {class} {style} {onpointerleave}>
                 {self.surface(props, context.link())}
-                if !props.bare {
-                    {menu::caption(self, props, &send)}
-                    {menu::save_menu(self, props, &send)}
-                }
+                {menu::caption(self, props, &send)}
+                {menu::save_menu(self, props, &send)}
                 if props.movable { {tools(&send)} }
                 if let Some(hint) = self.scrolling.hint() {
                     <p class="gesture-hint" aria-hidden="true">{hint.text()}</p>

@@ -42,9 +42,6 @@ pub struct Props {
     /// Whether the arrow keys move the picked cell of a plane that has no camera.
     #[prop_or_default]
     pub stepping: bool,
-    /// A figure inside a link has no menu or table. The page that it leads to has them.
-    #[prop_or_default]
-    pub bare: bool,
     #[prop_or_default]
     pub picked: Option<Cell>,
     #[prop_or_default]

@@ -8,17 +8,42 @@ mod slips;
 mod source;
 mod staging;
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::navigator::use_navigator;
+use super::parts::{self, Part, part, use_part};
+use crate::error::Result;
 use crate::figure::Highlight;
-use crate::teaching::lesson::Format;
+use crate::teaching::lesson::{Format, Lesson, built_in};
+use crate::view::Link;
 use crate::view::link::display_mode::DisplayMode;
+use crate::view::work::Status;
 
 use card::Card;
 pub use finished::finished;
 pub use source::{keep_own, use_travelling};
 pub use staging::{Staging, Visit};
+
+/// The code and the texts that only a lesson needs.
+#[derive(Clone, Copy)]
+struct Tutor {
+    built_in: fn(&str) -> Option<&'static str>,
+    read: fn(&str) -> Result<Rc<Lesson>>,
+    card: fn(card::Props) -> Html,
+}
+
+const TUTOR: Part<Tutor> = part!(lesson: Tutor = Tutor {
+    built_in: |name| Some(built_in().into_iter().find(|lesson| lesson.name == name)?.text),
+    read: |text| Lesson::read(text).map(Rc::new),
+    card: |props| html!(<Card ..props />),
+});
+
+/// Asks for the part that a link's lesson needs, and says whether it is on its way.
+pub fn is_loading(link: &Link, wake: &Callback<()>) -> bool {
+    DisplayMode::of(link).lesson.is_some() && TUTOR.get(wake).err() == Some(Status::Loading)
+}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -29,7 +54,9 @@ pub struct Props {
 pub fn Course(props: &Props) -> Html {
     let link = use_navigator().link;
     let DisplayMode { lesson: name, slide, solved, .. } = DisplayMode::of(&link);
-    let lesson = source::use_lesson(name.as_deref(), link.get("deck"));
+    let tutor = use_part(name.is_some().then_some(TUTOR));
+    let arrived = tutor.clone().and_then(std::result::Result::ok);
+    let lesson = source::use_lesson(arrived.zip(name.as_deref()), link.get("deck"));
     let resets = use_state_eq(|| 0_u32);
     let visit = Visit { name: name.clone().unwrap_or_default(), slide, resets: *resets };
     let controls = use_state_eq(Vec::new);
@@ -59,12 +86,21 @@ pub fn Course(props: &Props) -> Html {
     let toggling = visit.clone();
     let on_toggle = move |()| toggled.set((!is_toggled).then(|| toggling.clone()));
     let on_reset = move |()| resets.set(resets.wrapping_add(1));
+    let card = tutor.map(|tutor| match tutor {
+        Ok(tutor) => (tutor.card)(card::Props {
+            visit,
+            lesson,
+            controls: shown_controls,
+            is_whole,
+            on_light: on_light.into(),
+            on_toggle: on_toggle.into(),
+            on_reset: on_reset.into(),
+        }),
+        Err(status) => html!(<section class="lesson">{parts::notice(&status)}</section>),
+    });
     html! {
         <>
-            if name.is_some() {
-                <Card {visit} {lesson} controls={shown_controls} {is_whole} {on_light} {on_toggle}
-                    {on_reset} />
-            }
+            if let Some(card) = card { {card} }
             <ContextProvider<Option<Staging>> context={staging}>
                 <div class="page">{props.children.clone()}</div>
             </ContextProvider<Option<Staging>>>

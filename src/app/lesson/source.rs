@@ -10,11 +10,12 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Response, Storage};
 use yew::prelude::*;
 
+use super::Tutor;
 use crate::app::browser::window;
 use crate::app::busy::use_busy;
 use crate::app::worker::use_runtime;
 use crate::error::{Error, Result};
-use crate::teaching::lesson::{Lesson, OWN, built_in};
+use crate::teaching::lesson::{Lesson, OWN};
 use crate::teaching::travel::{Pack, Unpack};
 use crate::text::{decoded, quoted};
 use crate::view::work::Status;
@@ -87,22 +88,27 @@ fn use_converted<T: Task<Output = String>>(task: Option<T>) -> Option<Result<Rc<
     }
 }
 
-/// `None` while it loads. `packed` is a lesson that came inside the link.
+/// The lesson of this name. `None` while it loads. `packed` is a lesson that came inside the link.
 #[hook]
-pub fn use_lesson(name: Option<&str>, packed: Option<&str>) -> Option<Result<Rc<Lesson>>> {
-    let known = built_in().into_iter().find(|lesson| Some(lesson.name) == name);
+pub(super) fn use_lesson(
+    named: Option<(Tutor, &str)>,
+    packed: Option<&str>,
+) -> Option<Result<Rc<Lesson>>> {
+    let (tutor, name) = named.unzip();
+    let known = named.and_then(|(tutor, name)| (tutor.built_in)(name));
     let is_hosted = packed.is_none() && known.is_none() && name != Some(OWN);
     let hosted = use_hosted(name.filter(|_| is_hosted));
     let unpacked = use_converted(name.and(packed).map(|packed| Unpack(packed.into())));
     let text = match known {
+        _ if name.is_none() => None,
         _ if packed.is_some() => unpacked,
-        Some(lesson) => Some(Ok(lesson.text.into())),
+        Some(text) => Some(Ok(text.into())),
         None if is_hosted => hosted,
         None => Some(own()),
     };
     use_busy(name.is_some() && text.is_none());
-    let read = |text: Result<Rc<str>>| Lesson::read(&text?).map(Rc::new);
-    (*use_memo(text, |text| text.clone().map(read))).clone()
+    let read = |(text, tutor): (Result<Rc<str>>, Tutor)| (tutor.read)(&text?);
+    (*use_memo(text, |text| text.clone().zip(tutor).map(read))).clone()
 }
 
 /// A link that works for others too: the user's own lesson goes inside it. `None` until it is made.

@@ -1,22 +1,32 @@
 //! The home page: the whole idea in motion, and a picture for each way in.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
+use web_sys::Element;
 use yew::prelude::*;
 
+use crate::app::browser::document;
 use crate::app::canvas::Canvas;
 use crate::app::navigator::{Navigator, use_navigator, use_reading};
 use crate::app::player::{MotionBar, Player};
 use crate::app::widgets::Alert;
 use crate::error::Error;
 use crate::figure::Cell;
-use crate::teaching::home::{self, HEADLINE, LEAD, MORE, PRIVACY};
+use crate::teaching::home::{HEADLINE, LEAD, MORE, PRIVACY};
 use crate::teaching::showpiece::Showpiece;
 use crate::text::joined;
-use crate::view::family::HomeCard;
 use crate::view::link::sandbox_link;
 use crate::view::parts::motion::Frames;
 use crate::view::{Drawing, Link, MODE_KEYS};
+
+thread_local!(static DOORS: RefCell<Option<Element>> = const { RefCell::new(None) });
+
+/// Takes the cards from the plain home page, before the app replaces it. Their pictures were drawn
+/// when the site was built, so this page needs no family's code.
+pub fn keep_doors() {
+    DOORS.set(document().query_selector("#plain-home .doors").ok().flatten());
+}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -32,7 +42,6 @@ pub fn Home(props: &Props) -> Html {
     let error = props.error.clone().or(reading.error);
     let is_bare =
         error.is_none() && navigator.link.pairs().all(|(key, _)| MODE_KEYS.contains(&key));
-    let cards = use_memo((), |()| -> Html { home::cards().map(card).collect() });
     html! {
         <>
             if let Some(error) = error { <Alert {error} /> }
@@ -46,7 +55,7 @@ pub fn Home(props: &Props) -> Html {
                     <MotionBar readout={showpiece.readout()} />
                 </div>
             </Player>
-            <div class="doors">{(*cards).clone()}</div>
+            {DOORS.with_borrow(Clone::clone).map(|doors| Html::VRef(doors.into()))}
             <p class="lead more">{with_link(MORE, sandbox_link::ROUTE)}</p>
             <p class="credit">{PRIVACY}</p>
         </>
@@ -66,18 +75,5 @@ fn figure(showpiece: &Rc<Showpiece>, navigator: &Navigator) -> Html {
             drawing={Drawing::new(move |size| still.still(size))}
             frames={Frames::new(move |size, moment| moving.frame(size, moment))}
             stepping=true picked={showpiece.received} {on_pick} />
-    }
-}
-
-fn card(card: &HomeCard) -> Html {
-    let link = Link::parse(card.link);
-    html! {
-        <a class="door" href={link.address()}>
-            if let Some(drawing) = (card.picture)(&link) {
-                <Canvas bare=true {drawing} label={card.label()} />
-            }
-            <h2>{card.title}</h2>
-            <p>{card.text}</p>
-        </a>
     }
 }

@@ -1,6 +1,8 @@
 //! A matrix that is pasted, opened or dropped. The text stays in its box, and only what was read
 //! enters the link.
 
+use std::rc::Rc;
+
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -8,13 +10,24 @@ use yew::prelude::*;
 use crate::app::busy::Busy;
 use crate::app::files;
 use crate::app::navigator::{Commit, Navigator, use_navigator};
+use crate::app::parts::{self, Part, part, use_part};
 use crate::app::widgets::{brackets, segmented};
 use crate::error::Result;
 use crate::lattice::IntMatrix;
 use crate::matrix::{Doubt, Outcome, Request, Role};
 use crate::view::Edit;
 use crate::view::parts::panel::PastedMatrix;
+use crate::view::work::Status;
 use crate::{limits, matrix};
+
+#[derive(Clone, Copy)]
+struct MatrixReader {
+    decoded: fn(&[u8]) -> Result<String>,
+    read: fn(&str, &Request) -> Outcome,
+}
+
+const READER: Part<MatrixReader> =
+    part!(matrices: MatrixReader = MatrixReader { decoded: matrix::decoded, read: matrix::read });
 
 #[derive(Clone, Default)]
 struct Draft {
@@ -22,6 +35,15 @@ struct Draft {
     request: Request,
     /// `None` while the box is empty.
     read: Option<Outcome>,
+    /// Present from a change until the reader has seen it.
+    unread: Option<Unread>,
+}
+
+#[derive(Clone)]
+struct Unread {
+    edit: Edit<PastedMatrix>,
+    /// A file that is to replace the text.
+    file: Option<Result<Rc<[u8]>>>,
 }
 
 impl Draft {
@@ -35,9 +57,17 @@ impl Draft {
         self.request.role == Role::Checks
     }
 
-    fn reread(&mut self) {
+    fn reread(&mut self, reader: MatrixReader, file: Option<Result<Rc<[u8]>>>) {
+        match file.map(|bytes| (reader.decoded)(&bytes?)) {
+            Some(Ok(text)) => self.set_text(text),
+            Some(Err(error)) => {
+                self.read = Some(Outcome { doubts: Vec::new(), rows: Err(error) });
+                return;
+            }
+            None => {}
+        }
         let is_empty = self.text.trim().is_empty();
-        self.read = (!is_empty).then(|| matrix::read(&self.text, &self.request));
+        self.read = (!is_empty).then(|| (reader.read)(&self.text, &self.request));
     }
 
     /// `None` until it can be read, and has the modulus that checks need.
@@ -59,22 +89,40 @@ impl Draft {
 #[derive(Clone)]
 pub struct Paste {
     draft: UseStateHandle<Draft>,
-    navigator: Navigator,
+    /// Why the draft has not been read.
+    delay: Option<Status>,
 }
 
 #[hook]
 pub fn use_paste() -> Paste {
-    Paste { draft: use_state(Draft::default), navigator: use_navigator() }
+    let navigator = use_navigator();
+    let draft = use_state(Draft::default);
+    let reader = use_part(draft.unread.is_some().then_some(READER));
+    let arrived = reader.clone().and_then(std::result::Result::ok);
+    let handle = draft.clone();
+    use_effect(move || {
+        if let Some(reader) = arrived {
+            handle.set(read((*handle).clone(), reader, &navigator));
+        }
+    });
+    Paste { draft, delay: reader.and_then(std::result::Result::err) }
+}
+
+/// Reads a draft that has changed, and puts its matrix into the link.
+fn read(mut draft: Draft, reader: MatrixReader, navigator: &Navigator) -> Draft {
+    let Some(Unread { edit, file }) = draft.unread.take() else { return draft };
+    draft.reread(reader, file);
+    if let Some(matrix) = draft.matrix() {
+        navigator.edit(Commit::Soon, |link| edit(link, matrix));
+    }
+    draft
 }
 
 impl Paste {
     fn change(&self, edit: &Edit<PastedMatrix>, change: impl FnOnce(&mut Draft)) {
         let mut draft = (*self.draft).clone();
         change(&mut draft);
-        draft.reread();
-        if let Some(matrix) = draft.matrix() {
-            self.navigator.edit(Commit::Soon, |link| edit(link, matrix));
-        }
+        draft.unread = Some(Unread { edit: edit.clone(), file: None });
         self.draft.set(draft);
     }
 
@@ -94,14 +142,8 @@ impl Paste {
     }
 
     async fn open(self, file: File, edit: Edit<PastedMatrix>, _busy: Busy) {
-        let bytes = files::read(&file, limits::MATRIX_BYTES).await;
-        match bytes.and_then(|bytes| matrix::decoded(&bytes)) {
-            Ok(text) => self.change(&edit, |draft| draft.set_text(text)),
-            Err(error) => {
-                let read = Some(Outcome { doubts: Vec::new(), rows: Err(error) });
-                self.draft.set(Draft { read, ..(*self.draft).clone() });
-            }
-        }
+        let file = Some(files::read(&file, limits::MATRIX_BYTES).await.map(Rc::from));
+        self.draft.set(Draft { unread: Some(Unread { edit, file }), ..(*self.draft).clone() });
     }
 
     pub fn panel(&self, edit: &Edit<PastedMatrix>) -> Html {
@@ -134,6 +176,7 @@ impl Paste {
                 }
                 // Yew matches children from the last, so one that came and went would rebuild the
                 // boxes above. An `if` is always one child.
+                if let Some(status) = &self.delay { {parts::notice(status)} }
                 if let Some(read) = &draft.read { {outcome(read, &on_reading)} }
             </>
         }

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::app::navigator::use_navigator;
+use crate::app::parts;
 use crate::app::place::Place;
 use crate::app::worker::Runtime;
 use crate::error::Error;
@@ -60,8 +61,7 @@ pub fn status_line(status: &Status, verdict: Option<&Verdict>, runtime: &Runtime
                 <button type="button" onclick={move |_| runtime.resume()}>{"Run it again"}</button>
             </div>
         },
-        Status::Loading => html!(<div class="status plain"><p>{"Loading…"}</p></div>),
-        Status::Missing(reason) => html!(<Alert error={Error::input(reason)} />),
+        Status::Loading | Status::Missing(_) => parts::notice(status),
         Status::Done => {
             let tone = verdict.map_or(Tone::Plain, |verdict| verdict.tone).name();
             html!(<div class={classes!("status", tone)}><p role="status">{words}</p></div>)

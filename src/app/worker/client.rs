@@ -1,4 +1,4 @@
-//! One worker, which ends when this is dropped. `static/start.js` loads it.
+//! One worker, which ends when this is dropped. `static/start/workers.js` loads it.
 
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -13,6 +13,10 @@ extern "C" {
 
     #[wasm_bindgen(js_name = startWorker)]
     fn start_worker(receive: &Closure<dyn Fn(JsValue)>) -> Thread;
+
+    /// Whether the worker's program has been downloaded.
+    #[wasm_bindgen(js_name = hasWorker)]
+    pub fn has_worker() -> bool;
 
     #[wasm_bindgen(method)]
     fn send(this: &Thread, request: &Array);

@@ -5,9 +5,9 @@ use std::rc::{Rc, Weak};
 
 use yew::prelude::*;
 
-use super::client::Message;
+use super::client::{Message, has_worker};
 use super::team::Team;
-use crate::app::notice;
+use crate::app::{notice, parts};
 use crate::error::Result;
 use crate::view::family::Reader;
 use crate::view::work::task::Request;
@@ -28,7 +28,6 @@ pub struct Runtime(Rc<RefCell<State>>);
 struct State {
     memory: Memory,
     worker: Worker,
-    redraw: UseForceUpdateHandle,
 }
 
 struct Worker {
@@ -36,15 +35,17 @@ struct Worker {
     is_busy: bool,
     /// Whether a worker has died since the last answer.
     has_died: bool,
+    /// Draws the component again.
+    wake: Callback<()>,
 }
 
 impl Executor for Worker {
     fn pace(&self) -> Pace {
-        Pace::Background
+        if has_worker() { Pace::Background } else { Pace::AfterDownload }
     }
 
     fn reader(&mut self, link: &Link) -> std::result::Result<Reader, Status> {
-        crate::routes::reader(link).map_err(Status::Failed)
+        parts::reader(link, &self.wake)
     }
 
     fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>> {
@@ -114,8 +115,9 @@ pub fn use_runtime() -> Runtime {
                     Runtime(state).hear(number, message);
                 }
             }));
-            let worker = Worker { team, is_busy: false, has_died: false };
-            RefCell::new(State { memory: Memory::default(), worker, redraw })
+            let wake = Callback::from(move |()| redraw.force_update());
+            let worker = Worker { team, is_busy: false, has_died: false, wake };
+            RefCell::new(State { memory: Memory::default(), worker })
         }))
     });
     (*runtime).clone()
@@ -149,7 +151,7 @@ impl Runtime {
 
     fn change(&self, change: impl FnOnce(&mut State)) {
         change(&mut self.0.borrow_mut());
-        let redraw = self.0.borrow().redraw.clone();
-        redraw.force_update();
+        let wake = self.0.borrow().worker.wake.clone();
+        wake.emit(());
     }
 }
