@@ -69,7 +69,7 @@ Install them, or set CHROME and CHROMEDRIVER to their paths. macOS may ask you t
 # The Firefox test reads FIREFOX, and finds geckodriver on the PATH.
 need_firefox() {
   local candidate attempt
-  need_crate geckodriver geckodriver 0.37.1 --locked
+  find_built geckodriver 0.37 || need_crate geckodriver geckodriver 0.37.1 --locked
   for attempt in present installed; do
     for candidate in "${FIREFOX:-}" firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox; do
       if "$candidate" --version >/dev/null 2>&1; then
@@ -116,8 +116,12 @@ need_node_tools() {
 
 check_javascript() {
   local strictly=(--allowJs --checkJs --noEmit --strict --target es2022 --module es2022 --moduleResolution bundler)
-  oxlint --deny-warnings static
-  tsc "${strictly[@]}" --lib es2022,dom,dom.iterable static/globals.d.ts static/start.js static/example.js static/module/load.js
+  # The scripts of static/start use each other, and run as one.
+  mkdir -p "$CACHE/lint"
+  cat static/start/*.js >"$CACHE/lint/start.js"
+  oxlint --deny-warnings --ignore-pattern start static
+  (cd "$CACHE/lint" && oxlint --deny-warnings start.js)
+  tsc "${strictly[@]}" --lib es2022,dom,dom.iterable static/globals.d.ts static/start/*.js static/example.js static/module/load.js
   tsc "${strictly[@]}" --lib es2022,webworker static/offline.js
 }
 

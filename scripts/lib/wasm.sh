@@ -98,12 +98,39 @@ need_wasm_target() {
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS
 }
 
+version_of() { "$1" --version 2>/dev/null | awk 'NR == 1 { print $2 }'; }
+
+# from_conda NAME VERSION: conda-forge's build, if this machine has a program that installs those.
+from_conda() {
+  local manager folder=$CACHE/conda/$1
+  for manager in micromamba mamba conda; do
+    has "$manager" || continue
+    say "Installing $1 $2 into $folder with $manager"
+    quietly "$manager" create --yes --quiet --prefix "$folder" --override-channels --channel conda-forge "$1=$2" &&
+      ln -sf "$folder/bin/$1" "$CACHE/bin/" && return
+  done
+  return 1
+}
+
+# find_built NAME SERIES: whether a release of that series, such as 0.21, is here or can be had without
+# compiling it, which takes minutes.
+find_built() {
+  [[ $(version_of "$1") != "$2".* ]] || return 0
+  from_conda "$1" "$2" || case $(package_manager) in
+    brew | pacman) install_packages "$1" || true ;;
+  esac
+  hash -r
+  [[ $(version_of "$1") == "$2".* ]]
+}
+
 # need_crate COMMAND CRATE VERSION [cargo install flags]
 need_crate() {
   local command=$1 crate=$2 version=$3
   shift 3
-  [ "$("$command" --version 2>/dev/null | awk 'NR == 1 { print $2 }')" != "$version" ] || return 0
+  [ "$(version_of "$command")" != "$version" ] || return 0
   say "Installing $crate $version into $CACHE (compiled once; a few minutes)"
+  # Cargo would write through a link into another manager's folder.
+  rm -f "$CACHE/bin/$command"
   # Without optimisation, the build of these tools is short.
   CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
     quietly cargo install --quiet "$crate" --version "$version" --bin "$command" --root "$CACHE" --force "$@" ||
@@ -114,7 +141,8 @@ need_crate() {
 # Its default features are TLS and a check for updates, which an offline build does not use.
 need_trunk() {
   # Without this macro, its libdeflate asks GCC for an option that GCC 16 has dropped.
-  CFLAGS="${CFLAGS:-} -D__EVEX512__" need_crate trunk trunk "$TRUNK_VERSION" --locked --no-default-features
+  find_built trunk "${TRUNK_VERSION%.*}" ||
+    CFLAGS="${CFLAGS:-} -D__EVEX512__" need_crate trunk trunk "$TRUNK_VERSION" --locked --no-default-features
   # Any text in NO_COLOR means yes, but trunk refuses all but "true" and "false".
   [ -z "${NO_COLOR+set}" ] || if [ -n "$NO_COLOR" ]; then NO_COLOR=true; else unset NO_COLOR; fi
 }
