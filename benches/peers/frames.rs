@@ -7,11 +7,9 @@ use std::time::Duration;
 
 use serde_json::json;
 
-use crate::common::parsed;
+use crate::common::{parsed, routes};
 use crate::page::{Page, until};
 
-const OPENING: &[&str] =
-    &["quasi-cross", "interleaver", "minkowski", "cross", "double", "deletion", "sandbox"];
 const HEAVY: &[&str] = &[
     "interleaver?dim=3",
     "interleaver?dim=3&t=9&size=32",
@@ -101,8 +99,8 @@ pub fn run() {
     println!("  Filling and showing 1,000 × 1,000 dots takes {reference:.1} ms");
     println!("  The longest task is with the processor slowed {SLOWDOWN}×, target 100 ms");
 
-    let opening = OPENING.iter().map(|route| (route.to_string(), 1.5));
-    let tried = OPENING.iter().map(|route| (format!("{route}?tab=try"), 3.0));
+    let opening = routes().into_iter().map(|route| (route.to_string(), 1.5));
+    let tried = routes().into_iter().map(|route| (format!("{route}?tab=try"), 3.0));
     let heavy = HEAVY.iter().map(|link| (link.to_string(), 3.0));
     for (link, target) in opening.chain(tried).chain(heavy) {
         for gesture in Gesture::ALL {

@@ -1,26 +1,33 @@
 //! What a user of the page waits for: the download, a Paper tab, a large file and a long search.
 
 use std::collections::BTreeMap;
-use std::process::Command;
+use std::sync::{Arc, Mutex};
 use std::time::Instant;
 
 use serde_json::json;
 use tiny_http::Header;
 
-use crate::common::{SeededRng, parsed};
+use crate::common::{SeededRng, parsed, routes, routes_or};
 use crate::page::{Page, until};
 use crate::site;
 
-/// Keeps in `moments` when the home page had its words and the pictures on the screen, and when the
-/// app had drawn its link.
+/// Keeps in `moments` when the pictures that the build drew were on the screen, and when the app had
+/// drawn its link.
 const WATCH_LOADING: &str = "
     window.moments = {};
-    setInterval(() => {
+    requestAnimationFrame(function look() {
         const inSight = [...document.querySelectorAll('#plain-home:not([hidden]) img')]
             .filter(image => image.getBoundingClientRect().top < innerHeight);
-        if (inSight.length && inSight.every(image => image.complete)) moments.home ??= performance.now();
-        if (document.querySelector('main')?.ariaBusy == 'false') moments.app ??= performance.now();
-    }, 10)";
+        const hasHome = inSight.length && inSight.every(image => image.complete);
+        const hasPicture = hasHome || document.querySelector('#preview svg');
+        const hasApp = document.querySelector('main')?.ariaBusy == 'false';
+        // The next frame starts once this one is on the screen.
+        requestAnimationFrame(() => {
+            if (hasPicture) moments.picture ??= performance.now();
+            if (hasApp) moments.app ??= performance.now();
+            else look();
+        });
+    })";
 
 /// Keeps in `stall` the most milliseconds for which the page has been blocked, and in `memory`
 /// the page's wasm memory. A worker tells the size of its own just before each message.
@@ -55,35 +62,25 @@ fn seconds(work: impl FnOnce()) -> f64 {
     start.elapsed().as_secs_f64()
 }
 
-/// Every file at the top of the site, after `gzip -9`.
-fn zipped_site() -> BTreeMap<String, Vec<u8>> {
-    let files = std::fs::read_dir(site::folder()).unwrap().map(|file| file.unwrap().path());
-    let zipped = files.filter(|path| path.is_file()).map(|path| {
-        let bytes = Command::new("gzip").arg("-9c").arg(&path).output().unwrap().stdout;
-        (path.file_name().unwrap().to_str().unwrap().to_owned(), bytes)
-    });
-    zipped.collect()
-}
-
 pub fn download() {
-    let files = zipped_site();
-    let kilobytes = |starts: &[&str]| -> usize {
-        let named =
-            files.iter().filter(|file| starts.iter().any(|start| file.0.starts_with(start)));
-        named.map(|(_, bytes)| bytes.len()).sum::<usize>() / 1000
-    };
-    println!(
-        "  Gzipped: the home page {} KB, target 150; any link {} KB, target 600; the worker {} KB",
-        kilobytes(&["index.html", "start-", "app-", "home-"]),
-        kilobytes(&["index.html", "start-", "app-", "app_bg-"]),
-        kilobytes(&["worker"]),
-    );
+    let fetched = Arc::new(Mutex::new(Vec::new()));
+    let list = Arc::clone(&fetched);
+    let zipped = Mutex::new(BTreeMap::new());
     let address = site::host(move |name| {
+        let mut zipped = zipped.lock().unwrap();
+        let bytes = zipped.entry(name.to_owned()).or_insert_with(|| site::gzipped(name));
+        list.lock().unwrap().push(bytes.len());
         let name = if name.is_empty() { "index.html" } else { name };
-        let zipped = Header::from_bytes("Content-Encoding", "gzip").unwrap();
-        site::file(name, &*files[name]).with_header(zipped)
+        site::file(name, &**bytes)
+            .with_header(Header::from_bytes("Content-Encoding", "gzip").unwrap())
     });
-    for link in ["", "#/cross"] {
+    let openings =
+        routes().into_iter().flat_map(|route| [route.into(), format!("{route}?tab=try")]);
+    let manifest = site::manifest();
+    let previews = manifest["previews"].as_object().unwrap().keys();
+    let lessons =
+        previews.filter(|link| link.ends_with("slide=1")).map(|link| link[2..].to_owned());
+    for link in ["".into(), "exercises".into()].into_iter().chain(openings).chain(lessons) {
         let page = Page::blank();
         page.before_loading(WATCH_LOADING);
         let slow_4g = json!({
@@ -92,14 +89,21 @@ pub fn download() {
         page.0.devtools("Network.enable", json!({}));
         page.0.devtools("Network.emulateNetworkConditions", slow_4g);
         page.0.devtools("Emulation.setCPUThrottlingRate", json!({ "rate": 4 }));
-        page.load(&format!("{address}{link}"));
+        fetched.lock().unwrap().clear();
+        page.0.wait(page.0.client.goto(&format!("{address}#/{link}")));
         let moments = until("the app", || {
             let moments: BTreeMap<String, f64> = parsed(&page.script("return moments", json!([])));
             moments.contains_key("app").then_some(moments)
         });
-        for (what, milliseconds) in moments {
-            println!("  On slow 4G, “{link}” shows the {what} after {:.1} s", milliseconds / 1e3);
-        }
+        let fetched = fetched.lock().unwrap().clone();
+        let picture =
+            moments.get("picture").map_or("none".into(), |at| format!("{:.1} s", at / 1e3));
+        println!(
+            "  {link:<42.42} picture {picture}, app {:.1} s, {} KB in {} requests",
+            moments["app"] / 1e3,
+            fetched.iter().sum::<usize>() / 1000,
+            fetched.len()
+        );
     }
 }
 
@@ -113,18 +117,17 @@ pub fn paper() {
 
 pub fn files() {
     let data = SeededRng::new(1).bytes(10_000_000);
-    for link in [
+    let damaged = [
         "quasi-cross?construction=1&damage=every",
         "interleaver?t=20",
-        "minkowski?",
-        "cross?",
-        "double?",
         "deletion?damage=every",
         "sandbox?damage=every",
-    ] {
+    ];
+    for link in routes_or(&damaged) {
+        let separator = if link.contains('?') { '&' } else { '?' };
         let page = Page::blank();
         page.before_loading(WATCH_WORK);
-        page.go(&format!("{link}&tab=try&source=file"));
+        page.go(&format!("{link}{separator}tab=try&source=file"));
         page.script("return loadWorker().then(() => stall = 0)", json!([]));
         let memory = "return memory.buffer.byteLength + workerBytes";
         let memory = || -> f64 { parsed(&page.script(memory, json!([]))) };

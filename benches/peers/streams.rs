@@ -1,17 +1,10 @@
 //! The command line's `encode` and `decode`, beside counting the same words with `wc -w`.
 
-use crate::common::SeededRng;
+use crate::common::{PERFECT, SeededRng, routes_or};
 use crate::python;
 
-const LINKS: [&str; 7] = [
-    "quasi-cross?plus=3&minus=1&construction=1&l=2",
-    "interleaver?t=20",
-    "minkowski",
-    "cross",
-    "double",
-    "deletion",
-    "sandbox",
-];
+/// These stand in for their routes' opening codes, which are too small to store a file in.
+const LARGER: [&str; 2] = [PERFECT, "interleaver?t=20"];
 const PROGRAM: &str = env!("CARGO_BIN_EXE_lattice-lab");
 
 pub fn run() {
@@ -20,7 +13,7 @@ pub fn run() {
     let [small, large, words] = ["small", "large", "words"].map(path_of);
     std::fs::write(&small, SeededRng::new(1).bytes(10_000_000)).unwrap();
     std::fs::write(&large, SeededRng::new(1).bytes(100_000_000)).unwrap();
-    for link in LINKS {
+    for link in routes_or(&LARGER) {
         let measure =
             |command: &str, data: &str| python(&["measure", command, PROGRAM, link, data, &words]);
         measure(r#""$0" encode "$1" < "$2" > "$3""#, &small);

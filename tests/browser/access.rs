@@ -20,7 +20,7 @@ fn every_view_passes_axe_in_both_themes_and_describes_its_figures() {
         )
         .unwrap(),
     );
-    let described = "return [...document.querySelectorAll('.figure:has(canvas):not(.door *)')].every(figure =>
+    let described = "return [...document.querySelectorAll('.figure:has(canvas)')].every(figure =>
         figure.querySelector('[aria-live]').textContent.length > figure.querySelector('canvas').ariaLabel.length + 8)";
     for link in every_view() {
         page.go(&link);

@@ -2,6 +2,7 @@
 
 use std::io::{ErrorKind, Write};
 
+use crate::common::routes;
 use crate::driver::Driver;
 use crate::page::*;
 use crate::{hosting, offline, site};
@@ -34,15 +35,8 @@ fn follow_the_main_paths(page: &Page) {
     page.says("11 of every 17");
     page.go("interleaver?dim=3&t=13&method=optimal");
     page.says("421");
-    for route in [
-        "quasi-cross?construction=1&damage=every&",
-        "interleaver?",
-        "cross?",
-        "double?damage=every&",
-        "deletion?damage=every&",
-        "sandbox?",
-    ] {
-        page.go(&format!("{route}tab=try&source=text"));
+    for route in routes() {
+        page.go(&format!("{route}?tab=try&source=text"));
         page.says("ecovered");
         page.shows(".arrivals", "0 of");
     }

@@ -280,8 +280,16 @@ fn a_motion_is_saved_as_a_gif_by_the_worker() {
     page.press("Stop the GIF");
     assert_eq!(page.count(".recording"), 0);
 
+    let watch = "window.made = [];
+        const create = document.createElement.bind(document);
+        document.createElement = name => made[made.push(create(name)) - 1]";
+    page.script(watch, json!([]));
     page.press("GIF");
     let file = page.saved("quasi-cross.gif");
+    // iOS limits the memory of all canvases together.
+    let kept = "const canvases = made.filter(made => made.localName == 'canvas');
+        return [canvases.length > 60, canvases.filter(canvas => canvas.width > 0).length <= 1]";
+    assert_eq!(page.script(kept, json!([])), json!([true, true]));
     assert!(file.len() < 5_000_000, "{} bytes", file.len());
     let mut decoder = gif::DecodeOptions::new().read_info(&file[..]).unwrap();
     assert_eq!((decoder.width(), decoder.height()), (960, 600));

@@ -21,6 +21,12 @@ pub fn runs_from_one_file(page: &Page) {
     page.press("Next step");
     page.press("Show me");
     page.shows(".feedback", "The answer is 13");
+    page.press("Lattice Lab");
+    let widths = "return Promise.all([...document.images].map(image => {
+        image.loading = 'eager';
+        return image.decode().then(() => image.naturalWidth);
+    }))";
+    assert_eq!(page.script(widths, json!([])), json!(vec![300; page.count(".door")]));
 }
 
 #[test]
@@ -64,6 +70,31 @@ fn the_page_says_that_it_is_loading_or_why_it_cannot() {
 }
 
 #[test]
+fn a_damaged_program_is_not_blamed_on_the_browser() {
+    let main = site::manifest()["main"]["name"].as_str().unwrap().to_owned();
+    let whole = std::fs::read(site::folder().join(&main)).unwrap();
+    let index = std::fs::read(site::folder().join("index.html")).unwrap();
+    let page = Page::blank();
+    for bytes in [whole[..whole.len() / 2].to_vec(), whole[..8].to_vec(), index] {
+        let damaged = main.clone();
+        let host =
+            site::host(
+                move |name| {
+                    if name == damaged { site::file(name, &*bytes) } else { site::built(name) }
+                },
+            );
+        page.load(&format!("{host}#/cross"));
+        page.shows("[role=alert]", "is missing, cut short or damaged");
+    }
+    page.before_loading(
+        "const refuse = function () { throw new WebAssembly.CompileError('unknown type') };
+        Object.assign(WebAssembly, { Module: refuse, instantiate: refuse, instantiateStreaming: refuse })",
+    );
+    page.go("cross");
+    page.shows("[role=alert]", "WebAssembly is too old");
+}
+
+#[test]
 fn the_home_page_has_its_words_links_and_pictures_before_the_app_has_loaded() {
     let page = Page::blank();
     page.before_loading(
@@ -84,7 +115,7 @@ fn the_home_page_has_its_words_links_and_pictures_before_the_app_has_loaded() {
     page.script("release()", json!([]));
     page.settle();
     assert_eq!(page.script(parts, json!([])), plain);
-    assert_eq!(widths.iter().filter(|&&width| width > 0).count(), page.count("canvas"));
+    assert_eq!(widths.iter().filter(|&&width| width > 0).count(), page.count("canvas, .door img"));
     assert_eq!(page.script("return [bar.value, scrollY]", json!([])), json!([1, 300]));
 }
 
@@ -116,10 +147,22 @@ fn it_runs_in_a_sandboxed_frame_whether_or_not_the_host_allows_other_origins() {
         page.0.wait(page.0.client.enter_frame(0));
         let faults = "const faults = [];
             addEventListener('unhandledrejection', event => faults.push(String(event.reason)));
-            prepareForOffline();
             const [file] = location.href.split('#');
-            return new Promise(done => setTimeout(() => done([file, faults])))";
+            return prepareForOffline().then(() => new Promise(done => setTimeout(done, 0, [file, faults])))";
         assert_eq!(page.script(faults, json!([])), json!([format!("{host}{file}"), []]));
+
+        // The frame lacks allow-forms too.
+        page.script("location.hash = '#/exercises?family=sandbox&count=1'", json!([]));
+        page.settle();
+        page.fill("answer", "1, 1\n");
+        assert_eq!(page.count(".feedback"), 1);
+        page.click(".card:nth-child(2) .answer button");
+        assert_eq!(page.count(".feedback"), 2);
+        page.script("document.querySelector('.workspace summary').click()", json!([]));
+        page.settle();
+        page.script("document.querySelector('.workspace form button').click()", json!([]));
+        page.settle();
+        assert_eq!(page.count(".workspace li"), 1);
     }
 }
 
@@ -139,13 +182,15 @@ fn share_says_when_no_phone_could_open_the_address() {
 /// Each text is one that only a search, a Paper tab's recomputation or the GIF encoder holds.
 #[test]
 fn the_page_downloads_nothing_that_only_the_worker_runs() {
-    let program = |name: &str| -> String {
+    let program = |start: &str| -> String {
         let files = std::fs::read_dir(site::folder()).unwrap().map(|file| file.unwrap().path());
-        let mut named =
-            files.filter(|path| path.file_name().unwrap().to_str().unwrap().starts_with(name));
-        String::from_utf8_lossy(&std::fs::read(named.next().unwrap()).unwrap()).into_owned()
+        let named =
+            files.filter(|path| path.file_name().unwrap().to_str().unwrap().starts_with(start));
+        named
+            .map(|path| String::from_utf8_lossy(&std::fs::read(path).unwrap()).into_owned())
+            .collect()
     };
-    let page = program("app_bg");
+    let page = program("app_");
     let worker = program("worker_bg");
     let searches = ["Searching for a long code", "Searching for splitters", "Settling row"];
     let papers = ["Table II", "See a run vanish", "Construction 3: the decoder"];

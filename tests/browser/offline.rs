@@ -2,49 +2,19 @@
 
 use std::collections::HashMap;
 use std::path::Path;
-use std::process::Command;
-use std::sync::{Arc, Mutex};
 
 use serde_json::json;
 use tiny_http::Header;
 
-use crate::common::parsed;
+use crate::common::{parsed, routes};
+use crate::host::Host;
 use crate::page::*;
 use crate::site::{self, Answer};
 
 type Release = HashMap<String, Vec<u8>>;
-type Answers = Box<dyn Fn(&str) -> Answer + Send>;
 
 const OTHER_PAGE: &str = "<link rel=icon href=data:,><main aria-busy=false>Another page</main>";
 const LESSON: &str = "# Week three\nAbout crosses.\n\n## Look\nlink: cross\n\nA cross.\n";
-
-/// A host whose answers can be changed.
-struct Host {
-    address: String,
-    answers: Arc<Mutex<Answers>>,
-}
-
-impl Host {
-    fn new(answer: impl Fn(&str) -> Answer + Send + 'static) -> Self {
-        let answers = Arc::new(Mutex::new(Box::new(answer) as Answers));
-        let current = answers.clone();
-        Self { address: site::host(move |name| current.lock().unwrap()(name)), answers }
-    }
-
-    fn change(&self, answer: impl Fn(&str) -> Answer + Send + 'static) {
-        *self.answers.lock().unwrap() = Box::new(answer);
-    }
-
-    fn fail(&self) {
-        self.change(|_| site::status(503));
-    }
-
-    /// Loads the page afresh, even if only the link differs.
-    fn visit(&self, page: &Page, path: &str) {
-        page.0.wait(page.0.client.goto("about:blank"));
-        page.load(&format!("{}{path}", self.address));
-    }
-}
 
 fn serving(release: &Release) -> impl Fn(&str) -> Answer + Send + use<> {
     let release = release.clone();
@@ -72,34 +42,25 @@ fn files_in(folder: &Path) -> Release {
         .collect()
 }
 
-/// The same programs, packaged again with a mark in each.
+/// The same app with a mark in its page, and with other names for the programs that a link needs.
 fn next_release() -> Release {
-    let folder = tempfile::tempdir().unwrap();
-    let built = built();
-    let mut index =
-        String::from_utf8(built["index.html"].clone()).unwrap().replace("<html", "<html data-next");
-    for (name, bytes) in
-        built.iter().filter(|(name, _)| index.contains(&format!("\"{name}\""))).collect::<Vec<_>>()
+    let mut release = built();
+    let mut renamed = vec![("<html".to_owned(), "<html data-next".to_owned())];
+    for name in
+        built().into_keys().filter(|name| name.starts_with("app_") || name.starts_with("worker"))
     {
-        let Some((stem, rest)) = name.split_once('-').filter(|(stem, _)| *stem != "home") else {
-            continue;
-        };
-        let plain = format!("{stem}.{}", rest.split_once('.').unwrap().1);
-        let mark: &[u8] = if plain.ends_with("wasm") { b"\0\x05\x04next" } else { b"\n// next\n" };
-        std::fs::write(folder.path().join(&plain), [bytes, mark].concat()).unwrap();
-        index = index.replace(name, &plain);
+        let next = name.replacen('-', "_next-", 1);
+        let bytes = release.remove(&name).unwrap();
+        release.insert(next.clone(), bytes);
+        renamed.push((name, next));
     }
-    // What packaging has filled in is made blank again.
-    for (start, end, blank) in [("<main>", "</main>", "@HOME@"), ("-bytes=\"", "\"", "@BYTES@")] {
-        let from = index.find(start).unwrap() + start.len();
-        index.replace_range(from..from + index[from..].find(end).unwrap(), blank);
+    renamed.push(("`${PREFIX}".into(), "`${PREFIX}next ".into()));
+    for name in ["index.html", "offline.js"] {
+        let text = String::from_utf8(release[name].clone()).unwrap();
+        let text = renamed.iter().fold(text, |text, (old, new)| text.replace(old, new));
+        release.insert(name.into(), text.into());
     }
-    std::fs::write(folder.path().join("index.html"), index).unwrap();
-    std::fs::write(folder.path().join("lattice-lab-api.js"), "fetch(module_or_path)").unwrap();
-    let mut package = Command::new(env!("CARGO"));
-    package.arg("package-site").env("TRUNK_STAGING_DIR", folder.path());
-    assert!(package.status().unwrap().success());
-    files_in(folder.path())
+    release
 }
 
 /// The last part of the name of each stored file, or nothing until the worker is in charge.
@@ -113,10 +74,13 @@ fn stored(page: &Page) -> Vec<String> {
 
 /// Waits until the browser holds this release's programs, and no others.
 fn comes_to_hold(page: &Page, release: &Release) {
+    // Beside the packs: the page, its script, the main module, and the worker with its script.
+    let programs = 5 + site::manifest()["packs"].as_array().unwrap().len();
     until("the release is stored", || {
         let mut names = stored(page);
         names.retain(|name| !name.ends_with(".txt") && !name.ends_with(".svg"));
-        (names.len() == 6 && names.iter().all(|name| release.contains_key(name))).then_some(())
+        (names.len() == programs && names.iter().all(|name| release.contains_key(name)))
+            .then_some(())
     });
 }
 
@@ -239,5 +203,43 @@ fn a_first_visit_stores_the_page_and_its_lesson_on_any_host() {
         host.fail();
         host.visit(&page, lesson);
         page.shows("main", "About crosses.");
+    }
+}
+
+#[test]
+fn a_login_that_has_run_out_deletes_nothing() {
+    let page = Page::blank();
+    let mut release = built();
+    release.insert("lessons/week-3.txt".into(), LESSON.into());
+    let host = visited(&page, &release);
+    host.visit(&page, "#/lessons?lesson=week-3");
+    until("the lesson is stored", || stored(&page).contains(&"week-3.txt".into()).then_some(()));
+    for status in [401, 403] {
+        host.change(move |_| site::status(status));
+        page.script("return fetch('lessons/week-3.txt').then(() => 0)", json!([]));
+        page.0.wait(page.0.client.refresh());
+        page.shows("body", &status.to_string());
+        // The worker decides after it has answered, so this waits for it to ask the host again.
+        page.script("return navigator.serviceWorker.ready.then(own => own.update()).catch(() => 0).then(() => 0)", json!([]));
+        page.0.console_errors();
+    }
+    host.fail();
+    host.visit(&page, "#/lessons?lesson=week-3");
+    page.shows("main", "About crosses.");
+}
+
+#[test]
+fn a_page_goes_on_across_a_release_with_no_service_worker() {
+    let page = Page::blank();
+    page.before_loading("delete Navigator.prototype.serviceWorker");
+    let host = Host::new(serving(&built()));
+    host.visit(&page, "#/cross");
+    until("the rest of the app", || {
+        (page.script("return hasWorker()", json!([])) == true).then_some(())
+    });
+    host.change(serving(&next_release()));
+    for link in routes().iter().flat_map(|route| [route.to_string(), format!("{route}?tab=try")]) {
+        page.load(&format!("{}#/{link}", host.address));
+        assert_eq!(page.count(".missing, html[data-next]"), 0, "{link}");
     }
 }

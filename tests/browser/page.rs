@@ -10,7 +10,7 @@ use fantoccini::actions::{
 use fantoccini::elements::Element;
 use serde_json::{Value, json};
 
-use crate::common::parsed;
+use crate::common::{every_tab, parsed};
 use crate::driver::Driver;
 use crate::site;
 
@@ -22,37 +22,23 @@ pub const PAPER: [u8; 3] = [255; 3];
 
 /// Every route and tab, and each other layout that a link can ask for.
 pub fn every_view() -> Vec<String> {
-    let routes = [
-        "quasi-cross?construction=3&samples=100",
-        "interleaver?up_to=6",
-        "minkowski?t=5&up_to=6",
-        "cross?samples=100",
-        "double?samples=100",
-        "deletion?up_to=32",
-    ];
-    let tabs = routes.iter().flat_map(|route| {
-        ["explore", "try", "compare", "paper"].map(|tab| format!("{route}&tab={tab}"))
-    });
     let others = [
         "",
         "lessons",
         "exercises",
         "exercises?sheet=answers",
-        "sandbox",
-        "sandbox?tab=try",
         "sandbox?lesson=shapes&solved=yes",
         "cross?parity_check=1,2&lesson=crosses&slide=3",
         "exercises?family=sandbox",
         "cross?present=yes",
         "cross?embed=yes",
-        "quasi-cross?tab=atlas&longest_arm=3&dimensions=12",
         "interleaver?dim=3&tab=try",
         "interleaver?array=0,1,2,3,4,5,6,7,8,9,0,1",
         "double?method=doubled",
         "deletion?show=tree",
         "cross?t=99",
     ];
-    tabs.chain(others.map(String::from)).collect()
+    every_tab().into_iter().chain(others.map(String::from)).collect()
 }
 
 pub struct Page(pub Driver);

@@ -19,7 +19,16 @@ fn the_home_page_has_pictures_that_lead_to_each_family() {
         "Deletion codes",
     ]) {
         let door = format!(".door:nth-child({door})");
-        assert!(page.share(&format!("{door} canvas"), PAPER) < 0.9);
+        let paper = "const image = document.querySelector(arguments[0]);
+            image.loading = 'eager';
+            return image.decode().then(() => {
+                const context = new OffscreenCanvas(300, 300).getContext('2d');
+                const share = parseFloat(image.style.objectPosition.split(' ')[1]) / 100;
+                context.drawImage(image, 0, share * (300 - image.naturalHeight));
+                const dots = new Uint32Array(context.getImageData(0, 0, 300, 300).data.buffer);
+                return dots.filter(dot => dot == 0 || dot == 0xffffffff).length / dots.length;
+            })";
+        assert!(page.script(paper, json!([format!("{door} img")])).as_f64().unwrap() < 0.9);
         page.click(&door);
         page.shows("h1", title);
         page.back();

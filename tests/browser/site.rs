@@ -4,14 +4,18 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::{Arc, OnceLock};
 
+use serde_json::Value;
 use tiny_http::{Header, Response, Server};
 
 const PATH: &str = "/course/lab/";
 
-/// The first caller builds the site, and the others wait.
+/// The first caller builds the site, and the others wait. `SITE` names one that is built already.
 pub fn folder() -> &'static Path {
     static FOLDER: OnceLock<Option<PathBuf>> = OnceLock::new();
     let build = || {
+        if let Some(built) = std::env::var_os("SITE") {
+            return std::fs::canonicalize(built).ok();
+        }
         let dist = Path::new(env!("CARGO_TARGET_TMPDIR")).join("site");
         let mut build = Command::new(concat!(env!("CARGO_MANIFEST_DIR"), "/scripts/build"));
         build.args(["--log", "error", "--dist"]).arg(&dist).status().ok()?.success().then_some(dist)
@@ -19,9 +23,16 @@ pub fn folder() -> &'static Path {
     FOLDER.get_or_init(build).as_deref().expect("scripts/build failed")
 }
 
+/// What the page knows of the site's files.
+pub fn manifest() -> Value {
+    let page = std::fs::read_to_string(folder().join("index.html")).unwrap();
+    let (_, rest) = page.split_once(r#"id="manifest">"#).unwrap();
+    serde_json::from_str(rest.split_once("</script>").unwrap().0).unwrap()
+}
+
 pub fn address() -> &'static str {
     static ADDRESS: OnceLock<String> = OnceLock::new();
-    ADDRESS.get_or_init(|| serve(Arc::new(|name| std::fs::read(folder().join(name)).ok())))
+    ADDRESS.get_or_init(|| host(built))
 }
 
 /// Gives the bytes of a file of the site.
@@ -39,6 +50,18 @@ pub type Answer = Response<std::io::Cursor<Vec<u8>>>;
 
 pub fn file(name: &str, bytes: impl Into<Vec<u8>>) -> Answer {
     Response::from_data(bytes).with_header(media_type(name))
+}
+
+/// What the plainest host answers.
+pub fn built(name: &str) -> Answer {
+    let name = if name.is_empty() { "index.html" } else { name };
+    std::fs::read(folder().join(name)).map_or_else(|_| status(404), |bytes| file(name, bytes))
+}
+
+/// A file as a host that compresses it would send it.
+pub fn gzipped(name: &str) -> Vec<u8> {
+    let name = if name.is_empty() { "index.html" } else { name };
+    Command::new("gzip").arg("-9nc").arg(folder().join(name)).output().unwrap().stdout
 }
 
 pub fn status(code: u16) -> Answer {

@@ -2,10 +2,8 @@
 
 use serde_json::json;
 
+use crate::common::routes;
 use crate::page::*;
-
-const ROUTES: [&str; 7] =
-    ["quasi-cross", "interleaver", "minkowski", "cross", "double", "deletion", "sandbox"];
 
 /// Lists what is wrong with the stage, as the window shows it before any scrolling.
 const AUDIT: &str = "scrollTo(0, 0);
@@ -41,7 +39,7 @@ fn assert_every_stage_fits(width: u32, height: u32, mode: &str) {
         let found: Vec<String> = crate::common::parsed(&page.script(AUDIT, json!([width, height])));
         faults.extend(found.into_iter().map(|fault| format!("{what}: {fault}")));
     };
-    for route in ROUTES {
+    for route in routes() {
         for keys in ["", "time=0.5", "time=1", "tab=try&time=0.5", "tab=try&time=1", "tab=try"] {
             let link = format!("{route}?{keys}&{mode}");
             page.go(&link);
@@ -87,7 +85,7 @@ fn every_stage_fits_an_embed() {
 fn nothing_scrolls_sideways_at_400_percent() {
     let page = Page::blank();
     page.resize(320, 180);
-    for route in ROUTES.into_iter().chain([""]) {
+    for route in routes().into_iter().chain([""]) {
         page.go(route);
         let width = page.script("return document.documentElement.scrollWidth", json!([]));
         assert_eq!(width, 320, "{route}");
@@ -113,7 +111,7 @@ fn an_embed_shows_the_figure_and_the_controls_that_it_names() {
 #[test]
 fn a_phone_reaches_every_page_through_its_menu() {
     let page = Page::on_a_phone("cross");
-    assert_eq!(page.count(".masthead nav a:not([hidden])"), 10);
+    assert_eq!(page.count(".masthead nav a:not([hidden])"), routes().len() + 3);
     let is_open =
         || page.script("return document.querySelector('.drawer').checkVisibility()", json!([]));
     assert_eq!(is_open(), false);

@@ -9,6 +9,16 @@ use serde_json::Value;
 
 pub const PERFECT: &str = "quasi-cross?plus=3&minus=1&construction=1&l=2";
 
+/// Every family's route, in the order of the navigation.
+pub fn routes() -> Vec<&'static str> {
+    lattice_lab::samples().into_iter().map(|sample| sample.route).collect()
+}
+
+/// A link to every tab of every family, with a code that is quick on all of them.
+pub fn every_tab() -> Vec<String> {
+    lattice_lab::samples().into_iter().flat_map(|sample| sample.tabs).collect()
+}
+
 /// A file of `tests/reference`.
 pub fn reference(name: &str) -> Value {
     let path = format!("{}/tests/reference/{name}.json", env!("CARGO_MANIFEST_DIR"));
@@ -83,4 +93,10 @@ pub fn cells_of(shape: &str, dimension: usize) -> Vec<Vec<i64>> {
             cells.iter().flat_map(|cell| values.clone().map(|x| [&cell[..], &[x]].concat()));
         longer.filter(|cell| cell.iter().map(cost).sum::<i64>() <= numbers[0]).collect()
     })
+}
+
+/// Every family's route, or in its place the one of these links that starts with it.
+pub fn routes_or(links: &[&'static str]) -> Vec<&'static str> {
+    let link = |route| links.iter().copied().find(|link| link.split('?').next() == Some(route));
+    routes().into_iter().map(|route| link(route).unwrap_or(route)).collect()
 }

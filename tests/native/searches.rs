@@ -1,12 +1,11 @@
 //! The searches for any shape and for the longest quasi-cross code, against values from OEIS, later
 //! papers and other solvers. Each witness is checked here by plain arithmetic.
 
-mod common;
-
 use std::collections::BTreeSet;
 
-use common::*;
 use serde_json::{Value, json};
+
+use crate::common::*;
 
 /// How many different syndromes these errors have.
 fn syndromes(checks: &Value, moduli: &Value, errors: &[Vec<i64>]) -> usize {
@@ -115,7 +114,7 @@ fn the_longest_codes_are_as_long_as_cp_sats() {
 
 #[test]
 fn a_code_that_grew_reads_its_earlier_words_and_its_own() {
-    let fixture: Value = serde_json::from_str(include_str!("fixtures/longest-1.json")).unwrap();
+    let fixture: Value = serde_json::from_str(include_str!("../fixtures/longest-1.json")).unwrap();
     let text = "Grüße, lattice".as_bytes();
     for case in rows(&fixture) {
         let link = case["link"].as_str().unwrap();

@@ -1,11 +1,9 @@
 //! The `lattice-lab` command, as a user runs it.
 
-mod common;
-
 use std::io::{Seek, Write};
 use std::process::{Command, Output};
 
-use common::*;
+use crate::common::*;
 
 fn run(arguments: &[&str], input: &[u8]) -> Output {
     let mut file = tempfile::tempfile().unwrap();

@@ -1,10 +1,9 @@
 //! Blaum, Bruck and Vardy, "Interleaving Schemes for Multidimensional Cluster Errors", against the
 //! reference values.
 
-mod common;
-
-use common::*;
 use serde_json::json;
+
+use crate::common::*;
 
 #[test]
 fn the_plane_meets_the_sphere_bound() {

@@ -1,12 +1,11 @@
 //! Saved figures, as a slicer and TeX would take them.
 
-mod command;
-
 use std::collections::{BTreeMap, BTreeSet};
 use std::process::Command;
 
-use command::figure;
 use glam::DVec3;
+
+use crate::command::figure;
 
 struct Mesh {
     /// In cells.

@@ -1,9 +1,8 @@
 //! What a release answered, it answers for good. Add to these fixtures, but never change one.
 
-mod common;
-
-use common::{rows, show};
 use serde_json::Value;
+
+use crate::common::{rows, show};
 
 /// Links that now give a strictly better code. They write other words, and still read the old.
 const IMPROVED: &[&str] = &[
@@ -16,7 +15,7 @@ const IMPROVED: &[&str] = &[
 
 fn cases() -> Vec<Value> {
     let releases =
-        [include_str!("fixtures/released-1.json"), include_str!("fixtures/released-2.json")];
+        [include_str!("../fixtures/released-1.json"), include_str!("../fixtures/released-2.json")];
     releases.iter().flat_map(|text| serde_json::from_str::<Vec<Value>>(text).unwrap()).collect()
 }
 
@@ -51,7 +50,7 @@ fn every_released_link_reads_and_writes_the_same_words() {
 #[test]
 fn numbered_words_keep_their_meaning() {
     let fixture: Value =
-        serde_json::from_str(include_str!("fixtures/numbered-words.json")).unwrap();
+        serde_json::from_str(include_str!("../fixtures/numbered-words.json")).unwrap();
     for case in rows(&fixture) {
         let link = case["link"].as_str().unwrap();
         let mut data = Vec::new();

@@ -2,7 +2,6 @@
 
 #![cfg(unix)]
 
-use std::os::unix::fs::PermissionsExt;
 use std::path::PathBuf;
 use std::process::{Command, Output};
 
@@ -14,7 +13,7 @@ struct Machine(TempDir);
 impl Machine {
     fn new() -> Self {
         let machine = Self(tempfile::tempdir().unwrap());
-        let lock = include_str!("../Cargo.lock");
+        let lock = include_str!("../../Cargo.lock");
         let (_, rest) = lock.split_once("name = \"wasm-bindgen\"\nversion = \"").unwrap();
         let version = rest.split('"').next().unwrap();
         machine.tool("bin/wasm-bindgen", &format!("echo wasm-bindgen {version}"));
@@ -22,6 +21,7 @@ impl Machine {
             "bin/cargo",
             r#"[ "$1" != install ] || echo "cargo $* CFLAGS=$CFLAGS" >>"$HOME/log""#,
         );
+        machine.tool("bin/micromamba", r#"echo "micromamba $*" >>"$HOME/log"; exit 1"#);
         machine.tool("bin/cc", "");
         machine.tool("bin/xcode-select", "");
         machine.tool("bin/rustup", "exit 1");
@@ -42,8 +42,17 @@ impl Machine {
     fn tool(&self, name: &str, script: &str) {
         let path = self.path(name);
         std::fs::create_dir_all(path.parent().unwrap()).unwrap();
-        std::fs::write(&path, format!("#!/bin/sh\n{script}\n")).unwrap();
-        std::fs::set_permissions(path, PermissionsExt::from_mode(0o755)).unwrap();
+        // A file that this process has open could not be run by another thread's child.
+        let write = r#"printf '#!/bin/sh\n%s\n' "$1" >"$0" && chmod +x "$0""#;
+        assert!(
+            Command::new("sh")
+                .args(["-c", write])
+                .arg(path)
+                .arg(script)
+                .status()
+                .unwrap()
+                .success()
+        );
     }
 
     fn compiler(&self, name: &str, sysroot: &str, minor: u32) {
@@ -77,18 +86,7 @@ impl Machine {
     }
 }
 
-/// One test, because a file that one thread is writing cannot be run by another's child.
 #[test]
-fn the_scripts_work_on_other_machines() {
-    any_no_color_suits_trunk();
-    cdpath_leads_nowhere_else();
-    a_compiler_that_hides_rustups_gives_way();
-    tools_are_installed_without_their_extras_and_in_silence();
-    only_the_classroom_option_leaves_the_usual_address();
-    each_python_gets_a_numpy_with_wheels_for_it();
-    a_mac_gets_its_chromedriver_from_google();
-}
-
 fn any_no_color_suits_trunk() {
     let machine = Machine::new();
     for (value, passed) in [("1", "true"), ("yes", "true"), ("", "unset")] {
@@ -98,6 +96,7 @@ fn any_no_color_suits_trunk() {
     assert!(machine.prints("NO_COLOR=1 scripts/env").contains("export NO_COLOR=true\n"));
 }
 
+#[test]
 fn cdpath_leads_nowhere_else() {
     let machine = Machine::new();
     machine.tool("elsewhere/scripts/build", "");
@@ -111,6 +110,7 @@ fn cdpath_leads_nowhere_else() {
     }
 }
 
+#[test]
 fn a_compiler_that_hides_rustups_gives_way() {
     for (sysroot, minor, settings) in
         [("bare", 95, ""), ("system", 63, ""), ("bare", 95, "RUSTC=rustc")]
@@ -128,12 +128,16 @@ fn a_compiler_that_hides_rustups_gives_way() {
     }
 }
 
+#[test]
 fn tools_are_installed_without_their_extras_and_in_silence() {
     let machine = Machine::new();
     machine.tool("bin/trunk", "");
     machine.tool("bin/wasm-bindgen", "");
     let said = machine.prints("CFLAGS=-g scripts/build 2>&1");
-    assert_eq!(said.lines().count(), 2, "{said}");
+    assert!(
+        said.lines().filter(|line| !line.is_empty()).all(|line| line.starts_with("Installing")),
+        "{said}"
+    );
     let log = std::fs::read_to_string(machine.path("log")).unwrap();
     assert_eq!(log.matches("--no-default-features").count(), 2, "{log}");
     assert!(log.contains("CFLAGS=-g -D__EVEX512__"), "{log}");
@@ -141,6 +145,17 @@ fn tools_are_installed_without_their_extras_and_in_silence() {
     assert!(machine.refusal("scripts/build").contains("no space left\nerror: trunk"));
 }
 
+#[test]
+fn trunk_is_not_compiled_where_a_package_manager_has_it() {
+    let machine = Machine::new();
+    machine.tool("bin/trunk", "echo trunk 0.17.5");
+    machine.tool("built/trunk", r#"echo trunk 0.21.9 "$1""#);
+    machine.tool("bin/micromamba", r#"mkdir -p "$5/bin" && cp "$HOME/built/trunk" "$5/bin""#);
+    assert_eq!(machine.prints("scripts/build"), "trunk 0.21.9 build\n");
+    assert!(!machine.path("log").exists());
+}
+
+#[test]
 fn only_the_classroom_option_leaves_the_usual_address() {
     let machine = Machine::new();
     // The script looks for a free port on this address, so it too is a loopback one.
@@ -165,6 +180,7 @@ fn only_the_classroom_option_leaves_the_usual_address() {
 
 const CHECKS: &str = ". scripts/lib/packages.sh; . scripts/lib/wasm.sh; . scripts/lib/checks.sh";
 
+#[test]
 fn each_python_gets_a_numpy_with_wheels_for_it() {
     let machine = Machine::new();
     for (python, numpy) in [("3.9.6", "==2.0.2"), ("3.13.1", "==2.2.6"), ("3.14.0", ">=2.3.2,<3")] {
@@ -174,6 +190,7 @@ fn each_python_gets_a_numpy_with_wheels_for_it() {
     }
 }
 
+#[test]
 fn a_mac_gets_its_chromedriver_from_google() {
     let machine = Machine::new();
     machine.tool("bin/chromium", "echo Google Chrome 156.0.8078.73");

@@ -1,10 +1,9 @@
 //! Schwartz, "Quasi-Cross Lattice Tilings With Applications to Flash Memory", against the reference
 //! values.
 
-mod common;
-
-use common::*;
 use serde_json::{Value, json};
+
+use crate::common::*;
 
 fn splitters(facts: &Value) -> Vec<Vec<i64>> {
     let check: Vec<Vec<i64>> = parsed(&facts["parity_check"]);

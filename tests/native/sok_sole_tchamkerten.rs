@@ -1,10 +1,9 @@
 //! Sok, Solé and Tchamkerten, "Lattice Codes for the Binary Deletion Channel", against the
 //! reference values.
 
-mod common;
-
-use common::*;
 use serde_json::Value;
+
+use crate::common::*;
 
 fn size(query: &str) -> Value {
     show(&format!("deletion?{query}"))["size"].clone()

@@ -1,10 +1,9 @@
 //! Trautmann and Viterbo, "Cross-Error Correcting Integer Codes over Z_{2^m}", against the
 //! reference values.
 
-mod common;
-
-use common::*;
 use serde_json::{Value, json};
+
+use crate::common::*;
 
 fn m_of(row: &Value) -> u32 {
     parsed::<u32>(&row["q"]).ilog2()

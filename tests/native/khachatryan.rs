@@ -1,10 +1,9 @@
 //! Khachatryan and Khachatryan, "Construction Method of (2N, 2N − 6) Linear Codes", against the
 //! reference values.
 
-mod common;
-
-use common::*;
 use serde_json::json;
+
+use crate::common::*;
 
 #[test]
 fn the_base_codes_the_doubled_codes_and_the_witnesses() {

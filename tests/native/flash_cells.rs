@@ -1,9 +1,8 @@
 //! Cells of 2, 4, 8 and 16 levels, and the encoder that numbers the codewords.
 
-mod common;
-
-use common::*;
 use lattice_lab::{ErrorKind, decode, encode};
+
+use crate::common::*;
 
 fn stored(link: &str, data: &[u8]) -> Vec<Vec<i64>> {
     let mut text = Vec::new();

@@ -1,11 +1,10 @@
 //! The `sandbox` route, against brute force.
 
-mod common;
-
 use std::collections::BTreeSet;
 
-use common::*;
 use serde_json::json;
+
+use crate::common::*;
 
 #[test]
 fn a_basis_a_check_matrix_and_a_search_give_the_interface_fields() {

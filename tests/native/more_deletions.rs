@@ -1,11 +1,10 @@
 //! Sidon sets, the user's own weights and Helberg's code, against OEIS and plain brute force.
 
-mod common;
-
 use std::collections::BTreeSet;
 
-use common::*;
 use serde_json::{Value, json};
+
+use crate::common::*;
 
 fn facts(query: &str) -> Value {
     show(&format!("deletion?{query}"))

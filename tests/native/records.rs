@@ -1,10 +1,9 @@
 //! Interleavers, cross codes and double ±1 codes against the best that later work and other
 //! programs have found. Each witness is checked here, by code that did not find it.
 
-mod common;
-
-use common::*;
 use serde_json::Value;
+
+use crate::common::*;
 
 const TEXT: &[u8] = "Grüße, lattice".as_bytes();
 
@@ -23,7 +22,8 @@ fn decoded(link: &str, lines: &[Vec<i64>]) -> Vec<u8> {
 
 #[test]
 fn the_words_of_superseded_codes_still_decode_with_damage() {
-    let fixture: Value = serde_json::from_str(include_str!("fixtures/superseded-1.json")).unwrap();
+    let fixture: Value =
+        serde_json::from_str(include_str!("../fixtures/superseded-1.json")).unwrap();
     for case in rows(&fixture) {
         let link = case["link"].as_str().unwrap();
         let released = levels(case["words"].as_str().unwrap().as_bytes());
@@ -225,6 +225,6 @@ fn nonlinear_cross_codes_reach_the_records_and_carry_data() {
 
 #[test]
 fn the_nonlinear_search_keeps_finding_the_words_that_were_stored() {
-    let stored = levels(include_bytes!("fixtures/nonlinear-1.txt"));
+    let stored = levels(include_bytes!("../fixtures/nonlinear-1.txt"));
     assert_eq!(decoded("cross?n=2&t=2&m=4&method=nonlinear", &stored), TEXT);
 }

@@ -1,15 +1,13 @@
 //! Matrices into the command line, figures out of it, and the links and words of earlier releases.
 
-mod command;
-mod common;
-
 use std::io::Read;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use command::{figure, run};
-use common::*;
 use serde_json::{Value, json};
+
+use crate::command::{figure, run};
+use crate::common::*;
 
 #[test]
 fn a_matrix_comes_from_a_file_by_rows_or_by_columns() {
@@ -83,38 +81,26 @@ fn a_damaged_link_shows_what_was_meant_and_says_what_was_ignored() {
 #[test]
 fn every_figure_of_every_tab_is_valid_svg_and_plain_tikz() {
     let mut count = 0;
-    let all_tabs = ["explore", "try", "compare", "paper"].as_slice();
-    for (route, tabs) in [
-        ("quasi-cross?samples=50", all_tabs),
-        ("interleaver?t=4", all_tabs),
-        ("minkowski?up_to=6", all_tabs),
-        ("cross?samples=50", all_tabs),
-        ("double?samples=50", all_tabs),
-        ("deletion?code=checksum&runs=4&up_to=24", all_tabs),
-        ("sandbox?", &["explore", "try"]),
-    ] {
-        for tab in tabs {
-            let link = format!("{route}&tab={tab}");
-            for part in ["1", "2", "3", "4"] {
-                let svg = match figure(&link, "a.svg", &["--part", part]) {
-                    Ok(svg) => svg,
-                    Err(message) => {
-                        assert!(message.contains("there is no figure"), "{link}: {message}");
-                        break;
-                    }
-                };
-                let tree = resvg::usvg::Tree::from_data(&svg, &Default::default()).unwrap();
-                assert!(tree.root().children().len() > 3, "{link}");
-                let tikz =
-                    String::from_utf8(figure(&link, "a.tex", &["--part", part]).unwrap()).unwrap();
-                assert!(
-                    !tikz.contains('?')
-                        && !tikz.contains("NaN")
-                        && tikz.matches('{').count() == tikz.matches('}').count(),
-                    "{link} {part}"
-                );
-                count += 1;
-            }
+    for link in every_tab() {
+        for part in ["1", "2", "3", "4"] {
+            let svg = match figure(&link, "a.svg", &["--part", part]) {
+                Ok(svg) => svg,
+                Err(message) => {
+                    assert!(message.contains("there is no figure"), "{link}: {message}");
+                    break;
+                }
+            };
+            let tree = resvg::usvg::Tree::from_data(&svg, &Default::default()).unwrap();
+            assert!(tree.root().children().len() > 3, "{link}");
+            let tikz =
+                String::from_utf8(figure(&link, "a.tex", &["--part", part]).unwrap()).unwrap();
+            assert!(
+                !tikz.contains('?')
+                    && !tikz.contains("NaN")
+                    && tikz.matches('{').count() == tikz.matches('}').count(),
+                "{link} {part}"
+            );
+            count += 1;
         }
     }
     assert!(count >= 56, "{count}");
@@ -157,7 +143,7 @@ fn a_closed_pipe_ends_an_endless_stream_quietly() {
 /// These fixtures are what users may have kept. Add to them, but never change one.
 #[test]
 fn the_links_and_words_of_version_1_still_work() {
-    let fixtures: Value = serde_json::from_str(include_str!("fixtures/links-1.json")).unwrap();
+    let fixtures: Value = serde_json::from_str(include_str!("../fixtures/links-1.json")).unwrap();
     for case in rows(&fixtures) {
         let link = case["link"].as_str().unwrap();
         let facts = show(link);
