@@ -61,8 +61,8 @@ impl Error {
     }
 
     /// Blames a key of the link, so that the page can offer to drop it.
-    pub(crate) fn at_key(self, key: &str) -> Self {
-        Self { key: Some(key.to_owned()), ..self }
+    pub(crate) fn at_key(self, key: impl AsRef<str>) -> Self {
+        Self { key: Some(key.as_ref().to_owned()), ..self }
     }
 
     pub(crate) fn key(&self) -> Option<&str> {

@@ -12,8 +12,8 @@ use super::presenter;
 use super::share::Share;
 use super::widgets::{Dialog, shortcuts};
 use super::workspace::WorkspaceMenu;
-use crate::view::STAGE_KEYS;
 use crate::view::link::display_mode::DisplayMode;
+use crate::view::{STAGE_KEYS, key, keys};
 
 const SHARE: Part<fn(()) -> Html> = part!(share: fn(()) -> Html = |()| html!(<Share />));
 const SHORTCUTS: &str = "Keyboard shortcuts";
@@ -48,7 +48,8 @@ pub fn Masthead(props: &Props) -> Html {
     let fold = is_unfolded.setter();
     use_effect_with(navigator.link.clone(), move |_| fold.set(false));
     if props.display_mode.embed {
-        let href = (*navigator.link).clone().without(&["embed"]).without(STAGE_KEYS).address();
+        let href =
+            (*navigator.link).clone().without(keys![key::EMBED]).without(STAGE_KEYS).address();
         return html! {
             <header class="origin"><a {href} target="_blank">{"Open in Lattice Lab"}</a></header>
         };

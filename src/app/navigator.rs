@@ -12,7 +12,7 @@ use super::browser::window;
 use super::busy::Busy;
 use super::notice;
 use crate::error::{Error, Result};
-use crate::view::{Change, Link};
+use crate::view::{Change, Link, key};
 
 /// When an edit becomes an entry in the browser's history.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -39,7 +39,7 @@ impl History {
         let link = self.link.borrow();
         if *link != Link::parse(&fragment()) {
             // Safari refuses a flood of entries. The next edit then carries this one with it.
-            let _ = window().history().and_then(|history| match link.get("embed") {
+            let _ = window().history().and_then(|history| match link.get(key::EMBED) {
                 // The page round an iframe shares its history.
                 Some("yes") => {
                     history.replace_state_with_url(&JsValue::NULL, "", Some(&link.address()))

@@ -15,6 +15,7 @@ use super::navigator::{Commit, Navigator, use_navigator};
 use super::presenter::use_clicker;
 use crate::teaching::lesson::Cue;
 use crate::view::parts::motion::{Moment, Motion};
+use crate::view::{key, keys};
 
 const REDUCED_MOTION: &str = "(prefers-reduced-motion: reduce)";
 const CLOSE: &str = "Back to the still figure";
@@ -125,7 +126,8 @@ pub fn Player(props: &Props) -> Html {
         Some((_, cue)) => cued.play(&cueing, cue.from, cue.until),
         None => {}
     });
-    let clicker = playhead.clicker(&navigator).filter(|_| navigator.link.get("lesson").is_none());
+    let clicker =
+        playhead.clicker(&navigator).filter(|_| navigator.link.get(key::LESSON).is_none());
     use_clicker(clicker);
     let children = props.children.clone();
     html!(<ContextProvider<Playhead> context={playhead}>{children}</ContextProvider<Playhead>>)
@@ -144,7 +146,7 @@ impl Playhead {
 
     pub fn stand_still(&self, navigator: &Navigator) {
         self.run.emit(None);
-        navigator.edit(Commit::Now, |link| link.without(&["time"]));
+        navigator.edit(Commit::Now, |link| link.without(keys![key::TIME]));
     }
 
     /// Forwards it plays one beat, and back it jumps. A click during a beat finishes it at once.

@@ -10,6 +10,7 @@ use yew::prelude::*;
 use super::browser::{document, window};
 use super::navigator::{Navigator, use_navigator};
 use crate::view::link::display_mode::DisplayMode;
+use crate::view::{key, keys};
 
 thread_local! {
     /// Whether the focus came to its figure by a press, and not by Tab. `:focus-visible` cannot
@@ -30,12 +31,12 @@ pub fn buttons(navigator: &Navigator, present: bool) -> Html {
     let toggle = navigator.on(move |link, _: MouseEvent| {
         if !present {
             fill_the_screen();
-            return link.with("present", "yes");
+            return link.with(key::PRESENT, "yes");
         }
         if document().fullscreen_element().is_some() {
             document().exit_fullscreen();
         }
-        link.without(&["present"])
+        link.without(keys![key::PRESENT])
     });
     html! {
         <>

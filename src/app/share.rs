@@ -10,7 +10,7 @@ use super::lesson::use_travelling;
 use super::navigator::use_navigator;
 use crate::text::{grouped, html_escaped};
 use crate::view::link::reach::Reach;
-use crate::view::{LESSON_KEYS, MODE_KEYS};
+use crate::view::{LESSON_KEYS, MODE_KEYS, key};
 
 const IN_A_FILE: &str = "This is a file on your computer, so no phone can open the link. Put the \
      site on a web host, or hand out the file itself.";
@@ -33,7 +33,7 @@ pub fn Share() -> Html {
     let site = here.split('#').next().unwrap_or_default();
     let address = format!("{site}{}", link.address_to_share());
     let embedded =
-        format!("{site}{}", link.clone().without(LESSON_KEYS).with("embed", "yes").address());
+        format!("{site}{}", link.clone().without(LESSON_KEYS).with(key::EMBED, "yes").address());
     let source = html_escaped(&embedded);
     let frame = format!(r#"<iframe src="{source}" {FRAME_LOOKS}></iframe>"#);
     html! {
@@ -44,8 +44,8 @@ pub fn Share() -> Html {
                 <Copyable name="link" label="The link" text={address} />
                 <Copyable name="iframe" label="The figure and its controls, for your own page"
                     text={frame} />
-                if link.get("deck").is_some() { <p>{"The whole lesson is inside this link."}</p> }
-                if link.get("source") == Some("file") {
+                if link.get(key::DECK).is_some() { <p>{"The whole lesson is inside this link."}</p> }
+                if link.get(key::SOURCE) == Some("file") {
                     <p class="warning">{"The file that you opened is not part of the link."}</p>
                 }
             </div>

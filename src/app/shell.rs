@@ -15,7 +15,7 @@ use super::uploads::{Upload, UploadsHandle};
 use crate::figure::Theme;
 use crate::view::link::display_mode::DisplayMode;
 use crate::view::try_it::data::Uploads;
-use crate::view::{LESSON_KEYS, Link, MODE_KEYS};
+use crate::view::{LESSON_KEYS, Link, MODE_KEYS, key};
 
 #[component]
 pub fn Shell() -> Html {
@@ -23,7 +23,7 @@ pub fn Shell() -> Html {
     // Kept here, so that a file outlives a change of tab or a bad link.
     let uploads = use_reducer(Uploads::default);
     let dismiss = uploads.dispatcher();
-    let source = navigator.link.get("source").map(String::from);
+    let source = navigator.link.get(key::SOURCE).map(String::from);
     use_effect_with(source, move |_| dismiss.dispatch(Upload::Dismissed));
     use_busy(false);
     let display_mode = DisplayMode::of(&navigator.link);
@@ -83,7 +83,7 @@ fn follow(navigator: &Navigator, event: &MouseEvent) -> Option<()> {
     let anchor = clicked.closest("a[href^='#/']:not([target])").ok()??;
     let current = navigator.latest();
     let plain = Link::parse(&anchor.get_attribute("href")?);
-    let keeps_lesson = anchor.closest("main").ok()?.is_some() && plain.get("lesson").is_none();
+    let keeps_lesson = anchor.closest("main").ok()?.is_some() && plain.get(key::LESSON).is_none();
     let link = plain
         .clone()
         .carrying(&current, MODE_KEYS)

@@ -12,7 +12,8 @@ use crate::app::{device, files, picture};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::text::quoted;
-use crate::view::try_it::data::{DAMAGE_KEYS, Source, Uploads, UserFile};
+use crate::view::key::{self, DAMAGE_KEYS, Source};
+use crate::view::try_it::data::{Uploads, UserFile};
 use crate::view::try_it::photo::Photo;
 
 pub type UploadsHandle = UseReducerHandle<Uploads>;
@@ -64,7 +65,7 @@ pub fn take(
         }
         if upload.is_ok() {
             let source = if wanted == Source::Picture { "picture" } else { "file" };
-            navigator.edit(Commit::Now, |link| link.without(DAMAGE_KEYS).with("source", source));
+            navigator.edit(Commit::Now, |link| link.without(DAMAGE_KEYS).with(key::SOURCE, source));
         }
         uploads.dispatch(upload.unwrap_or_else(Upload::Refused));
     });

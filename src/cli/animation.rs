@@ -8,7 +8,7 @@ use crate::progress::Progress;
 use crate::text::joined;
 use crate::view::parts::motion::Frames;
 use crate::view::parts::recording::{GIF_SCALE, Recording};
-use crate::view::{Link, View};
+use crate::view::{Link, View, key};
 
 /// `part` counts from 1, as it does for a link with a time. `None` takes the first that moves.
 pub fn gif(link: &str, part: Option<usize>, size: [u32; 2], progress: Progress) -> Result<Vec<u8>> {
@@ -16,7 +16,7 @@ pub fn gif(link: &str, part: Option<usize>, size: [u32; 2], progress: Progress) 
     // A view may choose other figures while it moves. A page with no motions has no such key.
     let link = Link::parse(link).with_time(0.0).to_string();
     let view = finished_view(&link, true, progress)
-        .map_err(|error| if error.key() == Some("time") { no_motion() } else { error })?;
+        .map_err(|error| if error.key() == Some(key::TIME.name) { no_motion() } else { error })?;
     let frames = frames_of(&view, part)?;
     record(Recording::new(view.motion.ok_or_else(no_motion)?, frames, size), progress)
 }

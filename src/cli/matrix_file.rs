@@ -9,12 +9,13 @@ use crate::lattice::IntMatrix;
 use crate::limits;
 use crate::matrix::{self, Doubt, Request};
 use crate::text::quoted;
-use crate::view::Link;
+use crate::view::{Link, key};
 
 /// The modulus of a link's checks, under whichever key its route has for it.
 pub fn modulus(link: &Link) -> String {
+    // Two families own `m` and `q`, and no file outside a family may import it.
     let of_cross = link.get("m").and_then(|bits| 1_u64.checked_shl(bits.parse().ok()?));
-    let stated = link.get("modulus").or(link.get("q")).map(String::from);
+    let stated = link.get(key::MODULUS).or(link.get("q")).map(String::from);
     stated.or(of_cross.map(|modulus| modulus.to_string())).unwrap_or_default()
 }
 

@@ -23,7 +23,7 @@ use crate::progress::Progress;
 use crate::routes::Route;
 use crate::text::{counted, grouped, quoted};
 use crate::view::parts::recording::GIF_SIZE;
-use crate::view::{Link, written_rows};
+use crate::view::{AnyKey, Link, written_rows};
 
 const LINKS: &str = "\
 A LINK is what follows #/ in the app's address bar, or the whole address.
@@ -43,6 +43,27 @@ Exit status:
   1  damage that could not be corrected
   2  bad input, or a limit passed";
 
+/// The most characters in a line of a route's keys, so that `--help` is 100 wide.
+const USAGE_WIDTH: usize = 85;
+
+/// Lines that list some keys, separated by commas.
+fn usage(keys: &[AnyKey]) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for entry in keys.iter().map(|key| key.usage()) {
+        match lines.last_mut() {
+            Some(line) if line.len() + entry.len() + 2 < USAGE_WIDTH => {
+                *line += &format!(", {entry}")
+            }
+            Some(line) => {
+                line.push(',');
+                lines.push(entry);
+            }
+            None => lines.push(entry),
+        }
+    }
+    lines
+}
+
 /// What follows the options in `--help`.
 pub fn guide() -> String {
     let mut routes = String::new();
@@ -50,7 +71,7 @@ pub fn guide() -> String {
     for route in Route::all() {
         let info = route.info;
         let names = [info.route].into_iter().chain(std::iter::repeat(""));
-        for (name, line) in names.zip(info.help) {
+        for (name, line) in names.zip(usage(info.keys[0])) {
             routes += &format!("  {name:<12} {line}\n");
         }
         if let Some(link) = route.examples().skip(1).find(|link| link.contains('?')) {

@@ -11,7 +11,7 @@ use crate::text::decoded;
 use crate::view::family::Reader;
 use crate::view::link::display_mode::DisplayMode;
 use crate::view::work::{Executor, Memory, Pace, Status, task};
-use crate::view::{Context, Link, Work, answer};
+use crate::view::{Context, Link, Work, answer, key};
 
 pub type Parser = fn(&[u8]) -> Result<()>;
 
@@ -54,7 +54,7 @@ fn link(bytes: &[u8]) -> Result<()> {
     let link = Link::received(&text).link;
     let exact = Link::parse(&text);
     if family_of::<Route>(&exact).is_ok_and(|route| (route.read)(&exact).is_ok()) {
-        assert_eq!(exact.get("text"), link.get("text"));
+        assert_eq!(exact.get(key::TEXT), link.get(key::TEXT));
         assert_eq!(exact.pairs().count(), link.pairs().count());
     }
     assert!(Link::parse(&link.address()).pairs().eq(link.pairs()));
@@ -122,7 +122,7 @@ fn lesson(bytes: &[u8]) -> Result<()> {
             }
             _ = answer::numbers(paragraph, slide % 3 + 1);
         }
-        assert_eq!(lesson.link("own", slide, true, &Link::default()).get("lesson"), Some("own"));
+        assert_eq!(lesson.link("own", slide, true, &Link::default()).get(key::LESSON), Some("own"));
     }
     Ok(())
 }

@@ -12,7 +12,7 @@ use crate::lattice::{Cell, CheckMatrix, Shape, distance};
 use crate::text::point;
 use crate::view::link::viewpoint;
 use crate::view::parts::motion::{Beat, Moment, Motion};
-use crate::view::{Keys, Link};
+use crate::view::{Keys, Link, key, keys};
 
 const MESSAGES: usize = 0;
 const SHAPE: usize = 1;
@@ -35,7 +35,7 @@ impl Showpiece {
     pub const LABEL: &str = "A lattice of messages, with a copy of the error's shape on each";
 
     pub fn read(link: &Link) -> Result<Self> {
-        let keys = Keys::of_page(link, &[&["cell", "time"]])?;
+        let keys = Keys::of_page(link, &[keys![key::CELL, key::TIME]])?;
         let [x, y, _] = viewpoint::read(keys)?.cell.unwrap_or([2, 0, 0]);
         let check = CheckMatrix::modulo(&[vec![1, 5]], 13)?;
         let shape = Shape::ball(2, 2)?;

@@ -1,5 +1,6 @@
 //! Helpers for unit tests.
 
+mod documented_keys;
 mod first_visit;
 mod module_types;
 mod sweeps;

@@ -16,10 +16,10 @@ use crate::view::parts::figure::Dragged;
 use crate::view::parts::motion::Moment;
 use crate::view::work::task::Request;
 use crate::view::work::{Blocking, Executor, Memory, Pace, Status};
-use crate::view::{Block, Context, Control, Figure, Link, Row, Tab, View, Work};
+use crate::view::{Block, Context, Control, Figure, Link, Row, Tab, View, Work, key};
 
 fn with_tab(link: &str, tab: Tab) -> String {
-    Link::parse(link).with("tab", tab.name()).to_string()
+    Link::parse(link).with(key::TAB, tab.name()).to_string()
 }
 
 /// Each example on Explore, the first two on Try it, and the first on every tab but Paper, which

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::exercise::Exercise;
 use super::link::Link;
+use super::link::declaration::AnyKey;
 use super::parts::figure::Drawing;
 use super::parts::{Context, View};
 use super::report::Report;
@@ -95,9 +96,10 @@ pub struct Info {
     pub title: &'static str,
     pub paper: Option<Citation>,
     pub tabs: &'static [Tab],
-    /// Its keys, as lines for `--help`.
+    /// Its keys, in lists, without those that any link may have. The first list holds the main
+    /// keys, which choose the code.
     #[cfg_attr(target_arch = "wasm32", allow(dead_code, reason = "only native builds read it"))]
-    pub help: &'static [&'static str],
+    pub keys: &'static [&'static [AnyKey]],
     /// Queries that between them reach each way to choose a code, and each way to look at it. The
     /// first is quick on every tab, and the first two store data. The tests open them all, and the
     /// fuzzer starts from them.

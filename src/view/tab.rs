@@ -1,7 +1,8 @@
 //! The tabs of a family's page.
 
-use super::link::viewpoint;
-use super::{Keys, Link, View};
+use super::key::{self, VIEWPOINT_KEYS};
+use super::link::value::place_among;
+use super::{Keys, Link, View, keys};
 use crate::error::Result;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +29,7 @@ impl Tab {
     /// The tab that a link names, or else Explore.
     pub fn of(link: &Link) -> Self {
         let all = [Self::TryIt, Self::Compare, Self::Atlas, Self::Paper];
-        let name = link.get("tab").map(str::trim);
+        let name = link.get(key::TAB).map(str::trim);
         all.into_iter().find(|tab| name == Some(tab.name())).unwrap_or(Self::Explore)
     }
 
@@ -42,21 +43,22 @@ impl Tab {
     }
 
     pub fn read(keys: Keys, tabs: &[Self]) -> Result<Self> {
-        let named: Vec<(&str, Self)> = tabs.iter().map(|&tab| (tab.name(), tab)).collect();
-        Ok(keys.choice("tab", &named)?.unwrap_or(Self::Explore))
+        let Some(text) = keys.text(key::TAB) else { return Ok(Self::Explore) };
+        let names: Vec<&str> = tabs.iter().map(|tab| tab.name()).collect();
+        Ok(tabs[place_among(key::TAB.name, text, &names)?])
     }
 }
 
 impl View {
     /// The link to a tab, from the one that this view is on.
     pub fn link_to(&self, tab: Tab, link: &Link) -> Link {
-        let mut next = link.clone().without(&["tab"]);
+        let mut next = link.clone().without(keys![key::TAB]);
         if tab != Tab::of(link) {
-            next = next.without(viewpoint::KEYS);
+            next = next.without(VIEWPOINT_KEYS);
         }
         if tab == Tab::TryIt {
             next = self.to_try_it.apply(next);
         }
-        if tab == Tab::Explore { next } else { next.with("tab", tab.name()) }
+        if tab == Tab::Explore { next } else { next.with(key::TAB, tab.name()) }
     }
 }

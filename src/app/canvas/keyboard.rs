@@ -8,6 +8,7 @@ use crate::app::navigator::Commit;
 use crate::figure::{Cell, Pixel, Viewport};
 use crate::lattice::moved;
 use crate::text::joined;
+use crate::view::key;
 use crate::view::link::viewpoint::{padded, within_limits};
 
 enum Key {
@@ -114,7 +115,7 @@ impl Canvas {
     fn picked(&self, props: &Props) -> Option<Cell> {
         let link = self.navigator.latest();
         let coordinates = link
-            .get("cell")
+            .get(key::CELL)
             .and_then(|cell| cell.split(',').map(|x| x.parse().ok()).collect::<Option<Vec<i64>>>());
         coordinates.map(|cell| within_limits(padded(&cell))).or(props.picked)
     }
@@ -127,7 +128,7 @@ impl Canvas {
         let cell = within_limits(self.picked(props).map_or_else(middle, |cell| moved(cell, step)));
         let dimension = if viewport.is_spatial() { 3 } else { 2 };
         self.navigator
-            .edit(Commit::Soon, |link| link.with("cell", joined(&cell[..dimension], ",")));
+            .edit(Commit::Soon, |link| link.with(key::CELL, joined(&cell[..dimension], ",")));
     }
 
     /// In a figure without a camera, the arrows go round whatever can be picked.

@@ -11,6 +11,7 @@ use super::surface;
 use crate::app::navigator::Commit;
 use crate::figure::{Cell, Pixel};
 use crate::view::link::viewpoint::within_limits;
+use crate::view::{key, keys};
 
 /// A press that moves less than this many pixels is a click.
 const CLICK_SLACK: f64 = 5.0;
@@ -191,7 +192,7 @@ impl Canvas {
             }
         }
         if self.is_moving(props) {
-            self.navigator.edit(Commit::Now, |link| link.without(&["time"]));
+            self.navigator.edit(Commit::Now, |link| link.without(keys![key::TIME]));
         } else if let (Some(on_pick), Some(cell)) = (&props.on_pick, self.pick(self.place(event))) {
             on_pick.emit(cell);
         }

@@ -17,7 +17,7 @@ use crate::error::Error;
 use crate::figure::export::Format;
 use crate::figure::{Cell, Pixel, Scene, Theme, Viewport};
 use crate::view::Drawing;
-use crate::view::link::viewpoint::CAMERA_KEYS;
+use crate::view::key::CAMERA_KEYS;
 use crate::view::parts::figure::Dragged;
 use crate::view::parts::motion::Frames;
 

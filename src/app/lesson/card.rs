@@ -20,7 +20,7 @@ use crate::teaching::glossary::Entry;
 use crate::teaching::lesson::{Lesson, OWN, Position, built_in};
 use crate::text::counted;
 use crate::view::link::display_mode::DisplayMode;
-use crate::view::{Control, LESSON_KEYS, Link, MODE_KEYS};
+use crate::view::{Control, LESSON_KEYS, Link, MODE_KEYS, key};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -183,7 +183,7 @@ impl Guide<'_> {
             let known = built_in().into_iter().find(|lesson| lesson.name == name);
             let link = match known.and_then(|known| Lesson::read(known.text).ok()) {
                 Some(lesson) => lesson.link(name, 0, false, &Link::default()),
-                None => Link::parse("lessons").with("lesson", name),
+                None => Link::parse("lessons").with(key::LESSON, name),
             };
             leading_to("Next lesson", link)
         });

@@ -17,9 +17,9 @@ use super::parts::{self, Part, part, use_part};
 use crate::error::Result;
 use crate::figure::Highlight;
 use crate::teaching::lesson::{Format, Lesson, built_in};
-use crate::view::Link;
 use crate::view::link::display_mode::DisplayMode;
 use crate::view::work::Status;
+use crate::view::{Link, key};
 
 use card::Card;
 pub use finished::finished;
@@ -56,7 +56,7 @@ pub fn Course(props: &Props) -> Html {
     let DisplayMode { lesson: name, slide, solved, .. } = DisplayMode::of(&link);
     let tutor = use_part(name.is_some().then_some(TUTOR));
     let arrived = tutor.clone().and_then(std::result::Result::ok);
-    let lesson = source::use_lesson(arrived.zip(name.as_deref()), link.get("deck"));
+    let lesson = source::use_lesson(arrived.zip(name.as_deref()), link.get(key::DECK));
     let resets = use_state_eq(|| 0_u32);
     let visit = Visit { name: name.clone().unwrap_or_default(), slide, resets: *resets };
     let controls = use_state_eq(Vec::new);

@@ -19,7 +19,7 @@ use crate::teaching::lesson::{Lesson, OWN};
 use crate::teaching::travel::{Pack, Unpack};
 use crate::text::{decoded, quoted};
 use crate::view::work::Status;
-use crate::view::{Link, Task};
+use crate::view::{Link, Task, key};
 
 const KEY: &str = "lattice-lab.lesson";
 
@@ -114,11 +114,11 @@ pub(super) fn use_lesson(
 /// A link that works for others too: the user's own lesson goes inside it. `None` until it is made.
 #[hook]
 pub fn use_travelling(link: &Link) -> Option<Result<Link>> {
-    let is_local = link.get("lesson") == Some(OWN) && link.get("deck").is_none();
+    let is_local = link.get(key::LESSON) == Some(OWN) && link.get(key::DECK).is_none();
     let text = is_local.then(own).and_then(Result::ok);
     let packed = use_converted(text.as_deref().map(|text| Pack(text.into())));
     match text {
-        Some(_) => Some(packed?.map(|packed| link.clone().with("deck", packed))),
+        Some(_) => Some(packed?.map(|packed| link.clone().with(key::DECK, packed))),
         None => Some(Ok(link.clone())),
     }
 }

@@ -8,11 +8,11 @@ use crate::app::navigator::{use_navigator, use_reading};
 use crate::app::widgets::{Alert, AnswerBox, Feedback, button, control};
 use crate::figure::Cell;
 use crate::lattice::IntMatrix;
-use crate::teaching::exercises::Worksheet;
+use crate::teaching::exercises::{Worksheet, key};
 use crate::text::{joined, number};
 use crate::view::exercise::{Exercise, Gesture};
 use crate::view::parts::figure::Dragged;
-use crate::view::{Button, Change, Control, Drawing, Field, Link, Verdict};
+use crate::view::{Button, Change, Control, Drawing, Field, Link, Verdict, keys};
 
 #[component]
 pub fn Exercises() -> Html {
@@ -25,10 +25,10 @@ pub fn Exercises() -> Html {
         let key = format!("{sheet:?} {number}");
         html!(<Item {key} exercise={exercise.clone()} {number} is_key={sheet.is_key} />)
     };
-    let another = Button::new("Another set", Change::set("seed", sheet.seed.wrapping_add(1)));
+    let another = Button::new("Another set", Change::set(key::SEED, sheet.seed.wrapping_add(1)));
     let fields: [Control; 2] = [
-        Field::new("count", "Of each kind", sheet.count).into(),
-        Field::new("seed", "Set", sheet.seed).into(),
+        Field::new(key::COUNT, "Of each kind", sheet.count).into(),
+        Field::new(key::SEED, "Set", sheet.seed).into(),
     ];
     html! {
         <>
@@ -60,8 +60,8 @@ fn heading(sheet: &Worksheet, link: &Link) -> Html {
         <div class="heading">
             <h1>{format!("{title}, set {}", sheet.seed)}</h1>
             <nav class="tabs" aria-label="Tabs">
-                {tab("Questions", link.clone().without(&["sheet"]), false)}
-                {tab("Answer key", link.clone().with("sheet", "answers"), true)}
+                {tab("Questions", link.clone().without(keys![key::SHEET]), false)}
+                {tab("Answer key", link.clone().with(key::SHEET, "answers"), true)}
             </nav>
             if !sheet.is_key { <p class="on-paper">{"Name:"}</p> }
         </div>

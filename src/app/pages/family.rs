@@ -16,7 +16,7 @@ use crate::app::worker::use_runtime;
 use crate::view::family::{Citation, Info, Page};
 use crate::view::link::display_mode::DisplayMode;
 use crate::view::work::Status;
-use crate::view::{Context, Link, Tab, View, Work};
+use crate::view::{Context, Link, Tab, View, Work, key};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -77,7 +77,7 @@ pub fn FamilyPage(props: &Props) -> Html {
     let renderer = Renderer {
         view: &view,
         is_stale: status != Status::Done && !view.is_partial,
-        screen: use_screen(link.get("lesson").is_some()),
+        screen: use_screen(link.get(key::LESSON).is_some()),
         navigator: &navigator,
         uploads: &uploads,
         paste: &use_paste(),

@@ -18,7 +18,7 @@ use crate::teaching::showpiece::Showpiece;
 use crate::text::joined;
 use crate::view::link::sandbox_link;
 use crate::view::parts::motion::Frames;
-use crate::view::{Drawing, Link, MODE_KEYS};
+use crate::view::{Drawing, Link, MODE_KEYS, key};
 
 thread_local!(static DOORS: RefCell<Option<Element>> = const { RefCell::new(None) });
 
@@ -40,8 +40,8 @@ pub fn Home(props: &Props) -> Html {
     let reading = use_reading(Showpiece::read);
     let showpiece = reading.page;
     let error = props.error.clone().or(reading.error);
-    let is_bare =
-        error.is_none() && navigator.link.pairs().all(|(key, _)| MODE_KEYS.contains(&key));
+    let is_bare = error.is_none()
+        && navigator.link.pairs().all(|(key, _)| MODE_KEYS.iter().any(|mode| mode.name == key));
     html! {
         <>
             if let Some(error) = error { <Alert {error} /> }
@@ -69,7 +69,7 @@ fn with_link([before, inside, after]: [&'static str; 3], route: &str) -> Html {
 fn figure(showpiece: &Rc<Showpiece>, navigator: &Navigator) -> Html {
     let still = showpiece.clone();
     let moving = showpiece.clone();
-    let on_pick = navigator.on(|link, cell: Cell| link.with("cell", joined(&cell[..2], ",")));
+    let on_pick = navigator.on(|link, cell: Cell| link.with(key::CELL, joined(&cell[..2], ",")));
     html! {
         <Canvas class="main" label={Showpiece::LABEL}
             drawing={Drawing::new(move |size| still.still(size))}

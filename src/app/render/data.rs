@@ -7,7 +7,9 @@ use crate::app::navigator::{Commit, Navigator};
 use crate::app::uploads::{self, Upload, UploadsHandle};
 use crate::app::{device, files};
 use crate::limits::LINKED_TEXT;
-use crate::view::try_it::data::{DataChoice, Source};
+use crate::view::key::{self, Source};
+use crate::view::keys;
+use crate::view::try_it::data::DataChoice;
 
 pub fn inputs(choice: &DataChoice, navigator: &Navigator, uploads: &UploadsHandle) -> Html {
     let chosen = opener(choice, navigator, uploads);
@@ -51,10 +53,10 @@ fn typed(navigator: Navigator, uploads: UploadsHandle) -> Callback<InputEvent> {
             uploads.dispatch(Upload::Refused(error));
         } else if text.chars().nth(LINKED_TEXT).is_some() {
             uploads.dispatch(Upload::LongText(text.into()));
-            navigator.edit(Commit::Soon, |link| link.without(&["text"]));
+            navigator.edit(Commit::Soon, |link| link.without(keys![key::TEXT]));
         } else {
             uploads.dispatch(Upload::Dismissed);
-            navigator.edit(Commit::Soon, |link| link.with("text", text));
+            navigator.edit(Commit::Soon, |link| link.with(key::TEXT, text));
         }
     })
 }

@@ -24,7 +24,7 @@ use crate::view::parts::figure::Body;
 use crate::view::parts::panel::Step;
 use crate::view::try_it::data::Arrival;
 use crate::view::{
-    Block, Control, Drawing, Edit, Figure, Frame, Link, Pairing, Panel, PanelStyle, Row, View,
+    Block, Control, Drawing, Edit, Figure, Frame, Link, Pairing, Panel, PanelStyle, Row, View, key,
 };
 
 pub struct Renderer<'a> {
@@ -105,11 +105,11 @@ impl Renderer<'_> {
                 <div class="side">
                     <div class="wing">{in_wing}</div>
                     // An embed that names its parts shows no others.
-                    if link.get("controls").is_none() {
+                    if link.get(key::CONTROLS).is_none() {
                         <aside role="region" aria-label="Controls">{controls}</aside>
                     }
                 </div>
-                <div class="below">if link.get("figure").is_none() { {self.rows()} }</div>
+                <div class="below">if link.get(key::FIGURE).is_none() { {self.rows()} }</div>
                 <div class="details">{for view.details.iter().map(|card| self.card(card))}</div>
             </div>
         }

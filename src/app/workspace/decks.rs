@@ -15,7 +15,7 @@ use crate::teaching::deck::{self, Slide};
 use crate::teaching::lesson::{Lesson, OWN};
 use crate::teaching::workspace::Workspace;
 use crate::text::{decoded, quoted};
-use crate::view::Link;
+use crate::view::{Link, key};
 
 const FRAGILE: &str = "A browser may clear what it keeps here: Safari does after a week without \
     a visit. Save a file of anything that matters.";
@@ -185,7 +185,7 @@ impl Menu {
     fn deck_buttons(&self, on_share: &Callback<()>) -> Html {
         let present = self.as_lesson(|menu, text| {
             presenter::fill_the_screen();
-            menu.open_lesson(text, &Link::default().with("present", "yes"));
+            menu.open_lesson(text, &Link::default().with(key::PRESENT, "yes"));
         });
         let on_share = on_share.clone();
         let share = self.as_lesson(move |menu, text| {

@@ -13,8 +13,8 @@ pub const BASIS: [Cell; 3] = known::MINKOWSKI;
 pub const DENOMINATOR: i64 = 6;
 
 /// How many bases an approximation of this order chooses from.
-pub fn candidates(order: u32) -> u64 {
-    u64::from(2 * order).pow(9)
+pub const fn candidates(order: u32) -> u64 {
+    (2 * order as u64).pow(9)
 }
 
 /// For each vector of the basis scaled by t, the integer points that may stand in for it.

@@ -3,15 +3,16 @@
 use std::rc::Rc;
 
 use super::facts::Facts;
+use super::key::{self, WAYS};
 use super::motion::{self, OnTorus};
-use super::page::{Page, Params, Source, WAYS};
+use super::page::{Page, Params, Source};
 use super::torus::{Torus, TorusCover};
 use crate::codes::cross::metric::Metric;
 use crate::figure::{Cell, Viewpoint};
+use crate::view::key::DAMAGE_KEYS;
 use crate::view::link::viewpoint;
 use crate::view::parts::figure::Body;
 use crate::view::tiling::settling;
-use crate::view::try_it::data::DAMAGE_KEYS;
 use crate::view::try_it::word_fields::{self, Fields};
 use crate::view::{
     Block, Change, Context, Drawing, Figure, Frame, Link, Pairing, Panel, Task, View,
@@ -95,7 +96,7 @@ fn details(params: &Params, facts: &Facts) -> Panel {
         // The user's own matrix is shown as it was typed, and not reduced.
         let rows = if let Source::Checks(rows) = &params.source { rows } else { code.check.rows() };
         let also = Change::drop(WAYS).dropping(DAMAGE_KEYS);
-        matrices.push(Block::editable_matrix("Check matrix", rows, "parity_check", also));
+        matrices.push(Block::editable_matrix("Check matrix", rows, key::PARITY_CHECK, also));
     }
     if let Some(rows) = facts.generator.as_ref().filter(|rows| (1..=8).contains(&rows.len())) {
         matrices.push(Block::matrix("Generator matrix", rows));

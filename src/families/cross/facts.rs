@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::key;
 use super::page::{Params, Source};
 use crate::codes::arms::Arms;
 use crate::codes::cross::metric::Metric;
@@ -16,8 +17,8 @@ use crate::error::{Error, Result};
 use crate::lattice::{CheckMatrix, Collision, IntMatrix};
 use crate::progress::Progress;
 use crate::text::{counted, grouped, joined, large, point, superscript};
-use crate::view::link::keys::invalid_key;
 use crate::view::link::sandbox_link;
+use crate::view::link::value::invalid_key;
 use crate::view::{Link, Report, Task, Tone, Verdict};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -59,7 +60,7 @@ impl Params {
         let code = match &self.source {
             Source::Paper => CrossCode::constructed(self.sizes),
             Source::Checks(rows) => CrossCode::new(self.sizes, Origin::Given, rows)
-                .map_err(|error| error.at_key("parity_check")),
+                .map_err(|error| error.at_key(key::PARITY_CHECK)),
             Source::Words(words) => return Some(Ok(self.of_words(words))),
             Source::Optimal | Source::Nonlinear => return None,
         };
@@ -273,7 +274,7 @@ impl Facts {
     /// The encoder and decoder of a list of words.
     pub fn listed(&self) -> Result<ListedCode> {
         let Sizes { t, .. } = self.params.sizes;
-        let key = if self.found.is_some() { "t" } else { "words" };
+        let key = if self.found.is_some() { key::T.any() } else { key::WORDS.any() };
         if self.collision.is_some() {
             return Err(Error::input(self.verdict().sentence).at_key(key));
         }

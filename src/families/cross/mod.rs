@@ -5,6 +5,7 @@ mod controls;
 mod exercises;
 mod explore;
 mod facts;
+pub mod key;
 mod limits;
 mod motion;
 mod page;
@@ -52,7 +53,7 @@ impl Family for Cross {
             source: Some("arXiv:1405.7464, 2014"),
         }),
         tabs: Tab::USUAL,
-        help: &["n, t, m, and method=paper|optimal|nonlinear, parity_check=1,3,4 or words=1,0;4,1"],
+        keys: key::ALL,
         examples: &[
             "samples=100",
             "n=3&method=optimal",

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use super::facts::Facts;
+use super::key;
 use super::page::Page;
 use super::torus::{Torus, TorusCover};
 use crate::codes::DecodeStatus;
@@ -31,7 +32,7 @@ use crate::view::try_it::{Example, Experiment, Summary, TryIt};
 use crate::view::work::Answer;
 use crate::view::{
     Block, Button, Buttons, Change, Context, Field, Figure, Frame, Link, Row, Slider, Task, View,
-    written_rows,
+    keys, written_rows,
 };
 
 pub const EXAMPLES: &[Example] = &[
@@ -198,10 +199,10 @@ impl Trace {
             [self.word as i64 + 1, cell, centred(read - sent, levels)]
         };
         let pushes = (1..).zip(&self.sent).zip(square).map(push).filter(|push| push[2] != 0);
-        link.without(&["wrap"])
-            .with("damage", "hand")
-            .with("word", self.word + 1)
-            .with("pushes", written_rows(pushes))
+        link.without(keys![key::WRAP])
+            .with(key::DAMAGE, "hand")
+            .with(key::WORD, self.word + 1)
+            .with(key::PUSHES, written_rows(pushes))
     }
 }
 
@@ -224,7 +225,7 @@ pub fn view(page: &Page, facts: Option<&Facts>, context: &mut Context) -> View {
     if let Some(Answer { task, output }) = answer {
         if let Some(decibels) = output.decibels {
             let cleanest = (20.0 * f64::from(task.code.levels()).log10()).ceil() + 12.0;
-            let ratio = Slider::new("snr", "Signal to noise", decibels, 0.0..=cleanest);
+            let ratio = Slider::new(key::SNR, "Signal to noise", decibels, 0.0..=cleanest);
             damage.add(ratio.step(0.5).note("Eb/N0 in dB"));
         }
         let is_stray = |push: &InjectedError| {
@@ -239,7 +240,7 @@ pub fn view(page: &Page, facts: Option<&Facts>, context: &mut Context) -> View {
         view.rows.push(Row::Told(LEGEND.into()));
         view.details.push(output.tally.details());
     }
-    view.with_last(damage).staging(&["examples", "snr", "rate", "damage"])
+    view.with_last(damage).staging(&["examples", key::SNR.name, key::RATE.name, key::DAMAGE.name])
 }
 
 fn figure(
@@ -263,10 +264,10 @@ fn figure(
 }
 
 fn browsing(word: u64, words: u64) -> Row {
-    let field = Field::new("word", "Word", word + 1).suffix(format!("of {}", grouped(words)));
+    let field = Field::new(key::WORD, "Word", word + 1).suffix(format!("of {}", grouped(words)));
     let buttons = vec![
-        Button::new("Back", Change::set("word", word.max(1))).enabled(word > 0),
-        Button::new("Next", Change::set("word", word + 2)).enabled(word + 1 < words),
+        Button::new("Back", Change::set(key::WORD, word.max(1))).enabled(word > 0),
+        Button::new("Next", Change::set(key::WORD, word + 2)).enabled(word + 1 < words),
     ];
     Row::Toolbar(vec![vec![field.into(), Buttons::new("browse", buttons).into()]])
 }

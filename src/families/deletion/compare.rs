@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
 use super::page::Page;
-use super::{controls, limits};
+use super::{controls, key, limits};
 use crate::codes::deletion::bounds::{self, log2};
 use crate::codes::deletion::sidon::MOST_DELETIONS;
 use crate::codes::deletion::{Codebook, DeletionParams, Kind, helberg, sizes_by_length};
@@ -302,7 +302,7 @@ fn scope(survey: Survey) -> Choice {
     let shown = survey.focus.map(|focus| focus.deletions.max(1));
     let mut offers = vec![Offer::new("Every code", shown.is_none(), controls::new_kind())];
     for count in 1..=MOST_DELETIONS {
-        let change = controls::new_kind().with("code", "sidon").with("deletions", count);
+        let change = controls::new_kind().with(key::CODE, "sidon").with(key::DELETIONS, count);
         let label = format!("Codes for {}", counted(count, "deletion"));
         offers.push(Offer::new(label, shown == Some(count), change));
     }
@@ -325,7 +325,7 @@ pub fn view(page: &Page, context: &mut Context) -> View {
     let lengths = 24.0..=limits::COMPARED_BITS.into();
     let mut plot = Panel::new("plot", "Plot")
         .with(scope(survey))
-        .with(Slider::new("up_to", "Up to *N*", survey.up_to, lengths).step(8.0));
+        .with(Slider::new(key::UP_TO, "Up to *N*", survey.up_to, lengths).step(8.0));
     if page.params.kind.is_on_runs() {
         plot.add(controls::least_run(survey.min_run));
     }
@@ -347,5 +347,5 @@ pub fn view(page: &Page, context: &mut Context) -> View {
         let card = Panel::new("sizes", "Codewords").with(Block::Text(sizes.notes()));
         view.details.push(card.with(Block::Table(sizes.table())));
     }
-    view.staging(&["scope", "up_to", "min_run"])
+    view.staging(&["scope", key::UP_TO.name, key::MIN_RUN.name])
 }

@@ -1,63 +1,64 @@
 //! The controls that choose a deletion code.
 
-use super::limits;
-use super::page::{CODES, KEYS, Page};
+use super::page::Page;
+use super::{key, limits};
 use crate::codes::deletion::sidon::MOST_DELETIONS;
 use crate::codes::deletion::{DeletionParams, Kind, helberg};
 use crate::text::{joined, yes_or_no};
-use crate::view::link::viewpoint;
-use crate::view::{Block, Change, Choice, Field, Offer, Panel, Slider, Tab, written_rows};
+use crate::view::key::VIEWPOINT_KEYS;
+use crate::view::{Block, Change, Choice, Field, Offer, Panel, Slider, Tab, keys, written_rows};
 
 /// Forgets all that pointed into the old code.
 fn new_code() -> Change {
-    Change::drop(&["number", "deleted", "drops", "word", "residue"]).dropping(viewpoint::KEYS)
+    Change::drop(keys![key::NUMBER, key::DELETED, key::DROPS, key::WORD, key::RESIDUE])
+        .dropping(VIEWPOINT_KEYS)
 }
 
 /// Forgets its sizes too.
 pub fn new_kind() -> Change {
-    new_code().dropping(KEYS)
+    new_code().dropping(key::MAIN)
 }
 
 pub fn least_run(min_run: u32) -> Slider {
-    Slider::new("min_run", "Least run, *r*", min_run, 1.0..=5.0)
+    Slider::new(key::MIN_RUN, "Least run, *r*", min_run, 1.0..=5.0)
 }
 
 pub fn code(page: &Page) -> Panel {
     let params = page.params;
     let kind = params.kind;
-    let codes = CODES.map(|(name, title, offered)| {
-        let change = new_kind().with("code", name);
+    let codes = key::CODES.map(|(name, offered)| {
+        let change = new_kind().with(key::CODE, name);
         let row = if offered == Kind::Custom { "weights=0,1,3,9&modulus=13" } else { "" };
-        Offer::new(title, offered == kind, change.with_all(row))
+        Offer::new(title(offered), offered == kind, change.with_all(row))
     });
     let mut panel = Panel::new("code", "Code")
-        .with(Choice::menu("code", "Code", codes.into()))
+        .with(Choice::menu(key::CODE.name, "Code", codes.into()))
         .with(bits(params));
     panel.blocks.extend(weights(params));
     if kind.is_on_runs() {
-        panel.add(least_run(params.min_run).also(new_code().dropping(&["bits"])));
+        panel.add(least_run(params.min_run).also(new_code().dropping(keys![key::BITS])));
         if kind.length().is_none() && kind != Kind::Custom {
             panel.add(runs(params));
         }
     }
     if kind.is_weighted() {
-        panel.add(Field::new("residue", "Residue", "the best").optional().also(new_code()));
+        panel.add(Field::new(key::RESIDUE, "Residue", "the best").optional().also(new_code()));
     }
     if kind.is_quaternary() {
         let hat = |label: &str, is_on: bool| {
-            let change = new_code().with("runs", params.length + u32::from(is_on));
-            Offer::new(label, params.hat == is_on, change.with("hat", yes_or_no(is_on)))
+            let change = new_code().with(key::RUNS, params.length + u32::from(is_on));
+            Offer::new(label, params.hat == is_on, change.with(key::HAT, yes_or_no(is_on)))
         };
         panel.add(Choice::row(
-            "hat",
+            key::HAT.name,
             "Hat: one more run",
             vec![hat("No", false), hat("Yes", true)],
         ));
     }
     if page.tab == Tab::Explore {
         let simplex = |label: &str, runs: u32| {
-            let change = new_kind().with_all("code=checksum&show=code").with("runs", runs);
-            Offer::new(label, params.runs() == runs, change.with("bits", 24 - 2 * runs))
+            let change = new_kind().with_all("code=checksum&show=code").with(key::RUNS, runs);
+            Offer::new(label, params.runs() == runs, change.with(key::BITS, 24 - 2 * runs))
         };
         let offers = vec![simplex("Triangle", 3), simplex("Tetrahedron", 4)];
         panel.add(Choice::row("simplex", "See all", offers));
@@ -67,25 +68,27 @@ pub fn code(page: &Page) -> Panel {
 
 /// How many deletions to correct, or else the user's weights, which decide that.
 pub fn weights(params: DeletionParams) -> Vec<Block> {
-    let resized = || new_code().dropping(&["bits", "min_run", "deletions"]);
+    let resized = || new_code().dropping(keys![key::BITS, key::MIN_RUN, key::DELETIONS]);
     match params.kind {
         Kind::Sidon | Kind::Helberg => {
             let offer = |count: u32| {
-                let change = resized().with("deletions", count);
+                let change = resized().with(key::DELETIONS, count);
                 Offer::new(count.to_string(), count == params.deletions, change)
             };
             let offers = (1..=MOST_DELETIONS).map(offer).collect();
-            vec![Choice::row("deletions", "Deletions to correct", offers).into()]
+            vec![Choice::row(key::DELETIONS.name, "Deletions to correct", offers).into()]
         }
         Kind::Custom => {
             let Ok(coset) = (DeletionParams { residue: None, ..params }).coset() else {
                 return Vec::new();
             };
             let row =
-                Field::new("weights", "Weights of the runs", written_rows(coset.check.rows()));
+                Field::new(key::WEIGHTS, "Weights of the runs", written_rows(coset.check.rows()));
             let modulus =
-                Field::new("modulus", "Modulus", joined(coset.check.group().moduli(), ","));
-            [row, modulus].map(|field| field.also(resized().dropping(&["runs"])).into()).into()
+                Field::new(key::MODULUS, "Modulus", joined(coset.check.group().moduli(), ","));
+            [row, modulus]
+                .map(|field| field.also(resized().dropping(keys![key::RUNS])).into())
+                .into()
         }
         _ => Vec::new(),
     }
@@ -94,13 +97,13 @@ pub fn weights(params: DeletionParams) -> Vec<Block> {
 fn bits(params: DeletionParams) -> Slider {
     if params.kind == Kind::Helberg {
         let longest = helberg::longest_counted(params.deletions).min(limits::HELBERG_BITS);
-        return Slider::new("bits", "Bits, *N*", params.bits, 6.0..=longest.into())
+        return Slider::new(key::BITS, "Bits, *N*", params.bits, 6.0..=longest.into())
             .also(new_code());
     }
     let goes_by_four = params.kind.is_quaternary() && !params.hat && params.bits.is_multiple_of(4);
     let step = if goes_by_four { 4 } else { 1 };
     let first = f64::from((params.runs() * params.min_run).max(2).next_multiple_of(step));
-    let slider = Slider::new("bits", "Bits, *N*", params.bits, first..=first + 64.0);
+    let slider = Slider::new(key::BITS, "Bits, *N*", params.bits, first..=first + 64.0);
     slider.step(step.into()).also(new_code())
 }
 
@@ -110,6 +113,23 @@ pub fn runs(params: DeletionParams) -> Slider {
         Kind::Klemm => (4.0 + extra..=16.0 + extra, 2.0),
         _ => (3.0..=12.0, 1.0),
     };
-    let slider = Slider::new("runs", "Runs, *n*", params.runs(), range);
-    slider.step(step).also(new_code().dropping(&["bits"]))
+    let slider = Slider::new(key::RUNS, "Runs, *n*", params.runs(), range);
+    slider.step(step).also(new_code().dropping(keys![key::BITS]))
+}
+
+/// A code's entry in the menu.
+fn title(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Hamming => "Hamming H₈",
+        Kind::Klemm => "Klemm",
+        Kind::D16 => "The paper’s D₁₆⁺",
+        Kind::BarnesWall => "Barnes–Wall",
+        Kind::Leech => "Leech",
+        Kind::Checksum => "Checksum",
+        Kind::Double => "Two deletions",
+        Kind::Sidon => "Sidon set",
+        Kind::Custom => "Your own weights",
+        Kind::Vt => "Varshamov–Tenengolts",
+        Kind::Helberg => "Helberg",
+    }
 }

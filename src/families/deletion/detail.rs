@@ -5,17 +5,17 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use super::limits;
 use super::page::Page;
 use super::plane::Plane;
 use super::trace::DeletionTrace;
+use super::{key, limits};
 use crate::codes::deletion::tree::Tree;
 use crate::codes::deletion::{Codebook, DeletionParams, Kind, runs};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::text::large;
 use crate::view::Task;
-use crate::view::link::keys::invalid_key;
+use crate::view::link::value::invalid_key;
 
 /// How many siblings of a node are shown.
 const SIBLINGS: usize = 9;
@@ -111,7 +111,7 @@ impl Inspection {
         if rank >= *book.size() {
             let size = large(book.size());
             let cause = format!("is past the end of the codebook, which has {size} words");
-            return Err(invalid_key("number", &cause));
+            return Err(invalid_key(key::NUMBER, &cause));
         }
         Ok(rank)
     }

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use super::detail::{CodewordDetail, Inspection, Listed};
 use super::facts::Facts;
-use super::page::{MainFigure, Page};
+use super::key::{self, MainFigure};
+use super::page::Page;
 use super::trace::Phase;
 use super::{figures, narration, simplex, tree, weights};
 use crate::codes::deletion::{Enumerator, Kind, runs};
@@ -43,9 +44,9 @@ pub fn view(page: &Page, context: &mut Context) -> View {
     }
     view.details.push(Panel::explanation(&[RUNS, LEGEND]));
     view.staging(match page.params.kind {
-        Kind::Sidon | Kind::Helberg => &["code", "deletions", "bits"],
-        Kind::Custom => &["code", "weights", "modulus"],
-        _ => &["code", "show", "bits"],
+        Kind::Sidon | Kind::Helberg => &[key::CODE.name, key::DELETIONS.name, key::BITS.name],
+        Kind::Custom => &[key::CODE.name, key::WEIGHTS.name, key::MODULUS.name],
+        _ => &[key::CODE.name, key::SHOW.name, key::BITS.name],
     })
 }
 
@@ -55,7 +56,7 @@ fn add_figures(view: &mut View, page: &Page, detail: &Rc<CodewordDetail>, is_mov
     figures::narrate(view, &trace);
     let label = format!("A codeword as its runs. {}", narration::working(&trace));
     view.show(figures::bits(label, &trace).on_pick(move |link, [place, ..]: Cell| {
-        link.with("deleted", trace.toggling(place as usize))
+        link.with(key::DELETED, trace.toggling(place as usize))
     }));
     let Some(plane) = &detail.plane else { return };
     view.figures.push(figures::plane(plane, &detail.trace));
@@ -93,7 +94,7 @@ fn whole_code(page: &Page, detail: &Rc<CodewordDetail>) -> Figure {
     let still = draw.clone();
     let figure = Figure::new("code", Frame::Main, label, move |size| still(size, Phase::END))
         .moving(move |size, moment| draw(size, Phase::at(moment)))
-        .on_pick(|link, [number, ..]: Cell| link.with("number", number));
+        .on_pick(|link, [number, ..]: Cell| link.with(key::NUMBER, number));
     if detail.trace.params.runs() == 4 { figure.movable(None) } else { figure }
 }
 
@@ -118,18 +119,18 @@ fn fields(detail: &CodewordDetail) -> Vec<(&'static str, String)> {
 
 fn browsing(page: &Page, detail: &CodewordDetail) -> Panel {
     let go = |label: &str, number: &Option<String>| {
-        let change = Change::set("number", number.as_deref().unwrap_or_default());
+        let change = Change::set(key::NUMBER, number.as_deref().unwrap_or_default());
         Button::new(label, change).enabled(number.is_some())
     };
-    let restore = Button::new("Restore", Change::set("deleted", ""));
+    let restore = Button::new("Restore", Change::set(key::DELETED, ""));
     let buttons = vec![go("Back", &detail.previous), go("Next", &detail.next), restore];
     let deleted = joined(detail.trace.deleted.iter().map(|place| place + 1), ",");
     let mut panel = Panel::new("codeword", "Codeword")
-        .with(Field::new("number", "Its number", &detail.number))
-        .with(Field::new("deleted", "Deleted bits", deleted))
+        .with(Field::new(key::NUMBER, "Its number", &detail.number))
+        .with(Field::new(key::DELETED, "Deleted bits", deleted))
         .with(Buttons::new("browse", buttons));
     let offer = |label: &str, figure: MainFigure, name: &str| -> Offer {
-        Offer::new(label, figure == main_figure(page, detail), Change::set("show", name))
+        Offer::new(label, figure == main_figure(page, detail), Change::set(key::SHOW, name))
     };
     let mut offers = vec![offer("Plane", MainFigure::Plane, "plane")];
     if !detail.whole.is_empty() {
@@ -139,13 +140,18 @@ fn browsing(page: &Page, detail: &CodewordDetail) -> Panel {
         offers.push(offer("Tree", MainFigure::Tree, "tree"));
     }
     if offers.len() > 1 {
-        panel.add(Choice::row("show", "Show", offers));
+        panel.add(Choice::row(key::SHOW.name, "Show", offers));
     }
     let params = detail.trace.params;
     if params.runs() == 4 && !detail.whole.is_empty() {
         let longest = f64::from(params.min_run + params.spare().unwrap_or(0));
         panel.add(viewpoint::pull_apart(&page.viewpoint));
-        panel.add(Slider::new("slice", "Last run up to", longest, params.min_run.into()..=longest));
+        panel.add(Slider::new(
+            key::SLICE,
+            "Last run up to",
+            longest,
+            params.min_run.into()..=longest,
+        ));
     }
     panel
 }
@@ -158,7 +164,7 @@ fn codebook(detail: &CodewordDetail) -> Panel {
             digits => format!("…{}", &number[digits - 6..]),
         };
         Step {
-            button: Button::new(label, Change::set("number", number)),
+            button: Button::new(label, Change::set(key::NUMBER, number)),
             text: if is_on_runs { point(&runs::of(bits)) } else { joined(bits, "") },
             is_current: *number == detail.number,
         }

@@ -7,6 +7,7 @@ mod exercises;
 mod explore;
 mod facts;
 mod figures;
+pub mod key;
 mod limits;
 mod narration;
 mod page;
@@ -48,10 +49,7 @@ impl Family for Deletion {
             source: Some("arXiv:1406.1055, 2014"),
         }),
         tabs: Tab::USUAL,
-        help: &[
-            "code=h8|k8|d16|bw16|leech|checksum|two|vt, bits, min_run, runs, hat=yes",
-            "code=sidon|helberg&deletions=2, or weights=0,1,3,9&modulus=13; residue",
-        ],
+        keys: key::ALL,
         examples: &[
             "up_to=32",
             "code=checksum&runs=3&bits=15",

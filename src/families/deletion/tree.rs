@@ -1,6 +1,7 @@
 //! The search tree of a Klemm code, along the path to one codeword: as buttons, and as a drawing.
 
 use super::detail::{CodewordDetail, Node};
+use super::key;
 use crate::codes::deletion::runs;
 use crate::figure::palette::{ACCENT, INK, MUTED, PAPER, RULE};
 use crate::figure::{Align, Pen, Pixel, Scene, TextStyle, rectangle, row};
@@ -38,7 +39,7 @@ fn shown(node: &Node, depth: u32, run: u32) -> TreeNode {
         leaves,
         title: format!("Run {depth} of length {}", node.run),
         is_on_path: node.run == run,
-        change: node.first.as_ref().map(|number| Change::set("number", number)),
+        change: node.first.as_ref().map(|number| Change::set(key::NUMBER, number)),
     }
 }
 

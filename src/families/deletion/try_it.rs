@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use serde_bytes::ByteBuf;
 
-use super::figures;
 use super::page::{DroppedBit, Loss, Page};
 use super::transmission::{Reception, Transmission};
+use super::{figures, key};
 use crate::figure::Cell;
 use crate::text::{counted, grouped};
 use crate::view::try_it::data::Arrival;
@@ -14,7 +14,7 @@ use crate::view::try_it::{Example, Experiment, Summary, TryIt};
 use crate::view::work::Answer;
 use crate::view::{
     Block, Button, Buttons, Change, Choice, Context, Field, Offer, Pairing, Panel, Row, Slider,
-    View,
+    View, keys,
 };
 
 const NUMBERING: &str = "Each group of data bits is the number of a codeword. A block holds a \
@@ -54,15 +54,15 @@ pub fn view(page: &Page, context: &mut Context) -> View {
         let card = Panel::new("code", "From data to codewords").with(Block::Prose(NUMBERING));
         view.details.push(card.with(Block::Measures(facts.measures())));
     }
-    view.staging(&["examples", "damage", "rate"])
+    view.staging(&["examples", key::DAMAGE.name, key::RATE.name])
 }
 
 fn add_block(view: &mut View, answer: Answer<Transmission>) {
     let Answer { task: sent, output: reception } = answer;
     let block = reception.block;
     let blocks = reception.tally.repairs.words;
-    let go_to = |block: u64| Change::set("word", block + 1);
-    let field = Field::new("word", "Block", block + 1).suffix(format!("of {}", grouped(blocks)));
+    let go_to = |block: u64| Change::set(key::WORD, block + 1);
+    let field = Field::new(key::WORD, "Block", block + 1).suffix(format!("of {}", grouped(blocks)));
     let buttons = vec![
         Button::new("Back", go_to(block.saturating_sub(1))).enabled(block > 0),
         Button::new("Next", go_to(block + 1)).enabled(block + 1 < blocks),
@@ -72,7 +72,7 @@ fn add_block(view: &mut View, answer: Answer<Transmission>) {
     let bits = figures::bits(format!("Block {} as its runs", block + 1), &reception.trace);
     let bits = bits.on_pick(move |link, [place, ..]: Cell| {
         let drops = sent.toggling(DroppedBit { block, place: place as usize });
-        link.with("word", block + 1).with("drops", drops)
+        link.with(key::WORD, block + 1).with(key::DROPS, drops)
     });
     match &reception.plane {
         Some(plane) => {
@@ -84,7 +84,11 @@ fn add_block(view: &mut View, answer: Answer<Transmission>) {
 
 fn losses(page: &Page, rate: Option<f64>) -> Panel {
     let offer = |label: &str, is_chosen: bool, name: &str| {
-        Offer::new(label, is_chosen, Change::drop(&["drops", "word"]).with("damage", name))
+        Offer::new(
+            label,
+            is_chosen,
+            Change::drop(keys![key::DROPS, key::WORD]).with(key::DAMAGE, name),
+        )
     };
     let every = match page.params.corrects() {
         3 => "Three in every block",
@@ -96,16 +100,18 @@ fn losses(page: &Page, rate: Option<f64>) -> Panel {
         offer(every, page.loss == Loss::Every, "every"),
         offer("Only by hand", page.loss == Loss::Hand, "hand"),
     ];
-    let mut panel = Panel::new("damage", "Deletions").with(Choice::menu("damage", "Lose", offers));
+    let mut panel =
+        Panel::new("damage", "Deletions").with(Choice::menu(key::DAMAGE.name, "Lose", offers));
     if let Some(rate) = rate {
-        panel.add(Slider::new("rate", "Chance for each bit", rate, 0.0..=0.02).step(0.0001));
+        panel.add(Slider::new(key::RATE, "Chance for each bit", rate, 0.0..=0.02).step(0.0001));
     }
     let mut buttons = Vec::new();
     if page.loss != Loss::Hand {
-        let reseeding = Change::drop(&["word"]).with("seed", page.seed.wrapping_add(1));
+        let reseeding = Change::drop(keys![key::WORD]).with(key::SEED, page.seed.wrapping_add(1));
         buttons.push(Button::new("Other noise", reseeding));
     }
-    buttons
-        .push(Button::new("Undo clicks", Change::drop(&["drops"])).enabled(!page.drops.is_empty()));
+    buttons.push(
+        Button::new("Undo clicks", Change::drop(keys![key::DROPS])).enabled(!page.drops.is_empty()),
+    );
     panel.with(Buttons::new("noise", buttons))
 }

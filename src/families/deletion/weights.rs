@@ -1,6 +1,6 @@
 //! What is said of a weighted code: a Sidon set, the user's own row, or Helberg's weights.
 
-use super::limits;
+use super::{key, limits};
 use crate::codes::custom::ShapeSpec;
 use crate::codes::deletion::sidon::{self, MOST_DELETIONS, Source};
 use crate::codes::deletion::{Coset, DeletionParams, Kind};
@@ -19,7 +19,7 @@ pub fn in_smaller_group(params: DeletionParams) -> Option<Link> {
     let is_three = params.kind == Kind::Sidon && params.deletions == 3;
     let (_, row) = SMALLER_GROUPS.iter().find(|(runs, _)| is_three && *runs == params.length)?;
     let link = Link::parse("deletion").with_all(row);
-    Some(link.with("bits", params.bits).with("min_run", params.min_run))
+    Some(link.with(key::BITS, params.bits).with(key::MIN_RUN, params.min_run))
 }
 
 pub fn origin(params: DeletionParams, coset: &Coset) -> String {

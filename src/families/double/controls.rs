@@ -1,25 +1,33 @@
 //! The controls that choose a double ±1 code.
 
 use super::facts::Facts;
-use super::page::{Method, Params};
+use super::key::{self, Method};
+use super::page::Params;
 use crate::codes::algebra::negacyclic;
 use crate::codes::double::stored;
-use crate::view::link::viewpoint;
-use crate::view::try_it::data::DAMAGE_KEYS;
-use crate::view::{Change, Choice, Field, Offer, Panel, Slider, written_rows};
+use crate::view::key::{DAMAGE_KEYS, VIEWPOINT_KEYS};
+use crate::view::{AnyKey, Change, Choice, Field, Offer, Panel, Slider, keys, written_rows};
 
 /// The keys that choose a code. One way of choosing replaces them all.
-const WAYS: &[&str] =
-    &["checks", "method", "base", "x", "tail", "parity_check", "search_seed", "tries"];
+const WAYS: &[AnyKey] = keys![
+    key::CHECKS,
+    key::METHOD,
+    key::BASE,
+    key::X,
+    key::TAIL,
+    key::PARITY_CHECK,
+    key::SEARCH_SEED,
+    key::TRIES
+];
 
 /// Forgets all that pointed into the old code.
 fn new_code() -> Change {
-    Change::drop(DAMAGE_KEYS).dropping(viewpoint::KEYS).dropping(&["errors"])
+    Change::drop(DAMAGE_KEYS).dropping(VIEWPOINT_KEYS).dropping(keys![key::ERRORS])
 }
 
 /// Forgets how the code was made, so that an edited check matrix is taken as it stands.
 pub fn own_matrix(q: u32) -> Change {
-    Change::drop(DAMAGE_KEYS).dropping(WAYS).with("q", q)
+    Change::drop(DAMAGE_KEYS).dropping(WAYS).with(key::Q, q)
 }
 
 fn way(label: &str, is_chosen: bool, query: &str) -> Offer {
@@ -28,29 +36,32 @@ fn way(label: &str, is_chosen: bool, query: &str) -> Offer {
 
 pub fn code(params: &Params, facts: Option<&Facts>) -> Panel {
     let mut panel = Panel::new("code", "Code")
-        .with(Choice::menu("method", "Code", ways(params, facts)))
+        .with(Choice::menu(key::METHOD.name, "Code", ways(params, facts)))
         .with(levels(params));
     if params.method != Method::Base {
         let checks = params.checks + if params.is_doubled { 2 } else { 0 };
         let step = if params.method == Method::Negacyclic { 2.0 } else { 1.0 };
-        panel.add(Slider::new("checks", "Checks", checks, 2.0..=6.0).step(step).also(new_code()));
+        panel
+            .add(Slider::new(key::CHECKS, "Checks", checks, 2.0..=6.0).step(step).also(new_code()));
     }
     if params.given.is_some() {
-        panel.add(Field::new("parity_check", "Rows", "").also(new_code().dropping(&["checks"])));
+        panel.add(
+            Field::new(key::PARITY_CHECK, "Rows", "").also(new_code().dropping(keys![key::CHECKS])),
+        );
     }
     if params.is_doubled {
         panel.add(bases(params));
         if let Some(rule) = facts.and_then(|facts| facts.rule) {
             let residues = || 0.0..=f64::from(params.q - 1);
-            let constant = Slider::new("x", "Constant *x*", rule.x, residues());
-            let tail = Slider::new("tail", "Tail starts at", rule.tail, residues());
-            panel.add(constant.also(Change::set("tail", rule.tail)));
-            panel.add(tail.also(Change::set("x", rule.x)));
+            let constant = Slider::new(key::X, "Constant *x*", rule.x, residues());
+            let tail = Slider::new(key::TAIL, "Tail starts at", rule.tail, residues());
+            panel.add(constant.also(Change::set(key::TAIL, rule.tail)));
+            panel.add(tail.also(Change::set(key::X, rule.x)));
         }
     }
     if params.method == Method::Search {
-        panel.add(Field::new("tries", "Tries", params.tries).also(new_code()));
-        panel.add(Field::new("search_seed", "Seed of the search", params.seed).also(new_code()));
+        panel.add(Field::new(key::TRIES, "Tries", params.tries).also(new_code()));
+        panel.add(Field::new(key::SEARCH_SEED, "Seed of the search", params.seed).also(new_code()));
     }
     panel
 }
@@ -91,8 +102,8 @@ fn levels(params: &Params) -> Slider {
         Method::Negacyclic => (5.0..=23.0, 2.0),
         _ => (3.0..=16.0, 1.0),
     };
-    let slider = Slider::new("q", "Levels, *q*", params.q, range);
-    slider.step(step).also(new_code().dropping(&["x", "tail"]))
+    let slider = Slider::new(key::Q, "Levels, *q*", params.q, range);
+    slider.step(step).also(new_code().dropping(keys![key::X, key::TAIL]))
 }
 
 fn bases(params: &Params) -> Choice {
@@ -105,5 +116,5 @@ fn bases(params: &Params) -> Choice {
         base("Negacyclic", Method::Negacyclic, "negacyclic"),
         base("Stored, negacyclic or searched", Method::Longest, "longest"),
     ];
-    Choice::menu("base", "Base", bases)
+    Choice::menu(key::BASE.name, "Base", bases)
 }

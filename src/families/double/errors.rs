@@ -1,12 +1,13 @@
 //! The errors of Explore: which are chosen, what a syndrome means, and the buttons that move them.
 
 use super::facts::Facts;
+use super::key;
 use super::page::Page;
 use crate::codes::lattice_code::{Locator, describe_error};
 use crate::error::Result;
 use crate::lattice::Entry;
 use crate::text::{joined, signed};
-use crate::view::link::keys::invalid_key;
+use crate::view::link::value::invalid_key;
 use crate::view::{Button, Buttons, Change, Field, Panel, written_rows};
 
 /// Errors as the `errors` key holds them.
@@ -18,7 +19,7 @@ pub fn controls(errors: &[Entry], length: usize) -> Panel {
     Panel::new("errors", "Errors")
         .with(stepper("first_error", 0, errors, length))
         .with(stepper("second_error", 1, errors, length))
-        .with(Field::new("errors", "Cell, change; …", written(errors)))
+        .with(Field::new(key::ERRORS, "Cell, change; …", written(errors)))
 }
 
 /// Buttons that move one of the errors from cell to cell, past the other, and change its sign.
@@ -28,13 +29,13 @@ fn stepper(name: &'static str, place: usize, errors: &[Entry], length: usize) ->
         let free = (0..length).find(is_free).filter(|_| place == errors.len());
         let more: Vec<Entry> = errors.iter().copied().chain(free.map(|cell| (cell, 1))).collect();
         let label = ["Add an error", "Add a second error"][place];
-        let button = Button::new(label, Change::set("errors", written(&more)));
+        let button = Button::new(label, Change::set(key::ERRORS, written(&more)));
         return Buttons::new(name, vec![button.enabled(free.is_some())]);
     };
     let button = |label: &str, error: Option<Entry>| {
         let mut errors = errors.to_vec();
         errors[place] = error.unwrap_or(errors[place]);
-        Button::new(label, Change::set("errors", written(&errors))).enabled(error.is_some())
+        Button::new(label, Change::set(key::ERRORS, written(&errors))).enabled(error.is_some())
     };
     let buttons = vec![
         button("◀", (0..cell).rfind(is_free).map(|cell| (cell, change))),
@@ -75,7 +76,10 @@ impl Facts {
         let errors = page.errors.clone().unwrap_or_else(|| self.example());
         let length = self.code.length();
         if errors.iter().any(|&(cell, _)| cell >= length) {
-            return Err(invalid_key("errors", &format!("names a cell past the code’s {length}")));
+            return Err(invalid_key(
+                key::ERRORS,
+                &format!("names a cell past the code’s {length}"),
+            ));
         }
         Ok(errors)
     }

@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use super::addition::{self, Addition};
-use super::controls;
 use super::errors::{self, written};
 use super::facts::Facts;
 use super::map::Map;
 use super::page::Page;
+use super::{controls, key};
 use crate::figure::Cell;
 use crate::lattice::Entry;
 use crate::text::{grouped, signed};
@@ -62,7 +62,7 @@ pub fn view(page: &Page, facts: Option<&Rc<Facts>>, context: &mut Context) -> Vi
     view.figures.extend([map, sum_figure(addition)]);
     view.stage.figures = vec!["sum", "map"];
     view.stage.readout = facts.describe(described);
-    view.stage.controls = vec!["first_error", "second_error", "method"];
+    view.stage.controls = vec!["first_error", "second_error", key::METHOD.name];
     view.details = vec![details(facts), Panel::explanation(EXPLANATION)];
     view.fields = word_fields::of_syndrome(check, syndrome);
     view
@@ -89,7 +89,7 @@ fn map_figure(page: &Page, facts: &Rc<Facts>, answer: Answer<Map>, syndrome: u64
         .following_pointer()
         .on_pick(move |link, cell: Cell| {
             match map.syndrome_at(cell).and_then(|syndrome| facts.errors_with(syndrome).pop()) {
-                Some(errors) => link.with("errors", written(&errors)),
+                Some(errors) => link.with(key::ERRORS, written(&errors)),
                 None => link,
             }
         })
@@ -116,7 +116,7 @@ fn columns(facts: &Facts, errors: &[Entry]) -> ColumnPicker {
             label: error.map_or((cell + 1).to_string(), signed),
             title: format!("Error in cell {}", cell + 1),
             is_chosen: error.is_some(),
-            change: Change::set("errors", written(&after_click(errors, cell, error))),
+            change: Change::set(key::ERRORS, written(&after_click(errors, cell, error))),
             entries: rows.map(|row| entry(facts, row, cell)).collect(),
         }
     };
@@ -160,7 +160,7 @@ fn details(facts: &Facts) -> Panel {
         .with(Block::editable_matrix(
             "Check matrix",
             facts.code.check.rows(),
-            "parity_check",
+            key::PARITY_CHECK,
             controls::own_matrix(facts.code.q()),
         ))
 }

@@ -5,8 +5,9 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
+use super::key::{self, Method};
 use super::limits;
-use super::page::{Method, Params};
+use super::page::Params;
 use crate::codes::algebra::negacyclic;
 use crate::codes::custom::ShapeSpec;
 use crate::codes::double::doubling::{self, Rule};
@@ -17,8 +18,8 @@ use crate::error::{Error, Result};
 use crate::lattice::{CheckMatrix, Collision};
 use crate::progress::Progress;
 use crate::text::{counted, grouped};
-use crate::view::link::keys::{invalid_key, past_limit};
 use crate::view::link::sandbox_link;
+use crate::view::link::value::{invalid_key, past_limit};
 use crate::view::{Link, Report, Task, Tone, Verdict};
 
 const STORED: &str =
@@ -55,7 +56,7 @@ impl Params {
                 limits::SEARCHED_CHECKS,
                 grouped(limits::MAPPED_SYNDROMES)
             );
-            return Err(past_limit("checks", &cause));
+            return Err(past_limit(key::CHECKS, &cause));
         }
         let origin = format!(
             "The best of {} random tries from seed {seed}. A longer code may exist.",
@@ -71,7 +72,7 @@ impl Params {
             return Ok((DoubleCode::new(q, rows)?, "Your matrix.".into()));
         }
         let cause = format!("is {q}, and the paper has base codes only for 5, 7 and 9");
-        let base = stored::base(q).ok_or_else(|| invalid_key("q", &cause))?;
+        let base = stored::base(q).ok_or_else(|| invalid_key(key::Q, &cause))?;
         Ok((base, "The base code printed in the paper.".into()))
     }
 
@@ -156,7 +157,9 @@ impl Params {
             }
             let length = code.length();
             (code, rule) = match rule {
-                Some(rule) => (rule.double(&code).map_err(|error| error.at_key("x"))?, Some(rule)),
+                Some(rule) => {
+                    (rule.double(&code).map_err(|error| error.at_key(key::X))?, Some(rule))
+                }
                 None => doubling::double(&code).map(|doubled| (doubled.code, doubled.rule))?,
             };
             origin += &how_doubled(rule, self.q, length);

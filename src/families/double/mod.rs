@@ -7,6 +7,7 @@ mod errors;
 mod exercises;
 mod explore;
 mod facts;
+pub mod key;
 mod limits;
 mod map;
 mod page;
@@ -53,7 +54,7 @@ impl Family for Double {
             source: None,
         }),
         tabs: Tab::USUAL,
-        help: &["q, checks, and method=base|doubled|negacyclic|longest|search or parity_check"],
+        keys: key::ALL,
         examples: &[
             "samples=100",
             "q=7&method=base",

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::key::{self, Method};
 use super::limits;
 use crate::codes::double::doubling::Rule;
 use crate::codes::double::stored;
@@ -9,38 +10,10 @@ use crate::error::Result;
 use crate::figure::Viewpoint;
 use crate::lattice::{Entry, IntMatrix};
 use crate::text::grouped;
-use crate::view::link::keys::{invalid_key, past_limit};
+use crate::view::link::value::{invalid_key, past_limit};
 use crate::view::link::viewpoint;
 use crate::view::try_it::trial;
-use crate::view::{Keys, Link, Tab, error_rate};
-
-const KEYS: &[&str] =
-    &["q", "checks", "method", "base", "x", "tail", "parity_check", "search_seed", "tries"];
-
-/// The values of `method`. A doubled code has no method of its own: `base` gives one.
-const METHODS: &[(&str, Option<Method>)] = &[
-    ("base", Some(Method::Base)),
-    ("doubled", None),
-    ("negacyclic", Some(Method::Negacyclic)),
-    ("longest", Some(Method::Longest)),
-    ("search", Some(Method::Search)),
-];
-
-const BASES: &[(&str, Method)] = &[
-    ("paper", Method::Base),
-    ("negacyclic", Method::Negacyclic),
-    ("longest", Method::Longest),
-    ("search", Method::Search),
-];
-
-/// Where a code comes from, before any doubling.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Method {
-    Base,
-    Negacyclic,
-    Longest,
-    Search,
-}
+use crate::view::{Keys, Link, Tab, keys};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Params {
@@ -69,10 +42,7 @@ pub struct Page {
 
 impl Page {
     pub fn read(link: &Link) -> Result<Self> {
-        let keys = Keys::of_page(
-            link,
-            &[KEYS, &["tab", "errors"], viewpoint::KEYS, trial::KEYS, error_rate::KEYS],
-        )?;
+        let keys = Keys::of_page(link, key::ALL)?;
         let errors = read_errors(keys)?;
         Ok(Self {
             params: Params::read(keys)?,
@@ -80,48 +50,47 @@ impl Page {
             viewpoint: viewpoint::read(keys)?,
             errors,
             trial: trial::Settings::read(keys, trial::Medium::Radio)?,
-            samples: error_rate::read_samples(keys)?,
+            samples: keys.get(key::SAMPLES)?,
         })
     }
 }
 
 fn read_errors(keys: Keys) -> Result<Option<Vec<Entry>>> {
-    let Some(rows) = keys.rows("errors", -1..=limits::NEGACYCLIC_LENGTH as i64, 2..=2)? else {
+    let Some(rows) = keys.get(key::ERRORS)? else {
         return Ok(None);
     };
     if rows.len() > 2 || rows.iter().any(|row| row[0] < 1 || row[1].abs() != 1) {
         let cause = "takes one or two rows of a cell, counted from 1, and 1 or −1";
-        return Err(invalid_key("errors", cause));
+        return Err(invalid_key(key::ERRORS, cause));
     }
     Ok(Some(rows.iter().map(|row| (row[0] as usize - 1, row[1])).collect()))
 }
 
 impl Params {
     fn read(keys: Keys) -> Result<Self> {
-        let q = keys.integer("q", 3..=limits::DOUBLE_LEVELS)?.unwrap_or(5);
-        let checks = keys.integer("checks", 1..=limits::CHECKS)?;
-        let given =
-            keys.matrix("parity_check", 1..=limits::TESTED_LENGTH, limits::CHECKS as usize)?;
+        let q = keys.value(key::Q)?;
+        let checks = keys.get(key::CHECKS)?;
+        let given = keys.get(key::PARITY_CHECK)?;
         let usual = match (stored::base(q), checks) {
             _ if given.is_some() => Some(Method::Base),
             (Some(_), Some(4)) => Some(Method::Base),
             (Some(_), None | Some(6)) => None,
             _ => Some(Method::Longest),
         };
-        let plain = keys.choice("method", METHODS)?.unwrap_or(usual);
+        let plain = keys.get(key::METHOD)?.unwrap_or(usual);
         let is_doubled = plain.is_none();
-        for key in ["base", "x", "tail"] {
+        for &key in keys![key::BASE, key::X, key::TAIL] {
             keys.only_if(key, is_doubled, "method=doubled")?;
         }
         let has_base = given.is_some() || stored::base(q).is_some();
         let usual_base = if has_base { Method::Base } else { Method::Longest };
-        let method = plain.or(keys.choice("base", BASES)?).unwrap_or(usual_base);
+        let method = plain.or(keys.get(key::BASE)?).unwrap_or(usual_base);
         keys.only_if(
-            "parity_check",
+            key::PARITY_CHECK,
             method == Method::Base,
             "method=base, or method=doubled with no other base",
         )?;
-        for key in ["search_seed", "tries"] {
+        for &key in keys![key::SEARCH_SEED, key::TRIES] {
             keys.only_if(key, method == Method::Search, "a search")?;
         }
 
@@ -130,22 +99,22 @@ impl Params {
         let checks = checks.unwrap_or(own + added);
         if method == Method::Base && checks != own + added {
             return Err(invalid_key(
-                "checks",
+                key::CHECKS,
                 &format!("is {checks}, but this matrix has {} rows", own + added),
             ));
         }
         if checks <= added {
-            return Err(invalid_key("checks", "must be at least 3, since doubling adds two"));
+            return Err(invalid_key(key::CHECKS, "must be at least 3, since doubling adds two"));
         }
         if u64::from(q).checked_pow(checks).is_none_or(|order| order > limits::GROUP_ORDER) {
             return Err(past_limit(
-                "checks",
+                key::CHECKS,
                 &format!("makes more syndromes than the limit of {}", grouped(limits::GROUP_ORDER)),
             ));
         }
-        let x = keys.integer("x", 0..=q - 1)?;
-        let tail = keys.integer("tail", 0..=q - 1)?;
-        keys.only_if("tail", x.is_some(), "“x”")?;
+        let x = keys.get(key::X.up_to(q - 1))?;
+        let tail = keys.get(key::TAIL.up_to(q - 1))?;
+        keys.only_if(key::TAIL, x.is_some(), "“x”")?;
         Ok(Self {
             q,
             checks: checks - added,
@@ -153,8 +122,8 @@ impl Params {
             given,
             is_doubled,
             rule: x.map(|x| Rule { x, tail: tail.unwrap_or(0) }),
-            seed: keys.integer("search_seed", 0..=u32::MAX)?.unwrap_or(1),
-            tries: keys.integer("tries", 1..=limits::TRIES)?.unwrap_or(200),
+            seed: keys.value(key::SEARCH_SEED)?,
+            tries: keys.value(key::TRIES)?,
         })
     }
 }

@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::key::{self, Method};
 use super::limits;
-use super::params::{Method, Params};
+use super::params::Params;
 use crate::codes::interleaver::{bounds, minkowski, optimal};
 use crate::error::Result;
 use crate::figure::chart::{Axis, Chart, Form, Series};
@@ -225,6 +226,10 @@ pub fn view(survey: Survey, t: u32, context: &mut Context) -> View {
         view.show(Figure::empty("degrees", Frame::Chart, ""));
     }
     let strengths = 4.0..=limits::COMPARED_STRENGTH.into();
-    let last = Slider::new("up_to", "Up to *t*", survey.up_to, strengths);
-    view.with_last(Panel::new("plot", "Plot").with(last)).staging(&["up_to", "dim", "t"])
+    let last = Slider::new(key::UP_TO, "Up to *t*", survey.up_to, strengths);
+    view.with_last(Panel::new("plot", "Plot").with(last)).staging(&[
+        key::UP_TO.name,
+        key::DIM.name,
+        key::T.name,
+    ])
 }

@@ -3,10 +3,12 @@
 use std::rc::Rc;
 
 use super::given::GivenArray;
+use super::key;
 use crate::text::grouped;
 use crate::view::parts::widget::{LabelBox, LabelEditor, Typed, Widget};
 use crate::view::{
-    Block, Button, Buttons, Change, Field, Figure, Frame, Link, Panel, Slider, View, written_rows,
+    Block, Button, Buttons, Change, Field, Figure, Frame, Link, Panel, Slider, View, keys,
+    written_rows,
 };
 
 const HINT: &str = "Type over any label.";
@@ -29,12 +31,12 @@ pub fn view(array: &GivenArray, t: u32, link: &Link) -> View {
             .with(Block::Export(array.rows.clone()))
             .with(Block::Figures(vec!["array"])),
     );
-    view.with_last(controls(array, t)).staging(&["t", "rows", "columns"])
+    view.with_last(controls(array, t)).staging(&[key::T.name, "rows", "columns"])
 }
 
 /// The boxes show the link's own text, so that a slip in one stays there to be put right.
 fn boxes(array: &GivenArray, link: &Link) -> LabelEditor {
-    let lines = link.get("array").unwrap_or_default().split(';');
+    let lines = link.get(key::ARRAY).unwrap_or_default().split(';');
     let typed: Vec<Vec<&str>> = lines.map(|line| line.split(',').collect()).collect();
     let label_box = |row: usize, column: usize| -> LabelBox {
         let label = array.rows[row][column];
@@ -56,7 +58,7 @@ fn boxes(array: &GivenArray, link: &Link) -> LabelEditor {
     let on_type = move |link: Link, Typed { row, column, text }: Typed| {
         let mut texts = texts.clone();
         texts[row][column] = text.replace([',', ';'], " ");
-        link.with("array", written_rows(&texts))
+        link.with(key::ARRAY, written_rows(&texts))
     };
     LabelEditor { rows, pages: array.pages, on_type: Rc::new(on_type) }
 }
@@ -64,7 +66,7 @@ fn boxes(array: &GivenArray, link: &Link) -> LabelEditor {
 fn controls(array: &GivenArray, t: u32) -> Panel {
     let extent = [array.rows.len() / array.pages, array.rows[0].len(), array.pages];
     let mut panel = Panel::new("array", "Your array").with(Block::hint(HINT)).with(Slider::new(
-        "t",
+        key::T,
         "Aim for *t*",
         t,
         2.0..=12.0,
@@ -74,13 +76,14 @@ fn controls(array: &GivenArray, t: u32) -> Panel {
         let resizing = |length: usize| -> Change {
             let mut extent = extent;
             extent[axis] = length;
-            Change::set("array", written_rows(array.resized(extent))).with("pages", extent[2])
+            Change::set(key::ARRAY, written_rows(array.resized(extent))).with(key::PAGES, extent[2])
         };
         let length = extent[axis];
         let fewer = Button::new("Fewer", resizing(length - 1)).enabled(length > 1);
         let more = Button::new("More", resizing(length + 1));
         panel.add(Buttons::new(name, vec![fewer, more]).label(format!("{label}: {length}")));
     }
-    let back = Button::new("Back to the constructions", Change::drop(&["array", "pages"]));
-    panel.with(Field::new("array", "As text", "")).with(Buttons::new("back", vec![back]))
+    let back =
+        Button::new("Back to the constructions", Change::drop(keys![key::ARRAY, key::PAGES]));
+    panel.with(Field::new(key::ARRAY, "As text", "")).with(Buttons::new("back", vec![back]))
 }

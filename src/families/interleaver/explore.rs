@@ -7,20 +7,22 @@ use super::facts::{Answer, Facts};
 use super::graph::Graph;
 use super::growth::Growth;
 use super::isolated::Isolated;
+use super::key::{self, Show};
 use super::lab::Lab;
 use super::limits;
-use super::page::{Page, Show};
+use super::page::Page;
 use super::painting::Painting;
 use crate::codes::interleaver::cluster;
 use crate::figure::{Cell, Pixel, Scene};
 use crate::text::{joined, point};
+use crate::view::key::VIEWPOINT_KEYS;
 use crate::view::link::viewpoint;
 use crate::view::parts::motion::Motion;
 use crate::view::try_it::data::Content;
 use crate::view::try_it::photo::Photo;
 use crate::view::{
     Block, Button, Buttons, Change, Choice, Context, Drawing, Field, Figure, Frame, Link, Offer,
-    Panel, Slider, Task, Verdict, View, written_rows,
+    Panel, Slider, Task, Verdict, View, keys, written_rows,
 };
 
 const EXPLANATION: &[&str] = &[
@@ -64,7 +66,7 @@ pub fn view(page: &Rc<Page>, answer: Option<&Answer>, context: &Context) -> View
     let Some(facts) = answer.and_then(|answer| answer.facts.clone()) else {
         view.verdict = answer.map(Answer::verdict);
         view.show(Figure::empty("array", Frame::Main, "The array will appear here."));
-        return view.staging(&["t", "to", "method"]);
+        return view.staging(&[key::T.name, key::TO.name, key::METHOD.name]);
     };
     let painting = Rc::new(Painting::new(page, &facts));
     view.fields = vec![
@@ -84,10 +86,11 @@ pub fn view(page: &Rc<Page>, answer: Option<&Answer>, context: &Context) -> View
     view.show(figure);
     view.stage.readout = readout;
     view.motion = motion;
-    let mut panel = Panel::new("view", "View").with(Choice::menu("show", "Show", array.offers()));
+    let mut panel =
+        Panel::new("view", "View").with(Choice::menu(key::SHOW.name, "Show", array.offers()));
     panel.blocks.extend(controls);
     if page.params.dimension == 4 {
-        panel.add(Slider::new("w", "Fourth axis *w*", 0.0, 0.0..=12.0));
+        panel.add(Slider::new(key::W, "Fourth axis *w*", 0.0, 0.0..=12.0));
     }
     view.with_last(panel).with_last(viewpoint::gestures(page.drawn() == 3)).staging(staged)
 }
@@ -96,9 +99,9 @@ impl ShownArray {
     fn offers(&self) -> Vec<Offer> {
         let page = &self.page;
         let is_spatial = page.drawn() == 3;
-        let new_look = || Change::drop(viewpoint::KEYS).dropping(&["power"]);
+        let new_look = || Change::drop(VIEWPOINT_KEYS).dropping(keys![key::POWER]);
         let offer = |label: &str, show: Show, name: &str| {
-            Offer::new(label, page.show == show, new_look().with("show", name))
+            Offer::new(label, page.show == show, new_look().with(key::SHOW, name))
         };
         let pages = if is_spatial { 3 } else { 1 };
         let side = if is_spatial { 4 } else { 8 };
@@ -107,10 +110,10 @@ impl ShownArray {
             (0..side).map(|column| self.label(cell(column))).collect()
         };
         let labels = written_rows((0..pages * side).map(row));
-        let mut editing = new_look().with("t", page.params.t).with("array", labels);
+        let mut editing = new_look().with(key::T, page.params.t).with(key::ARRAY, labels);
         let mut second = offer("A coloured graph", Show::Graph, "graph");
         if is_spatial {
-            editing = editing.with("pages", pages);
+            editing = editing.with(key::PAGES, pages);
             second = offer("The cluster alone", Show::Cluster, "cluster");
         }
         vec![
@@ -131,7 +134,7 @@ impl ShownArray {
         Figure::new("array", Frame::Main, "", move |size| draw(&array, size))
             .movable(self.page.shared.viewpoint.cell)
             .following_pointer()
-            .on_pick(move |link, cell: Cell| link.with("cell", joined(&cell[..drawn], ",")))
+            .on_pick(move |link, cell: Cell| link.with(key::CELL, joined(&cell[..drawn], ",")))
     }
 
     fn isolated(&self) -> Presentation {
@@ -139,8 +142,8 @@ impl ShownArray {
         let isolated = Isolated::new(page, &self.facts);
         let origin = joined(vec![0; page.drawn()], ",");
         let mut controls: Vec<Block> = vec![
-            Field::new("cell", "Label of cell", origin).optional().into(),
-            Choice::switch("spheres", "Spheres", page.spheres).into(),
+            Field::new(key::CELL, "Label of cell", origin).optional().into(),
+            Choice::switch(key::SPHERES, "Spheres", page.spheres).into(),
         ];
         if page.drawn() == 3 {
             controls.extend(viewpoint::solid_controls(&page.shared.viewpoint, isolated.layers()));
@@ -151,7 +154,11 @@ impl ShownArray {
                 .figure(|array, size| Isolated::new(&array.page, &array.facts).picture(size)),
             readout: isolated.legend(),
             controls,
-            staged: if page.drawn() == 3 { &["t", "apart", "show"] } else { &["t", "show", "dim"] },
+            staged: if page.drawn() == 3 {
+                &[key::T.name, key::APART.name, key::SHOW.name]
+            } else {
+                &[key::T.name, key::SHOW.name, key::DIM.name]
+            },
             motion: None,
         }
     }
@@ -166,10 +173,10 @@ impl ShownArray {
             }),
             readout: GRAPH_HINT.into(),
             controls: vec![
-                Slider::new("power", "Power of the grid", graph.power, powers).into(),
+                Slider::new(key::POWER, "Power of the grid", graph.power, powers).into(),
                 Block::hint(GRAPH_MEANING),
             ],
-            staged: &["t", "power", "show"],
+            staged: &[key::T.name, key::POWER.name, key::SHOW.name],
             motion: None,
         }
     }
@@ -190,7 +197,7 @@ impl ShownArray {
             move |size, moment| Growth::new(&array.page, &array.facts, &grown).frame(size, moment);
         Presentation {
             motion: Some(Growth::new(&self.page, &self.facts, &painting).motion()),
-            staged: &["t", "dim", "show"],
+            staged: &[key::T.name, key::DIM.name, key::SHOW.name],
             verdict: painting.verdict(&self.page, &self.facts),
             controls: self.painting_controls(&painting),
             figure: self.painted_figure(painting).moving(frame),
@@ -207,11 +214,11 @@ impl ShownArray {
                 shown.picture(&array.page, &array.facts, array.pointed, size)
             })
             .on_pick(move |link, cell: Cell| {
-                let link = link.with("cluster", toggled.toggled(cell));
+                let link = link.with(key::CLUSTER, toggled.toggled(cell));
                 // The picked cell is the keyboard's cursor, so a click only moves one that is
                 // there.
-                match link.get("cell") {
-                    Some(_) => link.with("cell", joined(&cell[..drawn], ",")),
+                match link.get(key::CELL) {
+                    Some(_) => link.with(key::CELL, joined(&cell[..drawn], ",")),
                     None => link,
                 }
             });
@@ -223,25 +230,26 @@ impl ShownArray {
 
     fn painting_controls(&self, painting: &Painting) -> Vec<Block> {
         let is_spatial = self.page.drawn() == 3;
-        let mut breaking =
-            Change::drop(&["center", "span"]).with("cluster", painting.breaking(&self.facts));
+        let mut breaking = Change::drop(keys![key::CENTER, key::SPAN])
+            .with(key::CLUSTER, painting.breaking(&self.facts));
         if is_spatial {
-            breaking = breaking.with("show", "cluster");
+            breaking = breaking.with(key::SHOW, "cluster");
         }
         let mut buttons = vec![
             Button::new("Show one that repeats", breaking),
-            Button::new("Clear", Change::set("cluster", "")).enabled(!painting.cells.is_empty()),
+            Button::new("Clear", Change::set(key::CLUSTER, "")).enabled(!painting.cells.is_empty()),
         ];
         if !is_spatial {
-            buttons.push(Button::new("Zoom out to a million cells", Change::set("span", 1000)));
+            buttons.push(Button::new("Zoom out to a million cells", Change::set(key::SPAN, 1000)));
         }
         let mut controls: Vec<Block> = vec![Buttons::new("painting", buttons).into()];
         if is_spatial {
             let viewpoint = &self.page.shared.viewpoint;
             controls.extend(viewpoint::solid_controls(viewpoint, [0, painting.side - 1]));
             let sides = 2.0..=limits::BLOCK_SIDE.into();
-            controls
-                .push(Slider::new("size", "Side of the block", painting.side as f64, sides).into());
+            controls.push(
+                Slider::new(key::SIZE, "Side of the block", painting.side as f64, sides).into(),
+            );
         }
         controls
     }
@@ -258,7 +266,7 @@ fn details(answer: &Answer) -> Panel {
 }
 
 pub fn thumbnail(link: &Link) -> Option<Drawing> {
-    let page = Page::read(&link.clone().with("cluster", "")).ok()?;
+    let page = Page::read(&link.clone().with(key::CLUSTER, "")).ok()?;
     let facts = page.params.at_once()?.facts?;
     Some(Drawing::new(move |size| Painting::new(&page, &facts).picture(&page, &facts, None, size)))
 }

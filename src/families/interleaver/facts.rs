@@ -4,7 +4,8 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-use super::params::{Method, Params};
+use super::key::Method;
+use super::params::Params;
 use crate::codes::custom::ShapeSpec;
 use crate::codes::interleaver::{Interleaver, Storage, bounds, optimal};
 use crate::error::{Error, Result};

@@ -2,14 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::limits;
+use super::{key, limits};
 use crate::codes::interleaver::{Cell, bounds, cluster};
 use crate::error::Result;
 use crate::figure::grid::Grid;
 use crate::figure::{Fit, Pen, Pixel, Scene, Viewpoint, Viewport, palette};
 use crate::lattice::IntMatrix;
 use crate::text::{counted, grouped, joined};
-use crate::view::link::keys::{invalid_key, past_limit};
+use crate::view::link::value::{invalid_key, past_limit};
 use crate::view::{Keys, Report, Tone, Verdict};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,20 +24,20 @@ pub struct GivenArray {
 
 impl GivenArray {
     pub(super) fn read(keys: Keys) -> Result<Option<Self>> {
-        keys.only_if("pages", keys.has("array"), "“array”")?;
-        let Some(rows) = keys.matrix("array", 1..=limits::GIVEN_CELLS, limits::GIVEN_CELLS)? else {
+        keys.only_if(key::PAGES, keys.has(key::ARRAY), "“array”")?;
+        let Some(rows) = keys.get(key::ARRAY)? else {
             return Ok(None);
         };
         if rows.len() * rows[0].len() > limits::GIVEN_CELLS {
             return Err(past_limit(
-                "array",
+                key::ARRAY,
                 &format!("is past the limit of {} cells", grouped(limits::GIVEN_CELLS)),
             ));
         }
-        let pages = keys.integer("pages", 1..=limits::GIVEN_CELLS as u32)?.unwrap_or(1) as usize;
+        let pages = keys.value(key::PAGES)? as usize;
         if !rows.len().is_multiple_of(pages) {
             return Err(invalid_key(
-                "pages",
+                key::PAGES,
                 &format!(
                     "is {pages}, which does not divide the array’s {}",
                     counted(rows.len(), "row")

@@ -10,6 +10,7 @@ mod given;
 mod graph;
 mod growth;
 mod isolated;
+pub mod key;
 mod lab;
 mod limits;
 pub mod minkowski;
@@ -33,7 +34,7 @@ use crate::error::Result;
 use crate::progress::Progress;
 use crate::view::family::{BuiltInLesson, ExerciseKind, Family, HomeCard, Info};
 use crate::view::try_it::Example;
-use crate::view::{Context, Link, Report, Runner, Tab, Task, View};
+use crate::view::{Context, Link, Report, Runner, Tab, Task, View, keys};
 
 pub struct Interleavers;
 
@@ -44,13 +45,7 @@ impl Family for Interleavers {
         title: "Interleavers",
         paper: Some(paper::CITATION),
         tabs: Tab::USUAL,
-        help: &[
-            "dim=2|3|4, t, clusters, method=best|2.1|2.2|4.2|3.1|3.2|optimal",
-            "factor is that by which method=3.2 scales",
-            "from and to bound the degrees that method=optimal tries",
-            "array=0,1;1,0 measures your own labels",
-            "torus=6,6 or 4,4,4 finds the least degree of any array that wraps round; effort",
-        ],
+        keys: key::ALL,
         examples: &[
             "up_to=6",
             "t=4&method=2.2&show=graph",
@@ -185,7 +180,11 @@ fn with_links(mut view: View, page: &Page, answer: Option<&Answer>, link: &Link)
     let usual = if page.params.dimension == 2 { "t=20&clusters=4" } else { "t=10&clusters=4" };
     // The usual strength need not be a multiple of the factor.
     let usual = if page.params.factor == 2 { usual } else { "clusters=4" };
-    view.to_try_it = lab::examples::opening(link, examples(page), usual)
-        .dropping(&["array", "pages", "torus", "effort"]);
+    view.to_try_it = lab::examples::opening(link, examples(page), usual).dropping(keys![
+        key::ARRAY,
+        key::PAGES,
+        key::TORUS,
+        key::EFFORT
+    ]);
     view.with_sandbox(answer.and_then(|answer| answer.facts.as_ref()?.in_sandbox()))
 }

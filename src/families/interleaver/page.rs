@@ -2,31 +2,21 @@
 
 use super::facts::Facts;
 use super::given::GivenArray;
+use super::key::{self, Show};
 use super::lab;
-use super::limits::{self, COORDINATE};
-use super::params::{self, Params};
+use super::limits;
+use super::params::Params;
 use super::torus::TorusSearch;
 use crate::codes::interleaver::Cell;
 use crate::error::Result;
 use crate::figure::Viewpoint;
 use crate::text::grouped;
-use crate::view::link::keys::{invalid_key, past_limit};
+use crate::view::link::value::{invalid_key, past_limit};
 use crate::view::link::viewpoint;
 use crate::view::{Keys, Link, Tab};
 
 /// Packed spheres hide each other, so in 3D they open this far apart.
 const SPHERES_APART: f64 = 4.0;
-
-/// What the Explore tab draws.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Show {
-    Array,
-    /// The painted cells alone.
-    Cluster,
-    /// The cells of one label.
-    Label,
-    Graph,
-}
 
 /// The keys of the tabs that the `minkowski` route shares.
 #[derive(Clone, Debug, PartialEq)]
@@ -41,8 +31,6 @@ pub struct SharedSettings {
 }
 
 impl SharedSettings {
-    pub const KEYS: &[&str] = &["tab", "up_to", "prove"];
-
     pub fn needs_array(&self) -> bool {
         matches!(self.tab, Tab::Explore | Tab::TryIt)
     }
@@ -52,8 +40,8 @@ impl SharedSettings {
             tab: Tab::read(keys, Tab::USUAL)?,
             viewpoint: viewpoint::read(keys)?,
             lab: lab::Settings::read(keys)?,
-            up_to: keys.integer("up_to", 4..=limits::COMPARED_STRENGTH)?.unwrap_or(20),
-            proves: keys.switch("prove")?.unwrap_or(false),
+            up_to: keys.value(key::UP_TO)?,
+            proves: keys.value(key::PROVE)?,
         })
     }
 }
@@ -79,43 +67,34 @@ pub struct Page {
 
 impl Page {
     pub fn read(link: &Link) -> Result<Self> {
-        let own = ["show", "cluster", "size", "w", "spheres", "power"];
-        let keys = Keys::of_page(
-            link,
-            &[params::KEYS, &own, SharedSettings::KEYS, viewpoint::KEYS, lab::KEYS],
-        )?;
+        let keys = Keys::of_page(link, key::ALL)?;
         let mut params = Params::read(keys)?;
         let torus = TorusSearch::read(keys, &params)?;
         if let Some(torus) = &torus {
             params.dimension = torus.sides.len();
         }
         let drawn = params.dimension.min(3);
-        let cluster = keys.rows("cluster", -COORDINATE..=COORDINATE, drawn..=drawn)?;
+        let cluster = keys.get(key::CLUSTER.of_width(drawn..=drawn))?;
         if cluster.as_ref().is_some_and(|cells| cells.len() > limits::PAINTED_CELLS) {
             return Err(past_limit(
-                "cluster",
+                key::CLUSTER,
                 &format!("is past the limit of {} cells", grouped(limits::PAINTED_CELLS)),
             ));
         }
-        let shows = [
-            ("array", Show::Array),
-            ("cluster", Show::Cluster),
-            ("label", Show::Label),
-            ("graph", Show::Graph),
-        ];
-        let show = keys.choice("show", &shows)?.unwrap_or(Show::Array);
+
+        let show = keys.value(key::SHOW)?;
         if (show, drawn) == (Show::Graph, 3) || (show, drawn) == (Show::Cluster, 2) {
             return Err(invalid_key(
-                "show",
+                key::SHOW,
                 &format!("names a view that dim={} does not have", params.dimension),
             ));
         }
-        keys.only_if("w", params.dimension == 4, "dim=4")?;
+        keys.only_if(key::W, params.dimension == 4, "dim=4")?;
         let given = GivenArray::read(keys)?;
         let mut shared = SharedSettings::read(keys)?;
-        let spheres = keys.switch("spheres")?.unwrap_or(true);
+        let spheres = keys.value(key::SPHERES)?;
         let shows_solids = shared.tab == Tab::Explore && show == Show::Label && drawn == 3;
-        if shows_solids && spheres && !keys.has("apart") {
+        if shows_solids && spheres && !keys.has(key::APART) {
             shared.viewpoint.apart = SPHERES_APART;
         }
         Ok(Self {
@@ -126,10 +105,10 @@ impl Page {
             show,
             cluster: cluster
                 .map(|cells| cells.iter().map(|cell| viewpoint::padded(cell)).collect()),
-            size: keys.integer("size", 1..=limits::BLOCK_SIDE)?,
-            w: keys.integer("w", -COORDINATE..=COORDINATE)?.unwrap_or(0),
+            size: keys.get(key::SIZE)?,
+            w: keys.value(key::W)?,
             spheres,
-            power: keys.integer("power", 0..=limits::STRENGTH)?,
+            power: keys.get(key::POWER)?,
         })
     }
 
@@ -137,8 +116,8 @@ impl Page {
     pub fn storing(&self) -> Result<&Params> {
         let key = match (&self.given, &self.torus) {
             (None, None) => return Ok(&self.params),
-            (Some(_), _) => "array",
-            (_, Some(_)) => "torus",
+            (Some(_), _) => key::ARRAY.any(),
+            (_, Some(_)) => key::TORUS.any(),
         };
         Err(invalid_key(key, "has a fixed size, so it cannot store data"))
     }

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::facts::Facts;
+use super::key;
 use super::page::Page;
 use crate::codes::interleaver::{Cell, cluster};
 use crate::lattice::{distance, step};
@@ -59,7 +60,7 @@ impl Painting {
                 cells.push(cell);
             }
         }
-        link.with("cluster", self.written(&cells))
+        link.with(key::CLUSTER, self.written(&cells))
     }
 
     /// [`Self::staircase_to_repeat`], as a value for the `cluster` key.

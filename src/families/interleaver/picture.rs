@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use glam::DVec3;
 
 use super::facts::Facts;
-use super::page::{Page, Show};
+use super::key::Show;
+use super::page::Page;
 use super::painting::Painting;
 use crate::figure::grid::Grid;
 use crate::figure::palette::{self, ACCENT, Colour, FAULT, INK, PAPER};

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::limits;
 use super::params::Params;
+use super::{key, limits};
 use crate::codes::interleaver::torus::{Proof, TorusArray, least_degree};
 use crate::codes::interleaver::{Cell, bounds, optimal};
 use crate::error::Result;
@@ -15,10 +15,10 @@ use crate::figure::{Fit, Pen, Pixel, Scene, Viewpoint, Viewport};
 use crate::lattice::IntMatrix;
 use crate::progress::Progress;
 use crate::text::{counted, grouped, joined};
-use crate::view::link::keys::{invalid_key, past_limit};
+use crate::view::link::value::{invalid_key, past_limit};
 use crate::view::{
     Block, Button, Buttons, Change, Context, Field, Figure, Frame, Keys, Link, Panel, Report,
-    Slider, Task, Tone, Verdict, View, written_rows,
+    Slider, Task, Tone, Verdict, View, keys, written_rows,
 };
 
 const EXPLANATION: &[&str] = &[
@@ -49,21 +49,21 @@ pub struct Found {
 
 impl TorusSearch {
     pub(super) fn read(keys: Keys, params: &Params) -> Result<Option<Self>> {
-        keys.only_if("effort", keys.has("torus"), "“torus”")?;
-        let Some(sides) = keys.list("torus", 2..=limits::TORUS_CELLS as i64, 2..=3)? else {
+        keys.only_if(key::EFFORT, keys.has(key::TORUS), "“torus”")?;
+        let Some(sides) = keys.get(key::TORUS)? else {
             return Ok(None);
         };
-        keys.at_most_one(&["torus", "method", "array"], "array")?;
+        keys.at_most_one(keys![key::TORUS, key::METHOD, key::ARRAY], "array")?;
         let sides: Vec<usize> = sides.into_iter().map(|side| side as usize).collect();
-        if keys.has("dim") && params.dimension != sides.len() {
+        if keys.has(key::DIM) && params.dimension != sides.len() {
             let cause = format!("has {} sides, but “dim” is {}", sides.len(), params.dimension);
-            return Err(invalid_key("torus", &cause));
+            return Err(invalid_key(key::TORUS, &cause));
         }
         if sides.iter().product::<usize>() > limits::TORUS_CELLS {
             let cause = format!("is past the limit of {} cells", limits::TORUS_CELLS);
-            return Err(past_limit("torus", &cause));
+            return Err(past_limit(key::TORUS, &cause));
         }
-        let effort = keys.integer("effort", 1..=limits::EFFORT)?.unwrap_or(1);
+        let effort = keys.value(key::EFFORT)?;
         Ok(Some(Self { sides, t: params.t, effort }))
     }
 
@@ -73,8 +73,12 @@ impl TorusSearch {
     }
 
     fn controls(&self) -> Panel {
-        let mut panel =
-            Panel::new("array", "Torus").with(Slider::new("t", "Strength *t*", self.t, 2.0..=8.0));
+        let mut panel = Panel::new("array", "Torus").with(Slider::new(
+            key::T,
+            "Strength *t*",
+            self.t,
+            2.0..=8.0,
+        ));
         let axes = [("rows", "Rows"), ("columns", "Columns"), ("pages", "Pages")];
         for (axis, (name, label)) in axes.into_iter().enumerate() {
             let length = self.extent()[axis];
@@ -84,16 +88,16 @@ impl TorusSearch {
                 let sides = &extent[..if extent[2] == 1 { 2 } else { 3 }];
                 let fits = sides.iter().all(|&side| side >= 2)
                     && sides.iter().product::<usize>() <= limits::TORUS_CELLS;
-                let change = Change::drop(&["dim"]).with("torus", joined(sides, ","));
+                let change = Change::drop(keys![key::DIM]).with(key::TORUS, joined(sides, ","));
                 Button::new(text, change).enabled(fits)
             };
             let buttons = vec![resizing("Fewer", length - 1), resizing("More", length + 1)];
             panel.add(Buttons::new(name, buttons).label(format!("{label}: {length}")));
         }
-        let back = Change::drop(&["torus", "effort"]).with("dim", self.sides.len());
+        let back = Change::drop(keys![key::TORUS, key::EFFORT]).with(key::DIM, self.sides.len());
         panel
-            .with(Field::new("torus", "Sides", "").also(Change::drop(&["dim"])))
-            .with(Field::new("effort", "Effort of the search", self.effort))
+            .with(Field::new(key::TORUS, "Sides", "").also(Change::drop(keys![key::DIM])))
+            .with(Field::new(key::EFFORT, "Effort of the search", self.effort))
             .with(Buttons::new("back", vec![Button::new("Back to the constructions", back)]))
     }
 }
@@ -187,9 +191,9 @@ impl Found {
     fn details(&self) -> Panel {
         let rows = self.rows();
         let edited = Link::parse("interleaver")
-            .with("t", self.search.t)
-            .with("array", written_rows(&rows))
-            .with("pages", self.search.extent()[2]);
+            .with(key::T, self.search.t)
+            .with(key::ARRAY, written_rows(&rows))
+            .with(key::PAGES, self.search.extent()[2]);
         Panel::new("array", "This array")
             .with(Block::Text(self.reasoning()))
             .with(Block::Measures(vec![
@@ -269,5 +273,5 @@ pub fn view(search: &TorusSearch, context: &mut Context) -> View {
         view.show(Figure::empty("array", Frame::Main, "The array will appear here."));
     }
     view.details.push(Panel::explanation(EXPLANATION));
-    view.with_first(search.controls()).staging(&["t", "rows", "columns"])
+    view.with_first(search.controls()).staging(&[key::T.name, "rows", "columns"])
 }

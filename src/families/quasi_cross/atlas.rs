@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::limits;
+use super::{key, limits};
 use crate::codes::quasi_cross::Arms;
 use crate::codes::quasi_cross::atlas::status;
 use crate::codes::quasi_cross::obstruction::within_hypotheses;
@@ -17,8 +17,6 @@ use crate::view::{
 };
 
 pub use crate::codes::quasi_cross::atlas::Status;
-
-pub(super) const KEYS: &[&str] = &["longest_arm", "dimensions", "crosses"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Extent {
@@ -43,9 +41,9 @@ pub struct AtlasRow {
 impl Extent {
     pub(super) fn read(keys: Keys) -> Result<Self> {
         Ok(Self {
-            longest_arm: keys.integer("longest_arm", 2..=limits::ATLAS_ARM)?.unwrap_or(6),
-            dimensions: keys.integer("dimensions", 1..=limits::ATLAS_DIMENSIONS)?.unwrap_or(38),
-            crosses: keys.switch("crosses")?.unwrap_or(false),
+            longest_arm: keys.value(key::LONGEST_ARM)?,
+            dimensions: keys.value(key::DIMENSIONS)?,
+            crosses: keys.value(key::CROSSES)?,
         })
     }
 }
@@ -156,13 +154,13 @@ fn reason(arms: Arms, n: u64, status: &Status) -> String {
 
 /// The link that a square opens.
 pub fn case(arms: Arms, n: u64, status: &Status) -> Link {
-    let link = Link::parse("quasi-cross").with("plus", arms.plus).with("minus", arms.minus);
+    let link = Link::parse("quasi-cross").with(key::PLUS, arms.plus).with(key::MINUS, arms.minus);
     match status {
-        Status::Constructed { number, l } => link.with("construction", number).with("l", l),
+        Status::Constructed { number, l } => link.with(key::CONSTRUCTION, number).with(key::L, l),
         Status::Found(group) if group.moduli().len() > 1 => {
-            link.with("search", "tiling").with("group", joined(group.moduli(), ","))
+            link.with(key::SEARCH, "tiling").with(key::GROUP, joined(group.moduli(), ","))
         }
-        _ => link.with("search", "tiling").with("order", arms.volume(n)),
+        _ => link.with(key::SEARCH, "tiling").with(key::ORDER, arms.volume(n)),
     }
 }
 
@@ -187,9 +185,9 @@ pub fn view(extent: Extent, context: &mut Context) -> View {
     let dimensions = 5.0..=limits::ATLAS_DIMENSIONS.into();
     view.with_last(
         Panel::new("extent", "Extent")
-            .with(Slider::new("longest_arm", "Longest arm *k*_{+}", extent.longest_arm, arms))
-            .with(Slider::new("dimensions", "Dimensions *n*", extent.dimensions, dimensions))
-            .with(Choice::switch("crosses", "Crosses and semi-crosses", extent.crosses)),
+            .with(Slider::new(key::LONGEST_ARM, "Longest arm *k*_{+}", extent.longest_arm, arms))
+            .with(Slider::new(key::DIMENSIONS, "Dimensions *n*", extent.dimensions, dimensions))
+            .with(Choice::switch(key::CROSSES, "Crosses and semi-crosses", extent.crosses)),
     )
 }
 

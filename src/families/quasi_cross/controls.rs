@@ -1,27 +1,25 @@
 //! The controls that choose a quasi-cross code.
 
 use super::facts::Facts;
-use super::limits;
 use super::page::Page;
 use super::params::{LATTICE_KEYS, Params, Source};
+use super::{key, limits};
 use crate::lattice::Group;
 use crate::text::{grouped, joined};
-use crate::view::link::viewpoint;
-use crate::view::tiling::SLICE_KEYS;
+use crate::view::key::{DAMAGE_KEYS, SLICE_KEYS, VIEWPOINT_KEYS};
 use crate::view::try_it::cells;
-use crate::view::try_it::data::DAMAGE_KEYS;
 use crate::view::{
-    Block, Button, Buttons, Change, Choice, Field, Offer, Panel, PanelStyle, Slider, Tab,
+    Block, Button, Buttons, Change, Choice, Field, Offer, Panel, PanelStyle, Slider, Tab, keys,
     written_rows,
 };
 
 /// Those on the stage.
-pub const MAIN: &[&str] = &["plus", "minus", "lattice"];
+pub const MAIN: &[&str] = &[key::PLUS.name, key::MINUS.name, "lattice"];
 
 /// Writes the arms into the link, since their defaults depend on the choice of lattice.
 fn with_arms(params: &Params) -> Change {
-    let change = Change::drop(&["ratio"]).dropping(DAMAGE_KEYS);
-    change.with("plus", params.arms.plus).with("minus", params.arms.minus)
+    let change = Change::drop(keys![key::RATIO]).dropping(DAMAGE_KEYS);
+    change.with(key::PLUS, params.arms.plus).with(key::MINUS, params.arms.minus)
 }
 
 /// Another lattice of the same length.
@@ -31,7 +29,7 @@ pub fn other_lattice(params: &Params) -> Change {
 
 /// Forgets all that pointed into the old code.
 pub fn resized(change: Change) -> Change {
-    change.dropping(SLICE_KEYS).dropping(viewpoint::KEYS).dropping(DAMAGE_KEYS)
+    change.dropping(SLICE_KEYS).dropping(VIEWPOINT_KEYS).dropping(DAMAGE_KEYS)
 }
 
 /// The usual choices, and the rarer ones.
@@ -41,8 +39,8 @@ pub fn code(page: &Page, facts: Option<&Facts>) -> [Panel; 2] {
         Source::Basis(_) => with_arms(params),
         _ => resized(with_arms(params)),
     };
-    let up = Slider::new("plus", "Arm up, *k*_{+}", params.arms.plus, 1.0..=10.0);
-    let down = Slider::new("minus", "Arm down, *k*_{−}", params.arms.minus, 0.0..=10.0);
+    let up = Slider::new(key::PLUS, "Arm up, *k*_{+}", params.arms.plus, 1.0..=10.0);
+    let down = Slider::new(key::MINUS, "Arm down, *k*_{−}", params.arms.minus, 0.0..=10.0);
     let mut usual = Panel::new("code", "Code")
         .with(up.also(new_arms.clone()))
         .with(down.also(new_arms))
@@ -53,10 +51,11 @@ pub fn code(page: &Page, facts: Option<&Facts>) -> [Panel; 2] {
     let with_levels = if page.tab == Tab::Explore { &mut rare } else { &mut usual };
     with_levels.blocks.extend(levels(facts));
     with_levels.blocks.extend(cells::controls(params.levels, page.encoding));
-    let extension = Field::new("extend", "Matrix extension: copies of the group", 1);
+    let extension = Field::new(key::EXTEND, "Matrix extension: copies of the group", 1);
     rare.add(extension.optional().also(resized(Change::default())));
-    let tiling = Change::drop(LATTICE_KEYS).dropping(&["plus", "minus"]);
-    let ratio = Field::new("ratio", "Tile with the balance ratio *k*_{−}/*k*_{+}", "such as 2/3");
+    let tiling = Change::drop(LATTICE_KEYS).dropping(keys![key::PLUS, key::MINUS]);
+    let ratio =
+        Field::new(key::RATIO, "Tile with the balance ratio *k*_{−}/*k*_{+}", "such as 2/3");
     rare.add(ratio.optional().also(resized(tiling.with_all("construction=1&l=2"))));
     [usual, rare]
 }
@@ -64,7 +63,7 @@ pub fn code(page: &Page, facts: Option<&Facts>) -> [Panel; 2] {
 fn levels(facts: Option<&Facts>) -> Vec<Block> {
     let packing = facts.and_then(|facts| facts.packing.as_ref());
     let usual = packing.map(|packing| packing.levels.to_string()).unwrap_or_default();
-    let field = Field::new("levels", "Levels of a cell, *q*", usual);
+    let field = Field::new(key::LEVELS, "Levels of a cell, *q*", usual);
     let mut blocks = vec![field.optional().also(Change::drop(DAMAGE_KEYS)).into()];
     if let Some(packing) = packing.filter(|packing| !packing.wraps) {
         blocks.push(Block::Warning(packing.wrapping()));
@@ -110,33 +109,36 @@ fn source_controls(params: &Params) -> Vec<Block> {
     let new_code = || resized(Change::default());
     let dimensions = |length: usize| -> Block {
         let offer = |n: usize| {
-            Offer::new(format!("{n}D"), n == length, resized(other_lattice(params).with("n", n)))
+            Offer::new(format!("{n}D"), n == length, resized(other_lattice(params).with(key::N, n)))
         };
-        Choice::row("n", "Dimension", vec![offer(2), offer(3)]).into()
+        Choice::row(key::N.name, "Dimension", vec![offer(2), offer(3)]).into()
     };
     let factors = |group: &Group| -> Block {
         let field =
-            Field::new("group", "Group: orders of its factors", joined(group.moduli(), ","));
-        field.also(new_code().dropping(&["order"])).into()
+            Field::new(key::GROUP, "Group: orders of its factors", joined(group.moduli(), ","));
+        field.also(new_code().dropping(keys![key::ORDER])).into()
     };
     match &params.source {
         Source::Basis(rows) => {
-            let field = Field::new("basis", "Basis", written_rows(rows));
-            vec![field.also(with_arms(params).dropping(&["n"])).into(), dimensions(rows.len())]
+            let field = Field::new(key::BASIS, "Basis", written_rows(rows));
+            vec![
+                field.also(with_arms(params).dropping(keys![key::N])).into(),
+                dimensions(rows.len()),
+            ]
         }
         Source::Densest(length) => vec![dimensions(*length)],
         Source::Splitters(group, splitters) => {
-            let clear = Button::new("Clear the splitters", new_code().with("splitters", ""));
+            let clear = Button::new("Clear the splitters", new_code().with(key::SPLITTERS, ""));
             vec![
                 factors(group),
-                Field::new("splitters", "Splitters", "").also(new_code()).into(),
+                Field::new(key::SPLITTERS, "Splitters", "").also(new_code()).into(),
                 Buttons::new("clear", vec![clear.enabled(!splitters.is_empty())]).into(),
             ]
         }
         Source::Construction { l, .. } => {
             let order = |l: u32| (params.arms.span() + 1).saturating_pow(l);
             let longest = (1..).take_while(|&l| order(l) <= limits::CODE_LENGTH).count().max(2);
-            let slider = Slider::new("l", "Exponent *l*", *l, 1.0..=longest as f64);
+            let slider = Slider::new(key::L, "Exponent *l*", *l, 1.0..=longest as f64);
             vec![slider.note(format!(" (order {})", grouped(order(*l)))).also(new_code()).into()]
         }
         Source::Tiling(group) | Source::Longest(group) => vec![factors(group)],

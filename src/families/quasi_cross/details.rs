@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 
 use super::controls::other_lattice;
 use super::facts::{CodeSizes, Facts, Packing};
+use super::key;
 use super::params::{Params, Source};
 use crate::lattice::CheckMatrix;
 use crate::text::{grouped, joined, large, shortened_list};
@@ -31,14 +32,14 @@ pub fn matrices(params: &Params, facts: Option<&Facts>) -> Option<Panel> {
 fn splitters(params: &Params, check: &CheckMatrix) -> Block {
     let group = check.group();
     let caption = format!("Splitters in {group}");
-    let also = other_lattice(params).with("group", joined(group.moduli(), ","));
+    let also = other_lattice(params).with(key::GROUP, joined(group.moduli(), ","));
     match check.rows().len() {
-        1 => Block::editable_matrix(caption, check.rows(), "splitters", also),
+        1 => Block::editable_matrix(caption, check.rows(), key::SPLITTERS, also),
         2.. if check.length() <= LISTED_SPLITTERS => {
             let column =
                 |at: usize| -> Vec<i64> { check.rows().iter().map(|row| row[at]).collect() };
             let rows: Vec<Vec<i64>> = (0..check.length()).map(column).collect();
-            Block::editable_matrix(caption + ", one to a row", &rows, "splitters", also)
+            Block::editable_matrix(caption + ", one to a row", &rows, key::SPLITTERS, also)
         }
         _ => Block::matrix(caption, check.rows()),
     }
@@ -48,10 +49,10 @@ pub fn cards(facts: &Facts) -> Vec<Panel> {
     let provenance: Vec<Block> = facts.provenance().into_iter().map(Block::Text).collect();
     let Some(packing) = &facts.packing else {
         let longest = Link::parse("quasi-cross")
-            .with("plus", facts.arms().plus)
-            .with("minus", facts.arms().minus)
-            .with("search", "longest")
-            .with("group", joined(facts.group.moduli(), ","));
+            .with(key::PLUS, facts.arms().plus)
+            .with(key::MINUS, facts.arms().minus)
+            .with(key::SEARCH, "longest")
+            .with(key::GROUP, joined(facts.group.moduli(), ","));
         let offer = (format!("Find the longest code in {}", facts.group), longest);
         let card = Panel { blocks: provenance, ..Panel::new("lattice", "This group") };
         return vec![card.with(Block::Links(vec![offer]))];

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use serde_bytes::ByteBuf;
 
 use super::controls::{other_lattice, resized};
-use super::details;
 use super::facts::{Facts, Packing};
 use super::page::Page;
 use super::params::Source;
+use super::{details, key};
 use crate::figure::Cell;
 use crate::view::link::viewpoint;
 use crate::view::tiling::{self, LoneShape, PackingFigure, Slice, Tiling};
@@ -34,7 +34,7 @@ const RING_HINT: &str =
 pub fn view(page: &Page, facts: Option<Rc<Facts>>, context: &mut Context) -> View {
     // A basis that spans nothing is drawn on its own, rather than over the last one that did.
     let is_singular = matches!(page.params.source, Source::Basis(_))
-        && context.work.error().is_some_and(|error| error.key() == Some("basis"));
+        && context.work.error().is_some_and(|error| error.key() == Some(key::BASIS.name));
     let facts = facts.filter(|_| !is_singular);
     let sliced = facts.clone().and_then(|facts| {
         let length = facts.packing.as_ref()?.splitting.length();
@@ -135,10 +135,10 @@ fn ring_figure(
 }
 
 fn syndromes(page: &Page) -> Panel {
-    let packing = Offer::new("Packing", !page.large_ring, Change::set("large", "packing"));
-    let ring = Offer::new("Ring", page.large_ring, Change::set("large", "ring"));
+    let packing = Offer::new("Packing", !page.large_ring, Change::set(key::LARGE, "packing"));
+    let ring = Offer::new("Ring", page.large_ring, Change::set(key::LARGE, "ring"));
     Panel::new("syndromes", "Syndromes").with(Block::hint(RING_HINT)).with(Choice::row(
-        "large",
+        key::LARGE.name,
         "Show large",
         vec![packing, ring],
     ))

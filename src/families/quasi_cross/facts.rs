@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::key;
 use super::params::{Params, Source};
 use crate::codes::custom::ShapeSpec;
 use crate::codes::lattice_code::code_spec::CodeSpec;
@@ -15,8 +16,8 @@ use crate::lattice::{CheckMatrix, Group, IntMatrix, Lattice, shortened};
 use crate::limits;
 use crate::progress::Progress;
 use crate::text::{fraction, grouped};
-use crate::view::link::keys::past_limit;
 use crate::view::link::sandbox_link;
+use crate::view::link::value::past_limit;
 use crate::view::tiling::{Census, Slice};
 use crate::view::{Link, Task, tiling};
 
@@ -130,7 +131,7 @@ impl Params {
     fn without_long_search(&self) -> Option<Result<Facts>> {
         Some(match &self.source {
             Source::Basis(rows) => Lattice::from_rows(rows)
-                .map_err(|error| error.at_key("basis"))
+                .map_err(|error| error.at_key(key::BASIS))
                 .and_then(|lattice| self.of_lattice(&lattice)),
             Source::Densest(dimension) => search::densest_by_scan(self.arms, *dimension)
                 .and_then(|lattice| self.of_lattice(&lattice)),
@@ -146,7 +147,7 @@ impl Params {
         if lattice.index() > limits::GROUP_ORDER {
             let limit = grouped(limits::GROUP_ORDER);
             return Err(past_limit(
-                "basis",
+                key::BASIS,
                 &format!("has a determinant past the limit of {limit}"),
             ));
         }
@@ -169,7 +170,8 @@ impl Params {
     }
 
     fn measure(&self, splitting: Splitting) -> Result<Packing> {
-        let splitting = splitting.extended(self.copies).map_err(|error| error.at_key("extend"))?;
+        let splitting =
+            splitting.extended(self.copies).map_err(|error| error.at_key(key::EXTEND))?;
         let check = splitting.check_matrix();
         let basis = match (&self.source, splitting.length()) {
             (Source::Basis(rows), _) if self.copies == 1 => Some(rows.clone()),

@@ -7,6 +7,7 @@ mod details;
 mod exercises;
 mod explore;
 mod facts;
+pub mod key;
 mod limits;
 mod page;
 mod paper;
@@ -60,11 +61,7 @@ impl Family for QuasiCross {
             source: Some("IEEE Transactions on Information Theory, 2012"),
         }),
         tabs: page::TABS,
-        help: &[
-            "plus, minus, levels, encoder=full, and one way to choose the lattice:",
-            "  construction=1|2|3&l=2      group=17&splitters=1,13     basis=4,1;3,5",
-            "  search=tiling&order=149     search=longest&order=40     search=densest&n=2",
-        ],
+        keys: key::ALL,
         examples: &[
             "construction=3&samples=100&longest_arm=3&dimensions=12",
             "",

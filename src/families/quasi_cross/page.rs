@@ -1,13 +1,12 @@
 //! All that a `quasi-cross` link says.
 
-use super::atlas;
-use super::params::{self, Params};
+use super::params::Params;
+use super::{atlas, key};
 use crate::codes::lattice_code::code_spec::Encoding;
 use crate::error::Result;
-use crate::view::link::viewpoint;
 use crate::view::tiling::Look;
-use crate::view::try_it::{cells, trial};
-use crate::view::{Keys, Link, Tab, error_rate, tiling};
+use crate::view::try_it::trial;
+use crate::view::{Keys, Link, Tab};
 
 pub const TABS: &[Tab] = &[Tab::Explore, Tab::TryIt, Tab::Compare, Tab::Atlas, Tab::Paper];
 
@@ -25,31 +24,16 @@ pub struct Page {
 
 impl Page {
     pub fn read(link: &Link) -> Result<Self> {
-        let own = ["tab", "large"];
-        let keys = Keys::of_page(
-            link,
-            &[
-                params::KEYS,
-                &own,
-                cells::KEYS,
-                tiling::KEYS,
-                viewpoint::KEYS,
-                trial::KEYS,
-                atlas::KEYS,
-                error_rate::KEYS,
-            ],
-        )?;
+        let keys = Keys::of_page(link, key::ALL)?;
         Ok(Self {
             params: Params::read(keys)?,
-            encoding: cells::read_encoding(keys)?,
+            encoding: keys.value(key::ENCODER)?,
             tab: Tab::read(keys, TABS)?,
             look: Look::read(keys)?,
-            large_ring: keys
-                .choice("large", &[("packing", false), ("ring", true)])?
-                .unwrap_or(false),
+            large_ring: keys.value(key::LARGE)?,
             trial: trial::Settings::read(keys, trial::Medium::Flash)?,
             atlas: atlas::Extent::read(keys)?,
-            samples: error_rate::read_samples(keys)?,
+            samples: keys.get(key::SAMPLES)?,
         })
     }
 }

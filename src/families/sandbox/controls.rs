@@ -5,25 +5,25 @@ use std::rc::Rc;
 
 use super::editor::ShapeEditor;
 use super::facts::Facts;
-use super::limits;
 use super::page::{LATTICE_KEYS, Page, Params, Source};
 use super::search::Goal;
+use super::{key, limits};
 use crate::codes::arms::Arms;
 use crate::codes::custom::ShapeSpec;
 use crate::lattice::IntMatrix;
 use crate::text::joined;
+use crate::view::key::{DAMAGE_KEYS, SLICE_KEYS, VIEWPOINT_KEYS};
 use crate::view::link::viewpoint;
 use crate::view::parts::panel::PastedMatrix;
-use crate::view::tiling::SLICE_KEYS;
 use crate::view::try_it::cells;
-use crate::view::try_it::data::DAMAGE_KEYS;
 use crate::view::{
-    Block, Button, Buttons, Change, Choice, Field, Link, Offer, Panel, Slider, written_rows,
+    AnyKey, Block, Button, Buttons, Change, Choice, Field, Link, Offer, Panel, Slider, keys,
+    written_rows,
 };
 
 /// Forgets all that pointed into the old code.
 fn new_code() -> Change {
-    Change::drop(DAMAGE_KEYS).dropping(SLICE_KEYS).dropping(viewpoint::KEYS)
+    Change::drop(DAMAGE_KEYS).dropping(SLICE_KEYS).dropping(VIEWPOINT_KEYS)
 }
 
 fn new_lattice() -> Change {
@@ -33,7 +33,7 @@ fn new_lattice() -> Change {
 /// In another dimension the lattice is searched for, and a search for a tiling stays one.
 fn resized(params: &Params) -> Change {
     match params.source {
-        Source::Search(Goal::Tiling) => new_lattice().with("search", "tiling"),
+        Source::Search(Goal::Tiling) => new_lattice().with(key::SEARCH, "tiling"),
         _ => new_lattice(),
     }
 }
@@ -42,20 +42,24 @@ pub fn shape(params: &Params, editor: Option<&ShapeEditor>) -> Panel {
     let dimension = params.dimension;
     let mut panel = Panel::new("shape", "Shape")
         .with(Choice::menu("kind", "Shape", kinds(params, editor)))
-        .with(Field::new("shape", "As text", &params.shape_spec).also(Change::drop(DAMAGE_KEYS)));
+        .with(
+            Field::new(key::SHAPE, "As text", &params.shape_spec).also(Change::drop(DAMAGE_KEYS)),
+        );
     if let ShapeSpec::Cells(cells) = &params.shape_spec {
         let offer = |n: usize| {
-            let change = resized(params).with("shape", in_dimension(cells, n)).with("n", n);
+            let change = resized(params).with(key::SHAPE, in_dimension(cells, n)).with(key::N, n);
             Offer::new(format!("{n}D"), n == dimension, change)
         };
-        panel.add(Choice::row("n", "Dimension", vec![offer(2), offer(3)]));
+        panel.add(Choice::row(key::N.name, "Dimension", vec![offer(2), offer(3)]));
     } else {
         let range = 1.0..=limits::SANDBOX_SEARCH[0] as f64;
-        panel.add(Slider::new("n", "Dimension *n*", dimension as f64, range).also(resized(params)));
+        panel.add(
+            Slider::new(key::N, "Dimension *n*", dimension as f64, range).also(resized(params)),
+        );
     }
     if let Some(editor) = editor.filter(|_| dimension == 3) {
         let reach = editor.cells.iter().fold(2, |reach, cell| cell[2].abs().max(reach)) + 1;
-        panel.add(Slider::new("layer", "Layer *z*", 0.0, -reach as f64..=reach as f64));
+        panel.add(Slider::new(key::LAYER, "Layer *z*", 0.0, -reach as f64..=reach as f64));
     }
     panel
 }
@@ -64,9 +68,9 @@ fn kinds(params: &Params, editor: Option<&ShapeEditor>) -> Vec<Offer> {
     let dimension = params.dimension;
     let offer = |label: &str, shape: ShapeSpec| {
         let is_chosen = discriminant(&shape) == discriminant(&params.shape_spec);
-        let mut change = new_code().with("shape", shape);
+        let mut change = new_code().with(key::SHAPE, shape);
         if params.source.goal().is_some() {
-            change = change.with("n", dimension);
+            change = change.with(key::N, dimension);
         }
         Offer::new(label, is_chosen, change)
     };
@@ -101,8 +105,8 @@ pub fn lattice(params: &Params, facts: Option<&Facts>) -> Panel {
     let source = &params.source;
     let dimension = params.dimension;
     let facts = facts.filter(|facts| facts.code.check.length() == dimension);
-    let densest = new_lattice().with("search", "densest").with("n", dimension);
-    let tiling = new_lattice().with("search", "tiling").with("n", dimension);
+    let densest = new_lattice().with(key::SEARCH, "densest").with(key::N, dimension);
+    let tiling = new_lattice().with(key::SEARCH, "tiling").with(key::N, dimension);
     let is_densest = matches!(source, Source::Search(Goal::Densest { .. }));
     let ways = vec![
         Offer::new("The densest", is_densest, densest.clone()),
@@ -114,27 +118,29 @@ pub fn lattice(params: &Params, facts: Option<&Facts>) -> Panel {
             as_checks(dimension, facts),
         ),
     ];
-    let field = |key: &'static str, label: &str| {
-        Field::new(key, label, "").also(Change::drop(DAMAGE_KEYS).dropping(&["n"]))
+    let field = |key: AnyKey, label: &str| {
+        Field::new(key, label, "").also(Change::drop(DAMAGE_KEYS).dropping(keys![key::N]))
     };
-    let search = Buttons::new("search", vec![Button::new("Find the densest lattice", densest)]);
+    let search =
+        Buttons::new(key::SEARCH.name, vec![Button::new("Find the densest lattice", densest)]);
     let panel = Panel::new("lattice", "Lattice").with(Choice::menu("lattice", "Lattice", ways));
     match source {
         Source::Search(Goal::Tiling) => panel,
         Source::Search(Goal::Densest { .. }) => {
-            let bound = |key: &'static str, label: &str, usual: &str| {
+            let bound = |key: AnyKey, label: &str, usual: &str| {
                 Field::new(key, label, usual).optional().also(new_code())
             };
-            panel.with(bound("from", "From index", "the least")).with(bound(
-                "to",
+            panel.with(bound(key::FROM.any(), "From index", "the least")).with(bound(
+                key::TO.any(),
                 "To index",
                 "until found",
             ))
         }
-        Source::Basis(_) => panel.with(field("basis", "Basis")).with(search),
-        Source::Checks(..) => {
-            panel.with(field("parity_check", "Rows")).with(field("modulus", "Modulus")).with(search)
-        }
+        Source::Basis(_) => panel.with(field(key::BASIS.any(), "Basis")).with(search),
+        Source::Checks(..) => panel
+            .with(field(key::PARITY_CHECK.any(), "Rows"))
+            .with(field(key::MODULUS.any(), "Modulus"))
+            .with(search),
     }
 }
 
@@ -145,7 +151,7 @@ fn as_basis(dimension: usize, facts: Option<&Facts>) -> Change {
         Some(basis) => written_rows(basis),
         None => written_rows((0..dimension.min(33)).map(row)),
     };
-    new_lattice().with("basis", basis)
+    new_lattice().with(key::BASIS, basis)
 }
 
 fn as_checks(dimension: usize, facts: Option<&Facts>) -> Change {
@@ -155,12 +161,12 @@ fn as_checks(dimension: usize, facts: Option<&Facts>) -> Change {
         }
         _ => (joined(1..=dimension, ","), (2 * dimension + 1).to_string()),
     };
-    new_lattice().with("parity_check", rows).with("modulus", moduli)
+    new_lattice().with(key::PARITY_CHECK, rows).with(key::MODULUS, moduli)
 }
 
 pub fn levels(page: &Page, facts: Option<&Facts>) -> Panel {
     let usual = facts.map(|facts| facts.code.levels.to_string()).unwrap_or_default();
-    let field = Field::new("levels", "Levels of a cell", usual);
+    let field = Field::new(key::LEVELS, "Levels of a cell", usual);
     let mut panel =
         Panel::new("cells", "Cells").with(field.optional().also(Change::drop(DAMAGE_KEYS)));
     panel.blocks.extend(cells::controls(page.params.levels, page.encoding));
@@ -174,13 +180,15 @@ pub fn matrix_input() -> Panel {
 fn with_matrix(mut link: Link, PastedMatrix { rows, modulus }: PastedMatrix) -> Link {
     // Drawn cells of another dimension cannot go with this matrix. Back brings them back.
     let first_cell =
-        link.get("shape").and_then(|shape| shape.strip_prefix("cells:")?.split(';').next());
+        link.get(key::SHAPE).and_then(|shape| shape.strip_prefix("cells:")?.split(';').next());
     if first_cell.is_some_and(|cell| cell.split(',').count() != rows[0].len()) {
-        link = link.without(&["shape"]);
+        link = link.without(keys![key::SHAPE]);
     }
     let link = new_lattice().apply(link);
     match modulus {
-        Some(modulus) => link.with("parity_check", written_rows(rows)).with("modulus", modulus),
-        None => link.with("basis", written_rows(rows)),
+        Some(modulus) => {
+            link.with(key::PARITY_CHECK, written_rows(rows)).with(key::MODULUS, modulus)
+        }
+        None => link.with(key::BASIS, written_rows(rows)),
     }
 }

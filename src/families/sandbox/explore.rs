@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
-use super::controls;
 use super::editor::ShapeEditor;
 use super::facts::{Answer, Facts};
 use super::page::{LATTICE_KEYS, Page, Params, Source};
+use super::{controls, key};
 use crate::figure::Cell;
 use crate::lattice::IntMatrix;
 use crate::text::joined;
+use crate::view::key::DAMAGE_KEYS;
 use crate::view::link::viewpoint;
 use crate::view::tiling::{self, LoneShape, PackingFigure, Slice, Tiling};
-use crate::view::try_it::data::DAMAGE_KEYS;
 use crate::view::{Block, Change, Context, Figure, Frame, Pairing, Panel, View};
 
 const EXPLANATION: &[&str] = &[
@@ -26,8 +26,8 @@ pub fn view(page: &Page, context: &mut Context) -> View {
     let was_readable = context.work.is_done();
     let answer = context.work.need(page.params.clone());
     // A basis that spans nothing is drawn on its own, rather than over the last one that did.
-    let is_singular =
-        was_readable && context.work.error().is_some_and(|error| error.key() == Some("basis"));
+    let is_singular = was_readable
+        && context.work.error().is_some_and(|error| error.key() == Some(key::BASIS.name));
     let answer = answer.filter(|_| !is_singular);
     let facts = answer.as_ref().and_then(|answer| answer.facts().ok());
     let sliced = facts.clone().map(|facts| {
@@ -79,7 +79,7 @@ pub fn view(page: &Page, context: &mut Context) -> View {
     let distance = context.work.want(search.filter(|_| !context.only_figures));
     view.details.extend(facts.as_deref().map(|facts| details(facts, distance.as_deref().copied())));
     view.details.push(Panel::explanation(EXPLANATION));
-    view.staging(&["kind", "lattice", "n"])
+    view.staging(&["kind", "lattice", key::N.name])
 }
 
 fn lone_shape(page: &Page, editor: Option<&ShapeEditor>, has_no_lattice: bool) -> LoneShape {
@@ -107,7 +107,9 @@ fn editor_figure(editor: Rc<ShapeEditor>, cursor: Option<Cell>) -> Figure {
     Figure::new("shape", Frame::Small, label, move |size| drawn.picture(cursor, size))
         .heading("Click to draw the shape".into())
         .stepped(cursor)
-        .on_pick(move |link, cell| link.without(DAMAGE_KEYS).with("shape", editor.toggling(cell)))
+        .on_pick(move |link, cell| {
+            link.without(DAMAGE_KEYS).with(key::SHAPE, editor.toggling(cell))
+        })
 }
 
 /// The user's own matrix is shown as it was typed, even if it gives no lattice.
@@ -120,8 +122,8 @@ fn matrices(params: &Params, facts: Option<&Facts>) -> Option<Panel> {
     let checks = |rows: &IntMatrix, moduli: &[u64]| -> Block {
         let caption = format!("Checks modulo {}", joined(moduli, ", "));
         if tiling::fits_a_link(rows) {
-            let also = other_lattice().with("modulus", joined(moduli, ","));
-            Block::editable_matrix(caption, rows, "parity_check", also)
+            let also = other_lattice().with(key::MODULUS, joined(moduli, ","));
+            Block::editable_matrix(caption, rows, key::PARITY_CHECK, also)
         } else {
             Block::matrix(caption, rows)
         }

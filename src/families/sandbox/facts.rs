@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::limits;
 use super::page::{Params, Source};
 use super::search::{BEYOND_LATTICES, Goal, NoLattice};
+use super::{key, limits};
 use crate::codes::arms::Arms;
 use crate::codes::custom::{CustomCode, ShapeSpec};
 use crate::codes::lattice_code::code_spec::{CodeSpec, Encoding};
@@ -129,11 +129,11 @@ impl Task for Distance {
 }
 
 fn spanned(basis: &IntMatrix) -> Result<Lattice> {
-    Lattice::from_rows(basis).map_err(|error| error.at_key("basis"))
+    Lattice::from_rows(basis).map_err(|error| error.at_key(key::BASIS))
 }
 
 fn kernel(checks: &IntMatrix, moduli: &[u64]) -> Result<Lattice> {
-    Lattice::from_checks(checks, moduli).map_err(|error| error.at_key("modulus"))
+    Lattice::from_checks(checks, moduli).map_err(|error| error.at_key(key::MODULUS))
 }
 
 impl CodeSpec for CustomCode {
@@ -156,7 +156,7 @@ impl CodeSpec for CustomCode {
 
 impl Params {
     fn shape(&self) -> Result<Shape> {
-        self.shape_spec.shape(self.dimension).map_err(|error| error.at_key("shape"))
+        self.shape_spec.shape(self.dimension).map_err(|error| error.at_key(key::SHAPE))
     }
 
     /// The lattice, if it is surely found within a frame.

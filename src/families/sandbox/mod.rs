@@ -5,6 +5,7 @@ mod editor;
 mod exercises;
 mod explore;
 mod facts;
+pub mod key;
 mod limits;
 mod page;
 mod search;
@@ -52,11 +53,7 @@ impl Family for Sandbox {
         title: "Sandbox",
         paper: None,
         tabs: page::TABS,
-        help: &[
-            "shape=ball:2|sphere:4|simplex:2|quasi-cross:3,2|limited:2,1,1|cells:0,0;1,0, and one of",
-            "  basis=4,1;3,5     parity_check=1,13&modulus=17     search=densest&n=2",
-            "  search=tiling&n=11     search=densest&n=5&from=60&to=70",
-        ],
+        keys: key::ALL,
         examples: &[
             "",
             "shape=ball:2&basis=3,2;-2,3",

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::key;
 use super::limits::{self, SHAPE_REACH};
 use super::search::Goal;
 use crate::codes::arms::Arms;
@@ -10,16 +11,21 @@ use crate::codes::lattice_code::code_spec::Encoding;
 use crate::error::Result;
 use crate::lattice::IntMatrix;
 use crate::text::{counted, quoted};
-use crate::view::link::keys::{invalid_key, past_limit};
-use crate::view::link::viewpoint;
+use crate::view::link::value::{List, Matrix, Rows, Value, invalid_key, past_limit};
 use crate::view::tiling::Look;
-use crate::view::try_it::{cells, trial};
-use crate::view::{Keys, Link, Tab, tiling};
+use crate::view::try_it::trial;
+use crate::view::{AnyKey, Keys, Link, Tab, keys};
 
-const KEYS: &[&str] =
-    &["shape", "n", "basis", "parity_check", "modulus", "search", "from", "to", "levels"];
-pub const LATTICE_KEYS: &[&str] =
-    &["basis", "parity_check", "modulus", "search", "from", "to", "n", "levels"];
+pub const LATTICE_KEYS: &[AnyKey] = keys![
+    key::BASIS,
+    key::PARITY_CHECK,
+    key::MODULUS,
+    key::SEARCH,
+    key::FROM,
+    key::TO,
+    key::N,
+    key::LEVELS
+];
 pub const TABS: &[Tab] = &[Tab::Explore, Tab::TryIt];
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -57,16 +63,13 @@ pub struct Page {
 
 impl Page {
     pub fn read(link: &Link) -> Result<Self> {
-        let keys = Keys::of_page(
-            link,
-            &[KEYS, &["tab", "layer"], cells::KEYS, tiling::KEYS, viewpoint::KEYS, trial::KEYS],
-        )?;
+        let keys = Keys::of_page(link, key::ALL)?;
         Ok(Self {
             params: Params::read(keys)?,
-            encoding: cells::read_encoding(keys)?,
+            encoding: keys.value(key::ENCODER)?,
             tab: Tab::read(keys, TABS)?,
             look: Look::read(keys)?,
-            layer: keys.integer("layer", -SHAPE_REACH..=SHAPE_REACH)?.unwrap_or(0),
+            layer: keys.value(key::LAYER)?,
             trial: trial::Settings::read(keys, trial::Medium::Flash)?,
         })
     }
@@ -77,16 +80,11 @@ const SHAPE_EXAMPLES: &str =
 
 fn read_shape(text: &str) -> Result<ShapeSpec> {
     let (name, rest) = text.trim().split_once(':').unwrap_or((text, ""));
-    // The numbers are read as if they were the key's whole value, so that a message names the key.
-    let link = Link::default().with("shape", rest);
-    let keys = Keys::new(&link, &[&["shape"]])?;
+
+    let blamed = key::SHAPE.name;
     let sizes = |least: i64, count: usize| -> Result<Vec<u32>> {
-        Ok(keys
-            .list("shape", least..=limits::ARM.into(), count..=count)?
-            .unwrap_or_default()
-            .into_iter()
-            .map(|size| size as u32)
-            .collect())
+        let sizes = List::new(least..=limits::ARM.into(), count..=count).parse(blamed, rest)?;
+        Ok(sizes.into_iter().map(|size| size as u32).collect())
     };
     Ok(match name {
         "ball" => ShapeSpec::Ball(sizes(0, 1)?[0]),
@@ -101,45 +99,36 @@ fn read_shape(text: &str) -> Result<ShapeSpec> {
             minus: sizes[2],
         })?,
         "cells" => {
-            keys.rows("shape", -SHAPE_REACH..=SHAPE_REACH, 1..=limits::BASIS_DIMENSION)?;
-            ShapeSpec::Cells(
-                keys.matrix("shape", 1..=limits::BASIS_DIMENSION, limits::LINK_LENGTH)?
-                    .unwrap_or_default(),
-            )
+            let widths = 1..=limits::BASIS_DIMENSION;
+            Rows::new(-SHAPE_REACH..=SHAPE_REACH, widths.clone()).parse(blamed, rest)?;
+            ShapeSpec::Cells(Matrix::new(widths, limits::LINK_LENGTH).parse(blamed, rest)?)
         }
         _ => {
             let cause = format!("must be like {SHAPE_EXAMPLES}, not {}", quoted(text));
-            return Err(invalid_key("shape", &cause));
+            return Err(invalid_key(key::SHAPE, &cause));
         }
     })
 }
 
 fn read_source(keys: Keys) -> Result<Source> {
-    keys.at_most_one(&["basis", "parity_check", "search"], "lattice")?;
+    keys.at_most_one(keys![key::BASIS, key::PARITY_CHECK, key::SEARCH], "lattice")?;
     let goal = Goal::read(keys)?;
-    keys.only_if("modulus", keys.has("parity_check"), "“parity_check”")?;
+    keys.only_if(key::MODULUS, keys.has(key::PARITY_CHECK), "“parity_check”")?;
     keys.only_if(
-        "parity_check",
-        keys.has("modulus"),
+        key::PARITY_CHECK,
+        keys.has(key::MODULUS),
         "“modulus”, as in parity_check=1,13&modulus=17",
     )?;
-    if let Some(rows) = keys.matrix("basis", 1..=limits::BASIS_DIMENSION, limits::GENERATORS)? {
+    if let Some(rows) = keys.get(key::BASIS)? {
         return Ok(Source::Basis(rows));
     }
-    let Some(rows) = keys.matrix(
-        "parity_check",
-        1..=limits::SANDBOX_DIMENSION as usize,
-        limits::BASIS_DIMENSION,
-    )?
-    else {
+    let Some(rows) = keys.get(key::PARITY_CHECK)? else {
         return Ok(Source::Search(goal));
     };
-    let moduli = keys
-        .list("modulus", 1..=limits::GROUP_ORDER as i64, 1..=limits::BASIS_DIMENSION)?
-        .unwrap_or_default();
+    let moduli = keys.get(key::MODULUS)?.unwrap_or_default();
     if moduli.len() != 1 && moduli.len() != rows.len() {
         return Err(invalid_key(
-            "modulus",
+            key::MODULUS,
             &format!(
                 "has {} for {}: give one, or one for each",
                 counted(moduli.len(), "number"),
@@ -155,27 +144,28 @@ fn read_source(keys: Keys) -> Result<Source> {
 impl Params {
     fn read(keys: Keys) -> Result<Self> {
         let shape_spec =
-            read_shape(keys.text("shape").unwrap_or("cells:0,0;1,0;2,0;0,1;2,1;1,-1"))?;
+            read_shape(keys.text(key::SHAPE).unwrap_or("cells:0,0;1,0;2,0;0,1;2,1;1,-1"))?;
         let source = read_source(keys)?;
         let of_lattice = match &source {
-            Source::Basis(rows) => Some(("basis", rows[0].len())),
-            Source::Checks(rows, _) => Some(("parity_check", rows[0].len())),
+            Source::Basis(rows) => Some((key::BASIS.name, rows[0].len())),
+            Source::Checks(rows, _) => Some((key::PARITY_CHECK.name, rows[0].len())),
             Source::Search(_) => None,
         };
-        let given = keys.integer("n", 1..=limits::SANDBOX_DIMENSION)?.map(|n| ("n", n as usize));
+        let given = keys.get(key::N)?.map(|n| (key::N.name, n as usize));
         // The example shape is flat, so another dimension gets a ball.
-        let shape_spec = if keys.has("shape") || of_lattice.or(given).is_none_or(|(_, n)| n == 2) {
+        let shape_spec = if keys.has(key::SHAPE) || of_lattice.or(given).is_none_or(|(_, n)| n == 2)
+        {
             shape_spec
         } else {
             ShapeSpec::Ball(1)
         };
         let of_cells = if let ShapeSpec::Cells(cells) = &shape_spec {
-            Some(("shape", cells[0].len()))
+            Some((key::SHAPE.name, cells[0].len()))
         } else {
             None
         };
         let mut stated = [of_cells, of_lattice, given].into_iter().flatten();
-        let (first, dimension) = stated.next().unwrap_or(("n", 2));
+        let (first, dimension) = stated.next().unwrap_or((key::N.name, 2));
         if let Some((key, other)) = stated.find(|&(_, other)| other != dimension) {
             return Err(invalid_key(
                 key,
@@ -191,11 +181,6 @@ impl Params {
                 ),
             ));
         }
-        Ok(Self {
-            shape_spec,
-            dimension,
-            source,
-            levels: keys.integer("levels", 2..=limits::LEVELS)?,
-        })
+        Ok(Self { shape_spec, dimension, source, levels: keys.get(key::LEVELS)? })
     }
 }

@@ -2,14 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::limits;
+use super::{key, limits};
 use crate::codes::custom::ShapeSpec;
 use crate::codes::lee;
 use crate::error::{Error, Result};
 use crate::lattice::{Lattice, Shape, search};
 use crate::progress::Progress;
 use crate::text::{counted, grouped};
-use crate::view::link::keys::{invalid_key, past_limit};
+use crate::view::link::declaration::Key;
+use crate::view::link::value::{Natural, invalid_key, past_limit};
 use crate::view::{Keys, Report, Tone, Verdict};
 
 /// What a search of lattices leaves open, once it has shown that none tiles.
@@ -28,17 +29,19 @@ pub enum Goal {
 impl Goal {
     /// The search that a link asks for, if it gives no lattice.
     pub fn read(keys: Keys) -> Result<Self> {
-        let is_tiling = keys.choice("search", &[("densest", false), ("tiling", true)])?;
-        let is_tiling = is_tiling.unwrap_or(false);
-        let is_densest = !is_tiling && !keys.has("basis") && !keys.has("parity_check");
-        let bound = |key: &str| -> Result<Option<u64>> {
+        let is_tiling = keys.value(key::SEARCH)?;
+        let is_densest = !is_tiling && !keys.has(key::BASIS) && !keys.has(key::PARITY_CHECK);
+        let bound = |key: Key<Natural>| -> Result<Option<u64>> {
             keys.only_if(key, is_densest, "search=densest")?;
-            Ok(keys.integer(key, 1..=limits::SEARCHED_DEGREE as u32)?.map(u64::from))
+            Ok(keys.get(key)?.map(u64::from))
         };
-        let from = bound("from")?.unwrap_or(1);
-        let to = bound("to")?;
+        let from = bound(key::FROM)?.unwrap_or(1);
+        let to = bound(key::TO)?;
         if to.is_some_and(|to| to < from) {
-            return Err(invalid_key("to", &format!("must be at least “from”, {}", grouped(from))));
+            return Err(invalid_key(
+                key::TO,
+                &format!("must be at least “from”, {}", grouped(from)),
+            ));
         }
         Ok(if is_tiling { Self::Tiling } else { Self::Densest { from, to } })
     }
@@ -71,7 +74,7 @@ impl Goal {
         } else {
             let limit = grouped(limits::SANDBOX_SEARCH[1]);
             let cause = format!("has {} points, past the search’s limit of {limit}", grouped(size));
-            return Err(past_limit("shape", &cause));
+            return Err(past_limit(key::SHAPE, &cause));
         };
         if lattice.is_none() && to.is_none() {
             return Err(Error::limit(

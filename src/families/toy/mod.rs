@@ -16,9 +16,15 @@ use crate::figure::palette::ACCENT;
 use crate::lattice::{CheckMatrix, Shape};
 use crate::progress::Progress;
 use crate::view::family::{Family, Info};
+use crate::view::link::declaration::{Defaulted, Key};
+use crate::view::link::value::Natural;
 use crate::view::try_it::Example;
 use crate::view::try_it::trial::{self, Medium, Settings, Trial};
-use crate::view::{Context, Figure, Keys, Link, Panel, Report, Runner, Slider, Tab, Tone, View};
+use crate::view::{
+    Context, Figure, Keys, Link, Panel, Report, Runner, Slider, Tab, Tone, View, key, keys,
+};
+
+const COPIES: Defaulted<Natural> = Key::new("copies", Natural::new(3..=9), "of each cell").or(3);
 
 const LEVELS: u32 = 3;
 
@@ -77,16 +83,16 @@ impl Family for Repetition {
         title: "Repetition codes",
         paper: None,
         tabs: &[Tab::Explore, Tab::TryIt],
-        help: &["copies"],
+        keys: &[keys![COPIES, key::TAB, key::TIME], key::TRY_IT_KEYS],
         examples: &["", "copies=5"],
     };
 
     type Page = Page;
 
     fn read(link: &Link) -> Result<Page> {
-        let keys = Keys::of_page(link, &[&["copies", "tab", "time"], trial::KEYS])?;
+        let keys = Keys::of_page(link, Self::INFO.keys)?;
         Tab::read(keys, Self::INFO.tabs)?;
-        let copies = keys.integer("copies", 3..=9_u32)?.unwrap_or(3);
+        let copies = keys.value(COPIES)?;
         Ok(Page {
             code: Rc::new(RepetitionCode::new(copies as usize)?),
             trial: Settings::read(keys, Medium::Flash)?,
@@ -115,8 +121,8 @@ impl Family for Repetition {
 }
 
 fn with_controls(mut view: View, page: &Page) -> View {
-    let copies = Slider::new("copies", "Copies", page.code.0.length() as f64, 3.0..=9.0);
-    view.stage.controls.push("copies");
+    let copies = Slider::new(COPIES, "Copies", page.code.0.length() as f64, 3.0..=9.0);
+    view.stage.controls.push(COPIES.name);
     view.with_last(Panel::new("code", "Code").with(copies))
 }
 

@@ -1,13 +1,14 @@
 //! Worksheets, generated from a seed, so that everyone with the link gets the same exercises.
 
+pub mod key;
+
 use crate::codes::channel::SeededRng;
 use crate::error::Result;
 use crate::families::{self, Projection};
-use crate::limits;
 use crate::text::quoted;
 use crate::view::exercise::Exercise;
 use crate::view::family::{ExerciseKind, Family, Info};
-use crate::view::link::keys::invalid_key;
+use crate::view::link::value::invalid_key;
 use crate::view::{Change, Choice, Keys, Link, Offer};
 
 pub const ROUTE: &str = "exercises";
@@ -66,7 +67,7 @@ fn read_families(list: &str) -> Result<Vec<&'static str>> {
             _ => {
                 let cause =
                     format!("must be one of all, {}, not {}", known.join(", "), quoted(name));
-                return Err(invalid_key("family", &cause));
+                return Err(invalid_key(key::FAMILY, &cause));
             }
         }
     }
@@ -75,15 +76,15 @@ fn read_families(list: &str) -> Result<Vec<&'static str>> {
 
 impl Worksheet {
     pub fn read(link: &Link) -> Result<Self> {
-        let keys = Keys::of_page(link, &[&["family", "seed", "count", "sheet"]])?;
-        let families = read_families(keys.text("family").unwrap_or("all"))?;
+        let keys = Keys::of_page(link, &[key::ALL])?;
+        let families = read_families(keys.text(key::FAMILY).unwrap_or("all"))?;
         let usual_count = if families.len() == 1 { 3 } else { 1 };
-        let sheets = [("questions", false), ("answers", true)];
+
         Ok(Self {
             families,
-            seed: keys.integer("seed", 0..=u32::MAX)?.unwrap_or(1),
-            count: keys.integer("count", 1..=limits::EXERCISES)?.unwrap_or(usual_count),
-            is_key: keys.choice("sheet", &sheets)?.unwrap_or(false),
+            seed: keys.value(key::SEED)?,
+            count: keys.get(key::COUNT)?.unwrap_or(usual_count),
+            is_key: keys.value(key::SHEET)?,
         })
     }
 
@@ -97,9 +98,9 @@ impl Worksheet {
             if !is_chosen || toggled.is_empty() {
                 toggled.push(name);
             }
-            Offer::new(info.name, is_chosen, Change::set("family", toggled.join(",")))
+            Offer::new(info.name, is_chosen, Change::set(key::FAMILY, toggled.join(",")))
         };
-        Choice::row("family", "Families", families().map(offer).collect())
+        Choice::row(key::FAMILY.name, "Families", families().map(offer).collect())
     }
 
     /// Each has a generator of its own, so it stays the same whatever else is on the sheet.

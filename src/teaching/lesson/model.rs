@@ -1,7 +1,7 @@
 //! What a lesson is made of, and the links between its steps.
 
 use super::focus::Focus;
-use crate::view::{LESSON_KEYS, Link, MODE_KEYS, Tab};
+use crate::view::{LESSON_KEYS, Link, MODE_KEYS, Tab, key, keys};
 
 /// The version of a lesson's file. The second has more keywords and marks, which are plain prose
 /// in the first.
@@ -119,11 +119,11 @@ impl Lesson {
         let step = &self.steps[slide];
         let answer = step.question.as_ref().filter(|_| solved).map(|question| &question.solution);
         let view = answer.unwrap_or(&step.link).clone();
-        let link = view.without(LESSON_KEYS).with("lesson", name).with("slide", slide + 1);
-        let link = if answer.is_some() { link.with("solved", "yes") } else { link };
-        let is_same_lesson = current.get("lesson") == Some(name);
+        let link = view.without(LESSON_KEYS).with(key::LESSON, name).with(key::SLIDE, slide + 1);
+        let link = if answer.is_some() { link.with(key::SOLVED, "yes") } else { link };
+        let is_same_lesson = current.get(key::LESSON) == Some(name);
         link.carrying(current, MODE_KEYS)
-            .carrying(current, if is_same_lesson { &["deck"] } else { &[] })
+            .carrying(current, if is_same_lesson { keys![key::DECK] } else { &[] })
     }
 
     /// Where a clicker leads: forwards to a step's answer and then to the next, or back again.

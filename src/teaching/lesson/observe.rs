@@ -7,7 +7,7 @@ use super::prose::formulas_apart;
 use crate::commands::ReportFields;
 use crate::error::{Error, Result};
 use crate::text::{grouped, joined, number, quoted};
-use crate::view::{Context, LESSON_KEYS, Link, Tab, Work};
+use crate::view::{Context, LESSON_KEYS, Link, Tab, Work, key, keys};
 
 pub struct Observation {
     link: Link,
@@ -21,7 +21,7 @@ impl Observation {
         // The other tabs have no fields, and take long to build.
         let observed = match Tab::of(&link) {
             Tab::TryIt => link.clone(),
-            _ => link.clone().without(&["tab"]),
+            _ => link.clone().without(keys![key::TAB]),
         };
         let own_reader = work.reader(&link)?;
         work.check((own_reader.read)(&link))?;

@@ -5,7 +5,7 @@ mod curve;
 mod qam;
 mod tab;
 
-pub use tab::{ErrorRate, KEYS, Rates, read_samples, view};
+pub use tab::{ErrorRate, Rates, view};
 
 #[cfg(test)]
 mod tests;

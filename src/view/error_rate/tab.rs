@@ -10,16 +10,9 @@ use super::qam::QamErrorRates;
 use crate::codes::lattice_code::code_spec::CodeSpec;
 use crate::codes::listed::ListedCode;
 use crate::error::Result;
-use crate::limits;
 use crate::progress::Progress;
 use crate::view::try_it::trial::{Medium, Settings};
-use crate::view::{Context, Field, Figure, Frame, Keys, Pairing, Panel, Task, View};
-
-pub const KEYS: &[&str] = &["samples"];
-
-pub fn read_samples(keys: Keys) -> Result<Option<u32>> {
-    keys.integer("samples", 10..=limits::SAMPLES)
-}
+use crate::view::{Context, Field, Figure, Frame, Pairing, Panel, Task, View, key};
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct ErrorRate<C> {
@@ -95,8 +88,8 @@ fn of_rates(rates: Option<&Rates>, seed: u32, beside: Option<Figure>) -> View {
     );
     view.controls.push(
         Panel::new("simulation", "Simulation")
-            .with(Field::new("samples", "Words at each level of noise", samples).optional())
-            .with(Field::new("seed", "Seed", seed)),
+            .with(Field::new(key::SAMPLES, "Words at each level of noise", samples).optional())
+            .with(Field::new(key::SEED, "Seed", seed)),
     );
     view
 }

@@ -1,10 +1,9 @@
 //! The keys that any link may have, which say what stands round its page.
 
-use super::keys::invalid_key;
+use super::value::invalid_key;
 use crate::error::Result;
-use crate::limits;
 use crate::text::quoted;
-use crate::view::{Keys, LESSON_KEYS, Link, MODE_KEYS, STAGE_KEYS};
+use crate::view::{AnyKey, Keys, LESSON_KEYS, Link, MODE_KEYS, STAGE_KEYS, key, keys};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct DisplayMode {
@@ -18,22 +17,20 @@ pub struct DisplayMode {
 
 impl DisplayMode {
     pub fn read(keys: Keys) -> Result<Self> {
-        let lesson = keys.text("lesson");
+        let lesson = keys.text(key::LESSON);
         if let Some(name) = lesson.filter(|name| !is_lesson_name(name)) {
             let cause = format!("takes up to 60 letters, digits, - and _, not {}", quoted(name));
-            return Err(invalid_key("lesson", &cause));
+            return Err(invalid_key(key::LESSON, &cause));
         }
-        for key in ["slide", "solved", "deck"] {
+        for &key in keys![key::SLIDE, key::SOLVED, key::DECK] {
             keys.only_if(key, lesson.is_some(), "“lesson”")?;
         }
         Ok(Self {
-            present: keys.switch("present")?.unwrap_or(false),
-            embed: keys.switch("embed")?.unwrap_or(false),
+            present: keys.value(key::PRESENT)?,
+            embed: keys.value(key::EMBED)?,
             lesson: lesson.map(String::from),
-            slide: keys
-                .integer("slide", 1..=limits::LESSON_STEPS)?
-                .map_or(0, |slide| slide as usize - 1),
-            solved: keys.switch("solved")?.unwrap_or(false),
+            slide: keys.value(key::SLIDE)? as usize - 1,
+            solved: keys.value(key::SOLVED)?,
         })
     }
 
@@ -52,10 +49,10 @@ fn is_lesson_name(name: &str) -> bool {
 
 impl<'a> Keys<'a> {
     /// The keys of a page's link: the `known` ones, and those of a display mode, which are checked.
-    pub fn of_page(link: &'a Link, known: &[&[&str]]) -> Result<Self> {
+    pub fn of_page(link: &'a Link, known: &[&[AnyKey]]) -> Result<Self> {
         let keys = Self::new(link, known)?;
         let is_embedded = DisplayMode::read(keys)?.embed;
-        for key in STAGE_KEYS {
+        for &key in STAGE_KEYS {
             keys.only_if(key, is_embedded, "embed=yes")?;
         }
         Ok(keys)

@@ -1,10 +1,12 @@
 //! The link: the only state of the app, and the argument of every command.
 
+pub mod declaration;
 pub mod display_mode;
 pub mod keys;
 pub mod reach;
 mod repair;
 pub mod sandbox_link;
+pub mod value;
 pub mod viewpoint;
 
 use std::fmt::{self, Display};
@@ -12,17 +14,11 @@ use std::fmt::{self, Display};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use crate::text::joined;
+use declaration::AnyKey;
 
 /// Lists stay readable, and all that a chat or a shell might misread in free text is escaped.
 const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b',').remove(b';').remove(b'-').remove(b'.').remove(b'_').remove(b'/');
-
-/// Keys that any link may have, and that last from page to page.
-pub const MODE_KEYS: &[&str] = &["present", "embed"];
-/// Keys that any link may have, and that place it in a lesson.
-pub const LESSON_KEYS: &[&str] = &["lesson", "slide", "solved", "deck"];
-/// Keys with which an embed names what it shows.
-pub const STAGE_KEYS: &[&str] = &["figure", "controls"];
 
 /// A route and its keys, as text. Parsing keeps everything, right or wrong; [`super::Keys`] judges
 /// it.
@@ -61,13 +57,18 @@ impl Link {
         self.pairs.iter().map(|(key, value)| (key.as_str(), value.as_str()))
     }
 
-    pub fn get(&self, key: &str) -> Option<&str> {
+    /// The text of a key: a declared one, or a name that comes from outside, as in a lesson.
+    pub fn get(&self, key: impl AsRef<str>) -> Option<&str> {
+        self.text(key.as_ref())
+    }
+
+    fn text(&self, key: &str) -> Option<&str> {
         self.pairs().find(|&(other, _)| other == key).map(|(_, value)| value)
     }
 
     /// Sets a key, in its old place if it had one.
-    pub fn with(self, key: &str, value: impl Display) -> Self {
-        self.with_text(key, value.to_string())
+    pub fn with(self, key: impl AsRef<str>, value: impl Display) -> Self {
+        self.with_text(key.as_ref(), value.to_string())
     }
 
     fn with_text(self, key: &str, value: String) -> Self {
@@ -77,8 +78,8 @@ impl Link {
         link
     }
 
-    pub fn without(mut self, keys: &[&str]) -> Self {
-        self.pairs.retain(|(key, _)| !keys.contains(&key.as_str()));
+    pub fn without(mut self, keys: &[impl AsRef<str>]) -> Self {
+        self.pairs.retain(|(name, _)| keys.iter().all(|key| key.as_ref() != name));
         self
     }
 
@@ -90,7 +91,7 @@ impl Link {
     }
 
     /// Takes over those of these keys that `other` has and this link lacks.
-    pub fn carrying(self, other: &Self, keys: &[&str]) -> Self {
+    pub fn carrying(self, other: &Self, keys: &[AnyKey]) -> Self {
         keys.iter().fold(self, |link, key| match (link.get(key), other.get(key)) {
             (None, Some(value)) => link.with(key, value),
             _ => link,

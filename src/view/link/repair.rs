@@ -1,15 +1,13 @@
 //! Links as they arrive through mail, chat and course systems.
 //!
 //! Each repair applies only to text that no page would take, so a valid link keeps its meaning.
-//! That is why the value of [`FREE_TEXT`] is left alone: any character may belong to it.
+//! That is why the value of [`key::TEXT`] is left alone: any character may belong to it.
 
 use percent_encoding::percent_decode_str;
 
 use crate::text::{quoted, shortened_list};
-use crate::view::Link;
+use crate::view::{Link, key};
 
-/// The key whose value may be any text.
-const FREE_TEXT: &str = "text";
 /// What a sentence, a quotation or Markdown puts after a link. `-` and `_` may end a value.
 const PUNCTUATION: &str = ".,;:!?)]}>\"'`*/|…»”’。，、）！？\u{200b}\u{200e}\u{200f}\u{feff}";
 const ENTITIES: [&str; 7] = ["amp", "#38", "#038", "#x26", "quot", "gt", "nbsp"];
@@ -58,7 +56,7 @@ impl Link {
     /// that and not on the text, and if it arrives as `%2520`, the text was encoded twice too.
     pub fn address_to_share(&self) -> String {
         let mut address = self.address();
-        if self.get(FREE_TEXT).is_some() {
+        if self.get(key::TEXT).is_some() {
             address += "&%20";
         } else if let Some(last) =
             address.chars().next_back().filter(|last| ",;.-_".contains(*last))
@@ -98,13 +96,13 @@ fn mended(link: &Link, ignored: &mut Vec<String>) -> String {
     let is_encoded = |part: &str| decoded(part) != part;
     let pairs = || link.pairs().map(|(key, value)| (without_entities(key), value));
     let is_encoded_twice = pairs().any(|(key, value)| {
-        is_encoded(key) || key != FREE_TEXT && !is_tracker(key) && is_encoded(value)
+        is_encoded(key) || key != key::TEXT.name && !is_tracker(key) && is_encoded(value)
     });
     let mut parts = vec![plain(link.route())];
     for (key, value) in pairs() {
         if is_tracker(key) {
             ignored.push(key.into());
-        } else if key == FREE_TEXT {
+        } else if key == key::TEXT.name {
             let value = if is_encoded_twice { decoded(value) } else { value.into() };
             parts.push(Link::default().with(key, value).to_string().split_off(1));
         } else if value.is_empty() {
@@ -233,7 +231,7 @@ mod tests {
         fn free_text_keeps_its_meaning_and_survives_when_shared(
             text in "([a-z.,;%&?#=) é]|%20|&amp;|text=){0,8}",
         ) {
-            let link = Link::parse("cross?t=2").with(FREE_TEXT, &text);
+            let link = Link::parse("cross?t=2").with(key::TEXT, &text);
             prop_assert_eq!(&Link::received(&link.address()).link, &link);
             let typed = format!("cross?text={}", text.replace('&', ""));
             prop_assert_eq!(Link::received(&typed).link, Link::parse(&typed));

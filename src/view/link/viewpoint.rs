@@ -2,39 +2,31 @@
 
 use glam::{DVec2, DVec3};
 
-use super::keys::invalid_key;
+use super::value::invalid_key;
 use crate::error::Result;
-use crate::figure::{Camera, Cell, Viewpoint, Viewport};
+use crate::figure::{Camera, Cell, Viewpoint};
 use crate::limits::COORDINATE;
 use crate::text::joined;
-use crate::view::parts::motion::read_time;
-use crate::view::{Block, Change, Choice, Keys, Link, Offer, Panel, PanelStyle, Slider};
-
-pub const KEYS: &[&str] = &["center", "span", "turn", "cut", "slice", "apart", "cell", "time"];
-pub const CAMERA_KEYS: &[&str] = &["center", "span", "turn"];
-pub const AXES: [(&str, usize); 3] = [("x", 0), ("y", 1), ("z", 2)];
-pub const FURTHEST_APART: f64 = 6.0;
+use crate::view::{Block, Change, Choice, Keys, Link, Offer, Panel, PanelStyle, Slider, key};
 
 pub fn read(keys: Keys) -> Result<Viewpoint> {
-    read_time(keys)?;
-    let far = COORDINATE as f64;
-    let turn = keys.decimals("turn", -360.0..=360.0, 2..=2)?.map(|turn| DVec2::from_slice(&turn));
+    keys.get(key::TIME)?;
+
+    let turn = keys.get(key::TURN)?.map(|turn| DVec2::from_slice(&turn));
     if turn.is_some_and(|turn| turn.y.abs() > 90.0) {
         return Err(invalid_key(
-            "turn",
+            key::TURN,
             "must have a tilt from −90 to 90 degrees as its second number",
         ));
     }
     Ok(Viewpoint {
-        center: keys
-            .decimals("center", -far..=far, 2..=3)?
-            .map(|center| DVec3::from_array(padded(&center))),
-        span: keys.decimal("span", Viewport::SPANS)?,
+        center: keys.get(key::CENTER)?.map(|center| DVec3::from_array(padded(&center))),
+        span: keys.get(key::SPAN)?,
         turn,
-        cut: keys.choice("cut", &AXES)?.unwrap_or(Viewpoint::default().cut),
-        slice: keys.integer("slice", -COORDINATE..=COORDINATE)?,
-        apart: keys.decimal("apart", 0.0..=FURTHEST_APART)?.unwrap_or(0.0),
-        cell: keys.list("cell", -COORDINATE..=COORDINATE, 2..=3)?.map(|cell| padded(&cell)),
+        cut: keys.get(key::CUT)?.unwrap_or(Viewpoint::default().cut),
+        slice: keys.get(key::SLICE)?,
+        apart: keys.value(key::APART)?,
+        cell: keys.get(key::CELL)?.map(|cell| padded(&cell)),
     })
 }
 
@@ -57,31 +49,31 @@ impl Link {
     /// Fixes what is in view, which the figure would otherwise choose.
     pub fn with_frame(self, camera: Camera) -> Self {
         let dimension = if camera.turn.is_some() { 3 } else { 2 };
-        self.with("center", written(&camera.center.to_array()[..dimension], 1000.0))
-            .with("span", written(&[camera.span], 1000.0))
+        self.with(key::CENTER, written(&camera.center.to_array()[..dimension], 1000.0))
+            .with(key::SPAN, written(&[camera.span], 1000.0))
     }
 
     pub fn with_turn(self, camera: Camera) -> Self {
         camera
             .turn
             .iter()
-            .fold(self, |link, turn| link.with("turn", written(&turn.to_array(), 10.0)))
+            .fold(self, |link, turn| link.with(key::TURN, written(&turn.to_array(), 10.0)))
     }
 }
 
 pub fn pull_apart(viewpoint: &Viewpoint) -> Slider {
-    Slider::new("apart", "Pull apart", viewpoint.apart, 0.0..=FURTHEST_APART).step(0.25)
+    Slider::new(key::APART, "Pull apart", viewpoint.apart, 0.0..=key::FURTHEST_APART).step(0.25)
 }
 
 /// Slicing and pulling apart, for a 3D figure whose layers run from `lowest` to `highest`.
 pub fn solid_controls(viewpoint: &Viewpoint, [lowest, highest]: [i64; 2]) -> [Block; 3] {
     let axis = |(name, axis): (&str, usize)| {
-        Offer::new(name, viewpoint.cut == axis, Change::set("cut", name))
+        Offer::new(name, viewpoint.cut == axis, Change::set(key::CUT, name))
     };
     [
         pull_apart(viewpoint).into(),
-        Slider::new("slice", "Slice at", highest as f64, lowest as f64..=highest as f64).into(),
-        Choice::row("cut", "Across", AXES.map(axis).into()).into(),
+        Slider::new(key::SLICE, "Slice at", highest as f64, lowest as f64..=highest as f64).into(),
+        Choice::row(key::CUT.name, "Across", key::AXIS_NAMES.map(axis).into()).into(),
     ]
 }
 

@@ -6,7 +6,10 @@ use std::fmt::Display;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-use crate::view::link::{LESSON_KEYS, Link, MODE_KEYS, STAGE_KEYS};
+use crate::view::key::{self, LESSON_KEYS, MODE_KEYS, STAGE_KEYS};
+use crate::view::link::Link;
+use crate::view::link::declaration::{AnyKey, Key, keys};
+use crate::view::link::value::OneOf;
 
 /// What a gesture on a figure or a widget does to the link.
 pub type Edit<T> = Rc<dyn Fn(Link, T) -> Link>;
@@ -22,11 +25,11 @@ pub struct Change {
 }
 
 impl Change {
-    pub fn set(key: &str, value: impl Display) -> Self {
+    pub fn set(key: impl Into<AnyKey>, value: impl Display) -> Self {
         Self::default().with(key, value)
     }
 
-    pub fn drop(keys: &[&'static str]) -> Self {
+    pub fn drop(keys: &[AnyKey]) -> Self {
         Self::default().dropping(keys)
     }
 
@@ -40,8 +43,12 @@ impl Change {
         self.set.pairs().all(|(key, value)| link.get(key) == Some(value))
     }
 
-    pub fn with(self, key: &str, value: impl Display) -> Self {
-        Self { set: self.set.with(key, value), ..self }
+    pub fn with(self, key: impl Into<AnyKey>, value: impl Display) -> Self {
+        self.with_text(key.into().name, value.to_string())
+    }
+
+    fn with_text(self, name: &str, value: String) -> Self {
+        Self { set: self.set.with(name, value), ..self }
     }
 
     /// Also sets every key of a query such as `dim=3&t=4`.
@@ -49,8 +56,8 @@ impl Change {
         Self { set: self.set.with_all(query), ..self }
     }
 
-    pub fn dropping(mut self, keys: &[&'static str]) -> Self {
-        self.dropped.extend(keys);
+    pub fn dropping(mut self, keys: &[AnyKey]) -> Self {
+        self.dropped.extend(keys.iter().map(|key| key.name));
         self
     }
 
@@ -62,7 +69,7 @@ impl Change {
     pub fn apply(&self, link: Link) -> Link {
         let mut link = link.without(&self.dropped);
         if self.is_fresh {
-            let kept = [&["tab"], MODE_KEYS, LESSON_KEYS, STAGE_KEYS].concat();
+            let kept = [keys![key::TAB], MODE_KEYS, LESSON_KEYS, STAGE_KEYS].concat();
             link = Link::parse(link.route()).carrying(&link, &kept);
         }
         for (key, value) in self.set.pairs() {
@@ -113,12 +120,20 @@ pub struct Slider {
 
 impl Slider {
     pub fn new(
-        key: &'static str,
+        key: impl Into<AnyKey>,
         label: &'static str,
         value: impl Into<f64>,
         range: RangeInclusive<f64>,
     ) -> Self {
-        let value = value.into();
+        Self::named(key.into().name, label, value.into(), range)
+    }
+
+    fn named(
+        key: &'static str,
+        label: &'static str,
+        value: f64,
+        range: RangeInclusive<f64>,
+    ) -> Self {
         Self { key, label, note: String::new(), value, range, step: 1.0, also: Change::default() }
     }
 
@@ -154,11 +169,15 @@ pub struct Field {
 }
 
 impl Field {
-    pub fn new(key: &'static str, label: impl Into<String>, value: impl Display) -> Self {
+    pub fn new(key: impl Into<AnyKey>, label: impl Into<String>, value: impl Display) -> Self {
+        Self::named(key.into().name, label.into(), value.to_string())
+    }
+
+    fn named(key: &'static str, label: String, value: String) -> Self {
         Self {
             key,
-            label: label.into(),
-            value: value.to_string(),
+            label,
+            value,
             suffix: String::new(),
             is_optional: false,
             also: Change::default(),
@@ -206,10 +225,10 @@ impl Choice {
     }
 
     /// A key that is `yes` or `no`.
-    pub fn switch(key: &'static str, label: &'static str, is_on: bool) -> Self {
+    pub fn switch<D: Copy>(key: Key<OneOf<bool>, D>, label: &'static str, is_on: bool) -> Self {
         let no = Offer::new("No", !is_on, Change::set(key, "no"));
         let yes = Offer::new("Yes", is_on, Change::set(key, "yes"));
-        Self::row(key, label, vec![no, yes])
+        Self::row(key.name, label, vec![no, yes])
     }
 }
 

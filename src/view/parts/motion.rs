@@ -3,10 +3,10 @@
 
 use std::rc::Rc;
 
-use crate::error::Result;
 use crate::figure::{Pixel, Scene};
+use crate::view::key;
 use crate::view::link::Link;
-use crate::view::link::keys::Keys;
+use crate::view::link::value::Value;
 
 /// A story in beats, which share the time equally.
 #[derive(Clone, Debug, PartialEq)]
@@ -113,19 +113,14 @@ impl PartialEq for Frames {
     }
 }
 
-pub fn read_time(keys: Keys) -> Result<Option<f64>> {
-    keys.decimal("time", 0.0..=1.0)
-}
-
 impl Link {
     /// `None` while the figures stand still. A wrong value is left for the page to report.
     pub fn time(&self) -> Option<f64> {
-        let own = Self::default().carrying(self, &["time"]);
-        Keys::new(&own, &[&["time"]]).and_then(read_time).ok()?
+        key::TIME.values.parse(key::TIME.name, self.get(key::TIME)?).ok()
     }
 
     pub fn with_time(self, time: f64) -> Self {
-        self.with("time", (time * 1e4).round() / 1e4)
+        self.with(key::TIME, (time * 1e4).round() / 1e4)
     }
 }
 

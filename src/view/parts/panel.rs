@@ -2,6 +2,7 @@
 
 use super::control::{Button, Buttons, Change, Choice, Control, Edit, Field, Slider};
 use crate::lattice::IntMatrix;
+use crate::view::link::declaration::AnyKey;
 use crate::view::link::{Link, written_rows};
 use crate::view::paper::{Check, Entry};
 use crate::view::try_it::data::DataChoice;
@@ -144,9 +145,10 @@ impl Block {
     pub fn editable_matrix(
         caption: impl Into<String>,
         rows: &[impl AsRef<[i64]>],
-        key: &'static str,
+        key: impl Into<AnyKey>,
         also: Change,
     ) -> Self {
+        let key = key.into().name;
         let rows: IntMatrix = rows.iter().map(|row| row.as_ref().to_vec()).collect();
         if rows.len().max(rows.first().map_or(0, Vec::len)) > EditableMatrix::LARGEST {
             return Self::Matrix(caption.into(), rows);

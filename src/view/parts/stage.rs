@@ -4,8 +4,10 @@ use super::control::Control;
 use super::{Pairing, View};
 use crate::error::Result;
 use crate::text::{joined, quoted};
+use crate::view::key;
 use crate::view::link::Link;
-use crate::view::link::keys::invalid_key;
+use crate::view::link::declaration::Key;
+use crate::view::link::value::{Text, invalid_key};
 
 impl View {
     pub fn stage_controls(&self) -> impl Iterator<Item = &Control> {
@@ -17,14 +19,14 @@ impl View {
     pub fn restage(&mut self, link: &Link) -> Result<()> {
         let figures: Vec<&str> = self.figures.iter().map(|figure| figure.name).collect();
         let controls: Vec<&str> = self.all_controls().map(Control::name).collect();
-        if let Some(names) = named(link, "figure", &figures)? {
+        if let Some(names) = named(link, key::FIGURE, &figures)? {
             if !(1..=2).contains(&names.len()) {
-                return Err(invalid_key("figure", "takes the names of one or two figures"));
+                return Err(invalid_key(key::FIGURE, "takes the names of one or two figures"));
             }
             self.stage.figures = names;
             self.stage.pairing = Pairing::Even;
         }
-        if let Some(names) = named(link, "controls", &controls)? {
+        if let Some(names) = named(link, key::CONTROLS, &controls)? {
             self.stage.controls = names;
         }
         Ok(())
@@ -32,7 +34,7 @@ impl View {
 }
 
 /// The names that a key lists, each once.
-fn named(link: &Link, key: &str, known: &[&'static str]) -> Result<Option<Vec<&'static str>>> {
+fn named(link: &Link, key: Key<Text>, known: &[&'static str]) -> Result<Option<Vec<&'static str>>> {
     let Some(text) = link.get(key) else { return Ok(None) };
     let mut names = Vec::new();
     for name in text.split(',').map(str::trim).filter(|name| !name.is_empty()) {

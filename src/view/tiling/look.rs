@@ -3,23 +3,10 @@
 use crate::error::Result;
 use crate::figure::Viewpoint;
 use crate::lattice::Entry;
-use crate::limits::{self, COORDINATE};
 use crate::view::Keys;
-use crate::view::link::keys::invalid_key;
+use crate::view::key::{self, Show};
+use crate::view::link::value::invalid_key;
 use crate::view::link::viewpoint;
-
-pub const KEYS: &[&str] = &["axes", "offsets", "show", "size", "numbers", "arrows"];
-/// Those that choose a slice, and so lose their meaning with the length of the code.
-pub const SLICE_KEYS: &[&str] = &["axes", "offsets"];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Show {
-    /// In 3D, only whole shapes.
-    Shapes,
-    /// A solid block of space.
-    Block,
-    One,
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Look {
@@ -37,17 +24,17 @@ pub struct Look {
 
 impl Look {
     pub fn read(keys: Keys) -> Result<Self> {
-        let axes = keys.list("axes", 1..=limits::CODE_LENGTH as i64, 2..=3)?;
+        let axes = keys.get(key::AXES)?;
         if axes
             .as_ref()
             .is_some_and(|axes| (1..axes.len()).any(|at| axes[..at].contains(&axes[at])))
         {
-            return Err(invalid_key("axes", "names an axis twice"));
+            return Err(invalid_key(key::AXES, "names an axis twice"));
         }
-        let offsets = keys.rows("offsets", -COORDINATE..=COORDINATE, 2..=2)?.unwrap_or_default();
+        let offsets = keys.get(key::OFFSETS)?.unwrap_or_default();
         if offsets.iter().any(|offset| offset[0] < 1) {
             return Err(invalid_key(
-                "offsets",
+                key::OFFSETS,
                 "takes pairs of an axis, counted from 1, and a value",
             ));
         }
@@ -55,15 +42,10 @@ impl Look {
             viewpoint: viewpoint::read(keys)?,
             axes: axes.map(|axes| axes.iter().map(|&axis| axis as usize - 1).collect()),
             offsets: offsets.iter().map(|offset| (offset[0] as usize - 1, offset[1])).collect(),
-            show: keys
-                .choice(
-                    "show",
-                    &[("shapes", Show::Shapes), ("block", Show::Block), ("one", Show::One)],
-                )?
-                .unwrap_or(Show::Shapes),
-            size: keys.integer("size", 1..=limits::BLOCK_SIDE)?.unwrap_or(9),
-            numbers: keys.switch("numbers")?.unwrap_or(false),
-            arrows: keys.switch("arrows")?.unwrap_or(true),
+            show: keys.value(key::SHOW)?,
+            size: keys.value(key::SIZE)?,
+            numbers: keys.value(key::NUMBERS)?,
+            arrows: keys.value(key::ARROWS)?,
         })
     }
 }

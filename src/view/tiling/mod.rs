@@ -10,7 +10,7 @@ mod slice;
 
 pub use census::{Census, confusion, place_name};
 pub use cover::{Cover, Tiling, cells_along};
-pub use look::{KEYS, Look, SLICE_KEYS};
+pub use look::Look;
 pub use motion::{Arrangement, Captions, Setting, frame_period, settling, story};
 pub use packing::{
     HOW_TO_READ, LoneShape, PackingFigure, basis_block, controls, fits_a_link, matrices,

@@ -3,17 +3,18 @@
 use std::rc::Rc;
 
 use super::cover::Tiling;
-use super::look::{Look, SLICE_KEYS, Show};
+use super::look::Look;
 use super::motion::{OnLattice, settling};
 use super::picture::lone_shape;
 use crate::figure::Cell;
 use crate::lattice::IntMatrix;
 use crate::limits;
 use crate::text::{grouped, joined};
+use crate::view::key::{self, SLICE_KEYS, Show, VIEWPOINT_KEYS};
 use crate::view::link::viewpoint;
 use crate::view::parts::figure::Dragged;
 use crate::view::{
-    Block, Change, Choice, Field, Figure, Frame, Offer, Panel, Slider, written_rows,
+    Block, Change, Choice, Field, Figure, Frame, Offer, Panel, Slider, keys, written_rows,
 };
 
 /// A paragraph for the explanation of any view with a packing.
@@ -67,13 +68,13 @@ impl PackingFigure<'_> {
         figure
             .movable(self.look.viewpoint.cell)
             .following_pointer()
-            .on_pick(move |link, cell: Cell| link.with("cell", joined(&cell[..dimension], ",")))
+            .on_pick(move |link, cell: Cell| link.with(key::CELL, joined(&cell[..dimension], ",")))
             .on_drag(move |link, Dragged { handle, to }| {
                 let mut basis: IntMatrix = basis.clone();
                 if let Some(row) = basis.get_mut(handle) {
                     *row = viewpoint::within_limits(to)[..row.len()].to_vec();
                 }
-                dragging.apply(link).with("basis", written_rows(basis))
+                dragging.apply(link).with(key::BASIS, written_rows(basis))
             })
     }
 }
@@ -87,7 +88,7 @@ pub fn matrices(blocks: Vec<Block>) -> Panel {
 /// A basis that can be typed over, if a link can hold it.
 pub fn basis_block(basis: &IntMatrix, also: Change) -> Block {
     if fits_a_link(basis) {
-        Block::editable_matrix("Basis", basis, "basis", also)
+        Block::editable_matrix("Basis", basis, key::BASIS, also)
     } else {
         Block::matrix("Basis", basis)
     }
@@ -103,35 +104,43 @@ pub fn controls(look: &Look, tiling: &Tiling) -> Panel {
     let mut panel = Panel::new("view", "View");
     if slice.length >= 3 {
         let depth = |label: &str, axes: &str, is_chosen: bool| {
-            let change = Change::drop(viewpoint::KEYS).dropping(SLICE_KEYS).with("axes", axes);
+            let change = Change::drop(VIEWPOINT_KEYS).dropping(SLICE_KEYS).with(key::AXES, axes);
             Offer::new(label, is_chosen, change)
         };
         let depths = vec![depth("2D", "1,2", !is_spatial), depth("3D", "1,2,3", is_spatial)];
         panel.add(Choice::row("depth", "Slice", depths));
         let label = format!("Axes shown, from 1 to {}", grouped(slice.length));
-        panel.add(Field::new("axes", label, joined(slice.axes.iter().map(|axis| axis + 1), ",")));
+        panel.add(Field::new(
+            key::AXES,
+            label,
+            joined(slice.axes.iter().map(|axis| axis + 1), ","),
+        ));
         if slice.is_partial() {
             let example = format!("such as {},1", slice.length);
-            panel.add(Field::new("offsets", "Offsets: axis,value;…", example).optional());
+            panel.add(Field::new(key::OFFSETS, "Offsets: axis,value;…", example).optional());
         }
     }
     let show = |label: &str, name: &str, show: Show| {
-        Offer::new(label, look.show == show, Change::drop(&["center", "span"]).with("show", name))
+        Offer::new(
+            label,
+            look.show == show,
+            Change::drop(keys![key::CENTER, key::SPAN]).with(key::SHOW, name),
+        )
     };
     let mut shows = vec![show("All", "shapes", Show::Shapes), show("One", "one", Show::One)];
     if is_spatial {
         shows.push(show("Block", "block", Show::Block));
     }
-    panel.add(Choice::row("show", "Show", shows));
+    panel.add(Choice::row(key::SHOW.name, "Show", shows));
     if is_spatial {
         panel.blocks.extend(viewpoint::solid_controls(&look.viewpoint, tiling.layers(look)));
         if look.show == Show::Block || !slice.is_whole() {
             let sides = 3.0..=limits::BLOCK_SIDE.into();
-            panel.add(Slider::new("size", "Side of the block", look.size, sides));
+            panel.add(Slider::new(key::SIZE, "Side of the block", look.size, sides));
         }
     }
     if slice.is_whole() {
-        panel.add(Choice::switch("arrows", "Draw the basis", look.arrows));
+        panel.add(Choice::switch(key::ARROWS, "Draw the basis", look.arrows));
     }
-    panel.with(Choice::switch("numbers", "Write the syndromes", look.numbers))
+    panel.with(Choice::switch(key::NUMBERS, "Write the syndromes", look.numbers))
 }

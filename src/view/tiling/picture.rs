@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use glam::DVec3;
 
 use super::cover::{Cover, Tiling, drawable};
-use super::look::{Look, Show};
+use super::look::Look;
 use crate::figure::grid::Grid;
 use crate::figure::palette::{self, ACCENT, INK, MUTED, PAPER};
 use crate::figure::voxels::{self, Cube, Part};
@@ -14,6 +14,7 @@ use crate::figure::{
 };
 use crate::lattice::{Cell, IntMatrix, block, combination, moved};
 use crate::text::{joined, subscript};
+use crate::view::key::Show;
 
 /// Eight shapes are drawn whole in 3D if each has no more cells than this, and otherwise a block.
 const LARGEST_SOLID: usize = 5_000;

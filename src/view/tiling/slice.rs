@@ -4,7 +4,8 @@ use super::look::Look;
 use crate::error::Result;
 use crate::lattice::{Cell, Entry};
 use crate::text::{counted, subscript};
-use crate::view::link::keys::invalid_key;
+use crate::view::key;
+use crate::view::link::value::invalid_key;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Slice {
@@ -32,17 +33,17 @@ impl Slice {
             )
         };
         if let Some(&axis) = axes.iter().find(|&&axis| axis >= length) {
-            return Err(outside("axes", axis));
+            return Err(outside(key::AXES.name, axis));
         }
         for (at, &(axis, _)) in look.offsets.iter().enumerate() {
             if axis >= length {
-                return Err(outside("offsets", axis));
+                return Err(outside(key::OFFSETS.name, axis));
             }
             if axes.contains(&axis)
                 || look.offsets[..at].iter().any(|&(earlier, _)| earlier == axis)
             {
                 return Err(invalid_key(
-                    "offsets",
+                    key::OFFSETS,
                     &format!("fixes axis {}, which is shown or already fixed", axis + 1),
                 ));
             }

@@ -9,19 +9,11 @@ use super::received::Received;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::text::grouped;
-use crate::view::link::keys::{Keys, past_limit};
+use crate::view::key::{self, Source};
+use crate::view::link::keys::Keys;
+use crate::view::link::value::past_limit;
 
 const SAMPLE_TEXT: &str = "Hello, lattice! Привет! こんにちは!";
-
-/// The keys that point into the codewords, and so lose their meaning when the code or data changes.
-pub const DAMAGE_KEYS: &[&str] = &["pushes", "word", "at"];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Source {
-    Text,
-    Picture,
-    File,
-}
 
 /// Which data the link asks to send.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,15 +24,14 @@ pub struct Data {
 
 impl Data {
     pub fn read(keys: Keys, usual: Source) -> Result<Self> {
-        let text = keys.text("text").unwrap_or(SAMPLE_TEXT);
+        let text = keys.text(key::TEXT).unwrap_or(SAMPLE_TEXT);
         if text.chars().count() > limits::LINKED_TEXT {
             let limit = grouped(limits::LINKED_TEXT);
             let cause = format!("is past the limit of {limit} characters for a link");
-            return Err(past_limit("text", &cause));
+            return Err(past_limit(key::TEXT, &cause));
         }
-        let sources =
-            [("text", Source::Text), ("picture", Source::Picture), ("file", Source::File)];
-        Ok(Self { source: keys.choice("source", &sources)?.unwrap_or(usual), text: text.into() })
+
+        Ok(Self { source: keys.get(key::SOURCE)?.unwrap_or(usual), text: text.into() })
     }
 }
 

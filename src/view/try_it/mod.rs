@@ -13,6 +13,7 @@ use std::rc::Rc;
 
 use serde_bytes::ByteBuf;
 
+use super::key::{self, DAMAGE_KEYS, Source};
 use super::parts::control::{Change, Choice, Offer};
 use super::parts::figure::{Figure, Frame};
 use super::parts::panel::{Block, Panel};
@@ -22,7 +23,7 @@ use super::work::task::Task;
 use super::work::{Answer, Work};
 use crate::limits::LINKED_TEXT;
 use crate::text::{counted, grouped, yes_or_no};
-use data::{Arrival, Content, DAMAGE_KEYS, Data, DataChoice, Source, UserFile};
+use data::{Arrival, Content, Data, DataChoice, UserFile};
 use photo::{PICTURE_WIDTH, Photo};
 
 /// A file of over so many bytes first sends its start, so that there is something to see at once.
@@ -81,7 +82,7 @@ impl TryIt<'_> {
 
     fn text(&self, context: &Context) -> Rc<str> {
         let long_text = || context.uploads?.long_text.clone();
-        let linked = context.link.get("text").map(Rc::from);
+        let linked = context.link.get(key::TEXT).map(Rc::from);
         linked.or_else(long_text).unwrap_or_else(|| self.data.text.as_str().into())
     }
 
@@ -112,7 +113,7 @@ impl TryIt<'_> {
             Offer::new(example.label, change.is_in(context.link), change)
         };
         let source = self.data.source;
-        let choosing = |name: &str| Change::drop(DAMAGE_KEYS).with("source", name);
+        let choosing = |name: &str| Change::drop(DAMAGE_KEYS).with(key::SOURCE, name);
         let picture = choosing("picture").unless_set(self.with_picture);
         let offers = vec![
             Offer::new("Text", source == Source::Text, choosing("text")),
@@ -136,7 +137,7 @@ impl TryIt<'_> {
         };
         Panel::new("data", "Your data")
             .with(Choice::row("examples", "Examples", self.examples.iter().map(example).collect()))
-            .with(Choice::row("source", "Send", offers))
+            .with(Choice::row(key::SOURCE.name, "Send", offers))
             .with(Block::Data(DataChoice { source, text }))
             .with(Block::Hint(hint))
     }

@@ -1,8 +1,10 @@
 //! The lab's one-click examples. In the first of each set, large damage ruins two layouts and not
 //! the third. The second is inside the guarantee, and the last is too much for all three.
 
+use crate::families::interleaver::key;
+use crate::families::interleaver::minkowski::key::{CANDIDATE, ORDER};
 use crate::view::try_it::Example;
-use crate::view::{Change, Link};
+use crate::view::{Change, Link, keys};
 
 /// The first example on a page, as a whole link.
 pub const BEST_LINK: &str = "interleaver?t=24&clusters=7&blobs=3&blob_size=450&seed=13&tab=try";
@@ -31,7 +33,8 @@ pub const MINKOWSKI: &[Example] = &[
 /// What going to Try it adds to a link: the first example, unless the user has chosen a code or
 /// some damage. Their link then gets only those of the `usual` keys that it lacks.
 pub fn opening(link: &Link, examples: &[Example], usual: &str) -> Change {
-    let chosen = ["t", "method", "order", "candidate", "clusters", "scratches", "blobs"];
+    let chosen =
+        keys![key::T, key::METHOD, ORDER, CANDIDATE, key::CLUSTERS, key::SCRATCHES, key::BLOBS];
     let has_chosen = chosen.iter().any(|key| link.get(key).is_some());
     Change::default().unless_set(if has_chosen { usual } else { examples[0].query })
 }

@@ -20,5 +20,5 @@ mod tests;
 mod written;
 
 pub use run::Lab;
-pub use settings::{KEYS, Settings};
+pub use settings::Settings;
 pub use tab::view;

@@ -3,22 +3,13 @@
 use super::damage::{Damage, Stroke};
 use super::sheet::Spot;
 use crate::error::Result;
-use crate::families::interleaver::limits::{self, COORDINATE};
+use crate::families::interleaver::key::{self, Stack};
+use crate::families::interleaver::limits;
 use crate::text::grouped;
-use crate::view::link::keys::{invalid_key, past_limit};
-use crate::view::try_it::data::{Data, Source};
+use crate::view::key::Source;
+use crate::view::link::value::{invalid_key, past_limit};
+use crate::view::try_it::data::Data;
 use crate::view::{Keys, Link, written_rows};
-
-pub const KEYS: &[&str] =
-    &["source", "text", "scratches", "brush", "blobs", "blob_size", "seed", "stack"];
-
-/// How a 3D array is drawn.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stack {
-    Block,
-    /// Side by side.
-    Pages,
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
@@ -32,14 +23,14 @@ impl Settings {
     pub fn read(keys: Keys) -> Result<Self> {
         let damage = Damage {
             scratches: read_scratches(keys)?,
-            blobs: keys.integer("blobs", 0..=limits::BLOBS)?.unwrap_or(0),
-            blob_size: keys.integer("blob_size", 1..=limits::BLOB_CELLS)?,
-            seed: keys.integer("seed", 0..=u32::MAX)?.unwrap_or(1),
+            blobs: keys.value(key::BLOBS)?,
+            blob_size: keys.get(key::BLOB_SIZE)?,
+            seed: keys.value(key::SEED)?,
         };
         Ok(Self {
             data: Data::read(keys, Source::Picture)?,
             damage,
-            brush: keys.integer("brush", 0..=limits::BRUSH)?.unwrap_or(0),
+            brush: keys.value(key::BRUSH)?,
             stack: read_stack(keys)?,
         })
     }
@@ -51,31 +42,31 @@ pub fn stroked(link: Link, from: Spot, to: Spot, radius: u32) -> Link {
     // A pointer reports many moves within one cell.
     let is_repeat =
         |strokes: &str| from == to && strokes.ends_with(&format!(",{},{},{radius}", to[0], to[1]));
-    let strokes = match link.get("scratches").unwrap_or_default() {
+    let strokes = match link.get(key::SCRATCHES).unwrap_or_default() {
         "" => stroke,
         full if full.split(';').count() >= limits::STROKES || is_repeat(full) => full.to_owned(),
         before => format!("{before};{stroke}"),
     };
-    link.with("scratches", strokes)
+    link.with(key::SCRATCHES, strokes)
 }
 
 /// A link whose camera looks at a plane means the pages.
 fn read_stack(keys: Keys) -> Result<Stack> {
-    let has_flat_camera = match keys.text("center") {
+    let has_flat_camera = match keys.text(key::CENTER) {
         Some(center) => center.split(',').count() == 2,
-        None => keys.text("span").is_some(),
+        None => keys.text(key::SPAN).is_some(),
     };
     let usual = if has_flat_camera { Stack::Pages } else { Stack::Block };
-    Ok(keys.choice("stack", &[("block", Stack::Block), ("pages", Stack::Pages)])?.unwrap_or(usual))
+    Ok(keys.get(key::STACK)?.unwrap_or(usual))
 }
 
 fn read_scratches(keys: Keys) -> Result<Option<Vec<Stroke>>> {
-    let Some(rows) = keys.rows("scratches", -COORDINATE..=COORDINATE, 5..=5)? else {
+    let Some(rows) = keys.get(key::SCRATCHES)? else {
         return Ok(None);
     };
     if rows.len() > limits::STROKES {
         let cause = format!("is past the limit of {} strokes", grouped(limits::STROKES));
-        return Err(past_limit("scratches", &cause));
+        return Err(past_limit(key::SCRATCHES, &cause));
     }
     let stroke = |row: &Vec<i64>| -> Result<Stroke> {
         match u32::try_from(row[4]) {
@@ -86,7 +77,7 @@ fn read_scratches(keys: Keys) -> Result<Option<Vec<Stroke>>> {
                 let most = limits::BRUSH;
                 let cause =
                     format!("takes a radius from 0 to {most} as the last number of each stroke");
-                Err(invalid_key("scratches", &cause))
+                Err(invalid_key(key::SCRATCHES, &cause))
             }
         }
     };

@@ -10,18 +10,20 @@ use super::flight;
 use super::picture::{sketch, spot_under};
 use super::result::{Dealing, LabResult};
 use super::run::Lab;
-use super::settings::{Settings, Stack, stroked};
+use super::settings::{Settings, stroked};
 use crate::families::interleaver::facts::Facts;
+use crate::families::interleaver::key::{self, Stack};
 use crate::families::interleaver::limits;
 use crate::figure::{Cell, Pixel, Scene, Viewpoint, bars};
 use crate::text::grouped;
+use crate::view::key::VIEWPOINT_KEYS;
 use crate::view::link::viewpoint;
 use crate::view::try_it::data::Arrival;
 use crate::view::try_it::{Example, Experiment, Summary, TryIt};
 use crate::view::work::Answer;
 use crate::view::{
     Block, Button, Buttons, Change, Choice, Context, Figure, Frame, Link, Offer, Pairing, Panel,
-    Slider, View,
+    Slider, View, keys,
 };
 
 const EXPLANATION: &str = "Each cell holds a byte, as on a page of holographic memory. All three \
@@ -70,7 +72,7 @@ pub fn view(
     let (mut view, answer) = TryIt { data: &settings.data, with_picture: "", examples }
         .view(context, |content| Some(Lab::new(facts?.clone(), content, settings)));
     let damage = damage_controls(settings, answer.as_ref().map(|answer| &answer.task.facts));
-    view = view.with_first(array_controls).staging(&["examples", "noise", "brush"]);
+    view = view.with_first(array_controls).staging(&["examples", "noise", key::BRUSH.name]);
     let mut as_block = false;
     if let Some(Answer { task: lab, output: result }) = answer {
         result.array.attach(&lab.data);
@@ -86,7 +88,7 @@ pub fn view(
                 view.stage.figures.push("sheet");
                 view.stage.pairing = Pairing::Aside;
             }
-            view = view.staging(&["examples", "slice", "stack"]);
+            view = view.staging(&["examples", key::SLICE.name, key::STACK.name]);
         } else {
             view.show(as_main(sheet, &result, viewpoint, false));
             view.figures.extend(charts);
@@ -94,7 +96,7 @@ pub fn view(
         if result.sheet.is_stack {
             view = view.with_first(stack_controls(&result, &viewpoint, as_block));
             if !as_block {
-                view = view.staging(&["examples", "stack", "brush"]);
+                view = view.staging(&["examples", key::STACK.name, key::BRUSH.name]);
             }
         }
         let gesture = if as_block { "Drag to turn, click to damage." } else { "Drag to scratch." };
@@ -160,23 +162,27 @@ fn errors_chart(result: &Rc<LabResult>, dealing: Dealing) -> Figure {
 }
 
 fn stack_controls(result: &LabResult, viewpoint: &Viewpoint, as_block: bool) -> Panel {
-    let showing = |name: &str| Change::drop(viewpoint::KEYS).with("stack", name);
+    let showing = |name: &str| Change::drop(VIEWPOINT_KEYS).with(key::STACK, name);
     let offers = vec![
         Offer::new("Block", as_block, showing("block")),
         Offer::new("Pages", !as_block, showing("pages")),
     ];
-    let panel = Panel::new("view", "View").with(Choice::row("stack", "Show", offers));
+    let panel = Panel::new("view", "View").with(Choice::row(key::STACK.name, "Show", offers));
     if !as_block {
         return panel;
     }
     let top = block::extent(result.sheet)[viewpoint.cut] - 1;
     let last = block::last_layer(result, viewpoint);
-    let axes = viewpoint::AXES.map(|(name, axis)| {
-        Offer::new(name, viewpoint.cut == axis, Change::drop(&["slice"]).with("cut", name))
+    let axes = key::AXIS_NAMES.map(|(name, axis)| {
+        Offer::new(
+            name,
+            viewpoint.cut == axis,
+            Change::drop(keys![key::SLICE]).with(key::CUT, name),
+        )
     });
     panel
-        .with(Slider::new("slice", "Cut open at", last as f64, 0.0..=top as f64))
-        .with(Choice::row("cut", "Across", axes.into()))
+        .with(Slider::new(key::SLICE, "Cut open at", last as f64, 0.0..=top as f64))
+        .with(Choice::row(key::CUT.name, "Across", axes.into()))
 }
 
 fn damage_controls(settings: &Settings, facts: Option<&Facts>) -> Panel {
@@ -184,18 +190,18 @@ fn damage_controls(settings: &Settings, facts: Option<&Facts>) -> Panel {
     let clusters = facts.map_or(1, |facts| facts.clusters);
     let mut panel = Panel::new("damage", "Damage")
         .with(Block::hint(HINT))
-        .with(Slider::new("brush", "Brush radius", 0.0, 0.0..=limits::BRUSH.into()))
-        .with(Slider::new("blobs", "Blobs", 0.0, 0.0..=30.0));
+        .with(Slider::new(key::BRUSH, "Brush radius", 0.0, 0.0..=limits::BRUSH.into()))
+        .with(Slider::new(key::BLOBS, "Blobs", 0.0, 0.0..=30.0));
     if damage.blobs > 0 {
         let strength = facts.map_or(1, |facts| facts.strength);
         let sizes = 1.0..=limits::BLOB_CELLS.into();
-        panel.add(Slider::new("blob_size", "Cells in a blob", strength as f64, sizes));
+        panel.add(Slider::new(key::BLOB_SIZE, "Cells in a blob", strength as f64, sizes));
     }
     let blobs = if damage.blobs == 0 { clusters } else { damage.blobs };
-    let dropping = Change::set("blobs", blobs).with("seed", damage.seed.wrapping_add(1));
-    let cleaning = Change::drop(&["blobs", "blob_size"]).with("scratches", "");
+    let dropping = Change::set(key::BLOBS, blobs).with(key::SEED, damage.seed.wrapping_add(1));
+    let cleaning = Change::drop(keys![key::BLOBS, key::BLOB_SIZE]).with(key::SCRATCHES, "");
     let buttons = vec![Button::new("Drop blobs", dropping), Button::new("Clean", cleaning)];
-    let correcting = Slider::new("clusters", "Clusters to correct, *τ*", clusters, 1.0..=16.0);
+    let correcting = Slider::new(key::CLUSTERS, "Clusters to correct, *τ*", clusters, 1.0..=16.0);
     panel.with(Buttons::new("noise", buttons)).with(correcting)
 }
 

@@ -3,14 +3,15 @@
 use std::rc::Rc;
 
 use super::facts::Facts;
-use super::page::{BasisChoice, Page, Show};
+use super::key::{self, BasisChoice, Show};
+use super::page::Page;
 use super::story::Story;
 use crate::figure::Cell;
 use crate::text::{fraction, grouped, joined};
 use crate::view::link::viewpoint;
 use crate::view::{
     Block, Button, Buttons, Change, Choice, Context, Drawing, Figure, Frame, Link, Offer, Pairing,
-    Panel, Slider, Tab, Task, View,
+    Panel, Slider, Tab, Task, View, keys,
 };
 
 const EXPLANATION: &[&str] = &[
@@ -36,16 +37,16 @@ pub fn view(page: &Rc<Page>, facts: Option<&Rc<Facts>>, context: &mut Context) -
         view.show(Figure::empty("octahedra", Frame::Main, ""));
     }
     let staged: &[&str] = match page.show {
-        Show::Rounding => &["t", "candidate", "show"],
-        _ if context.is_moving() => &["t", "order"],
-        _ => &["t", "apart", "show"],
+        Show::Rounding => &[key::T.name, key::CANDIDATE.name, key::SHOW.name],
+        _ if context.is_moving() => &[key::T.name, key::ORDER.name],
+        _ => &[key::T.name, key::APART.name, key::SHOW.name],
     };
     view.with_last(view_controls(page, facts)).with_last(viewpoint::gestures(true)).staging(staged)
 }
 
 fn show_roundings(view: &mut View, facts: &Rc<Facts>) {
     let choose = |link: Link, [number, ..]: Cell| {
-        link.without(&["order", "basis"]).with("candidate", number)
+        link.without(keys![key::ORDER, key::BASIS]).with(key::CANDIDATE, number)
     };
     let drawn = facts.clone();
     let label = "Each real basis vector in its cube of integer points";
@@ -68,7 +69,7 @@ fn show_octahedra(view: &mut View, page: &Rc<Page>, facts: &Rc<Facts>, context: 
         Figure::new("octahedra", Frame::Main, label, move |size| drawn.picture(&seen, true, size))
             .moving(move |size, moment| story.frame(&viewpoint, size, moment))
             .movable(viewpoint.cell)
-            .on_pick(|link, cell: Cell| link.with("cell", joined(cell, ","))),
+            .on_pick(|link, cell: Cell| link.with(key::CELL, joined(cell, ","))),
     );
     let label = format!("Degree against t, with both lower bounds. {}", facts.verdict().sentence);
     view.show_below(Figure::chart("degrees", label, facts.chart()));
@@ -83,14 +84,15 @@ fn measurement(page: &Page, facts: &Facts) -> String {
 }
 
 pub fn lattice_controls(page: &Page, facts: Option<&Facts>) -> Panel {
-    let strength = Slider::new("t", "Strength *t*", page.params.t, 2.0..=42.0);
-    let mut panel = Panel::new("lattice", "Lattice").with(strength.also(Change::drop(&[
-        "center",
-        "span",
-        "candidate",
+    let strength = Slider::new(key::T, "Strength *t*", page.params.t, 2.0..=42.0);
+    let mut panel = Panel::new("lattice", "Lattice").with(strength.also(Change::drop(keys![
+        key::CENTER,
+        key::SPAN,
+        key::CANDIDATE
     ])));
     let order = |label: &str, choice: BasisChoice, name: &str| {
-        let change = Change::drop(&["candidate", "basis", "cell"]).with("order", name);
+        let change =
+            Change::drop(keys![key::CANDIDATE, key::BASIS, key::CELL]).with(key::ORDER, name);
         Offer::new(label, page.params.choice == choice, change)
     };
     if page.shared.tab != Tab::Compare {
@@ -99,7 +101,7 @@ pub fn lattice_controls(page: &Page, facts: Option<&Facts>) -> Panel {
             order("Second", BasisChoice::Order(2), "2"),
             order("Search all", BasisChoice::Search, "all"),
         ];
-        panel.add(Choice::row("order", "Order", orders));
+        panel.add(Choice::row(key::ORDER.name, "Order", orders));
     }
     if let Some(facts) = facts.filter(|_| page.shared.tab == Tab::Explore) {
         let scaled = facts.scaled_basis().map(Vec::from).into();
@@ -108,10 +110,10 @@ pub fn lattice_controls(page: &Page, facts: Option<&Facts>) -> Panel {
             BasisChoice::Search => "Found",
             BasisChoice::Given(_) => "Yours",
         };
-        let own = Change::drop(&["order", "candidate", "cell"]);
+        let own = Change::drop(keys![key::ORDER, key::CANDIDATE, key::CELL]);
         panel.add(Block::Beside(vec![
             Block::Fractions(format!("Minkowski × {}", facts.t), scaled),
-            Block::editable_matrix(how, &facts.basis, "basis", own),
+            Block::editable_matrix(how, &facts.basis, key::BASIS, own),
         ]));
         panel.add(Block::Measures(facts.array.measures()));
     }
@@ -120,20 +122,20 @@ pub fn lattice_controls(page: &Page, facts: Option<&Facts>) -> Panel {
 
 fn view_controls(page: &Page, facts: Option<&Rc<Facts>>) -> Panel {
     let show = |label: &str, show: Show, name: &str| {
-        Offer::new(label, page.show == show, Change::set("show", name))
+        Offer::new(label, page.show == show, Change::set(key::SHOW, name))
     };
     let shows = vec![
         show("Integer basis", Show::Integer, "integer"),
         show("Real basis", Show::Real, "real"),
         show("The 512 roundings", Show::Rounding, "rounding"),
     ];
-    let mut panel = Panel::new("view", "View").with(Choice::menu("show", "Show", shows));
+    let mut panel = Panel::new("view", "View").with(Choice::menu(key::SHOW.name, "Show", shows));
     if page.show == Show::Rounding {
         let number = facts.map_or(1, |facts| facts.candidate());
-        let slider = Slider::new("candidate", "Candidate", number as f64, 1.0..=512.0);
-        panel.add(slider.also(Change::drop(&["order", "basis"])));
+        let slider = Slider::new(key::CANDIDATE, "Candidate", number as f64, 1.0..=512.0);
+        panel.add(slider.also(Change::drop(keys![key::ORDER, key::BASIS])));
         panel.add(Block::hint("Or click a corner of a cube, or a point of the chart."));
-        let back = Button::new("Back to the best", Change::drop(&["candidate"]))
+        let back = Button::new("Back to the best", Change::drop(keys![key::CANDIDATE]))
             .enabled(matches!(page.params.choice, BasisChoice::Candidate(_)));
         panel.add(Buttons::new("best", vec![back]));
     } else {

@@ -2,16 +2,18 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::page::{BasisChoice, Params};
+use super::key::{self, BasisChoice};
+use super::page::Params;
 use crate::codes::interleaver::minkowski::{self, BASIS, DENOMINATOR, Measures};
 use crate::codes::interleaver::{Cell, Interleaver};
 use crate::error::Result;
 use crate::families::interleaver::facts::Facts as ArrayFacts;
-use crate::families::interleaver::params::{Method, Params as ArrayParams};
+use crate::families::interleaver::key::Method;
+use crate::families::interleaver::params::Params as ArrayParams;
 use crate::lattice::cofactors;
 use crate::progress::Progress;
 use crate::text::{fraction, grouped, number};
-use crate::view::link::keys::invalid_key;
+use crate::view::link::value::invalid_key;
 use crate::view::link::viewpoint;
 use crate::view::{Report, Task, Tone, Verdict};
 
@@ -59,7 +61,7 @@ impl Params {
 
     fn of_basis(&self, basis: &[Cell; 3]) -> Result<Facts> {
         let interleaver = Interleaver::cosets(basis).map_err(|_| {
-            invalid_key("candidate", "names a singular basis: its vectors do not span the space")
+            invalid_key(key::CANDIDATE, "names a singular basis: its vectors do not span the space")
         })?;
         self.facts(ArrayFacts::new(interleaver, self.t, self.clusters)?)
     }

@@ -2,6 +2,7 @@
 
 mod explore;
 mod facts;
+pub mod key;
 mod motion;
 mod packing;
 pub mod page;
@@ -33,7 +34,7 @@ impl Family for Minkowski {
         title: "Minkowski approximations",
         paper: Some(paper::CITATION),
         tabs: Tab::USUAL,
-        help: &["t, order=1|2|all, candidate=1..512, basis=a,b,c;d,e,f;g,h,i, clusters"],
+        keys: key::ALL,
         examples: &[
             "t=5&up_to=6",
             "t=7&order=2&show=real",

@@ -3,8 +3,9 @@
 use glam::DVec3;
 
 use super::facts::Facts;
+use super::key::{BasisChoice, Show};
 use super::packing::{Contact, Packing};
-use super::page::{BasisChoice, Page, Show};
+use super::page::Page;
 use crate::codes::interleaver::bounds;
 use crate::codes::interleaver::minkowski::{self, DENOMINATOR};
 use crate::figure::chart::{Axis, Chart, Form, Series};

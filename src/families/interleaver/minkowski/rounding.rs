@@ -4,7 +4,7 @@
 use glam::DVec3;
 
 use super::facts::Facts;
-use super::page::BasisChoice;
+use super::key::BasisChoice;
 use crate::codes::interleaver::minkowski::{self, DENOMINATOR, Measures};
 use crate::figure::chart::{Axis, Chart, Form, Series};
 use crate::figure::palette::{ACCENT, AMBER, Colour, FAULT, GOOD, INK, MUTED, PAPER};

@@ -9,8 +9,8 @@ use std::rc::Rc;
 use glam::DVec3;
 
 use super::facts::Facts;
+use super::key::BasisChoice;
 use super::packing::{Contact, Packing};
-use super::page::BasisChoice;
 use crate::codes::interleaver::bounds;
 use crate::lattice::{Cell, block};
 use crate::text::{counted, fraction, grouped};

@@ -10,6 +10,7 @@ mod witnesses;
 use serde::{Deserialize, Serialize};
 
 use super::isolated::Isolated;
+use super::key;
 use super::minkowski::page::Page as MinkowskiPage;
 use super::page::Page;
 use crate::error::Result;
@@ -47,7 +48,7 @@ pub const CITATION: Citation = Citation {
 pub fn view(proves: bool, context: &mut Context) -> View {
     let tasks = [Some(Recompute::FromStored), proves.then_some(Recompute::BySearch)];
     let mut view = paper_tab(tasks.into_iter().flatten(), plates, context);
-    let button = Button::new("Prove them afresh", Change::set("prove", "yes")).enabled(!proves);
+    let button = Button::new("Prove them afresh", Change::set(key::PROVE, "yes")).enabled(!proves);
     let tables = view.details.iter_mut().filter(|card| card.title.starts_with("Table I"));
     for table in tables.take(2) {
         table.blocks.insert(1, Buttons::new("prove", vec![button.clone()]).into());

@@ -6,7 +6,7 @@ use super::witnesses::{LAST, Witnesses};
 use crate::codes::interleaver::{Cell, bounds, minkowski};
 use crate::error::Result;
 use crate::families::interleaver::compare::Column;
-use crate::families::interleaver::params::Method;
+use crate::families::interleaver::key::Method;
 use crate::progress::{Progress, Step};
 use crate::text::{joined, point};
 use crate::view::paper::{Entry, Section, found};

@@ -19,5 +19,5 @@ pub use damage::controls as damage_controls;
 pub use run::Trial;
 #[cfg(test)]
 pub use run::TrialResult;
-pub use settings::{Damage, InjectedError, KEYS, Medium, Settings};
+pub use settings::{Damage, InjectedError, Medium, Settings};
 pub use tab::view;

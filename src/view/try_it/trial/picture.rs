@@ -1,10 +1,11 @@
 //! The traced word and its neighbours, as bars of charge.
 
 use super::run::{Trial, TrialResult};
-use super::settings::{DecoderStep, Settings};
+use super::settings::Settings;
 use crate::figure::bars::{self, Bar, Thumbnail, Word, WordStatus};
 use crate::figure::{Pixel, Scene};
 use crate::text::joined;
+use crate::view::key::DecoderStep;
 use crate::view::parts::motion::Moment;
 
 impl TrialResult {

@@ -1,7 +1,6 @@
 //! The traced word as a point among the copies of the error shape, at any moment of its decoding.
 
 use super::run::{Trial, TrialResult};
-use super::settings::DecoderStep::{Correct, Locate, Read, Syndrome, Write};
 use super::slice::{Place, Plane, Slice, Square, fingerprint};
 use crate::codes::DecodeStatus;
 use crate::codes::lattice_code::survives_wrapping;
@@ -10,6 +9,7 @@ use crate::figure::palette::{ACCENT, AMBER, Colour, FAULT, GOOD, INK, MUTED, PAP
 use crate::figure::{Align, Pen, Pixel, Scene, TextStyle, rectangle, row};
 use crate::lattice::Entry;
 use crate::text::{grouped, point, rounded};
+use crate::view::key::DecoderStep::{Correct, Locate, Read, Syndrome, Write};
 use crate::view::parts::motion::Moment;
 
 impl TrialResult {

@@ -1,10 +1,10 @@
 //! One decoding, step by step, with its real numbers.
 
 use super::run::{Trace, Trial, TrialResult};
-use super::settings::DecoderStep;
 use crate::codes::DecodeStatus;
 use crate::lattice::{CheckMatrix, Entry};
 use crate::text::{counted, grouped, joined, shortened_list, signed};
+use crate::view::key::DecoderStep;
 
 impl TrialResult {
     pub fn explain(&self, trial: &Trial, step: DecoderStep) -> String {

@@ -1,10 +1,10 @@
 //! The decoding of the traced word as a motion, with one beat for each of the decoder's steps.
 
 use super::run::TrialResult;
-use super::settings::DecoderStep;
 use crate::codes::DecodeStatus;
 use crate::lattice::{CheckMatrix, Entry};
 use crate::text::{counted, grouped, joined, signed};
+use crate::view::key::DecoderStep;
 use crate::view::parts::motion::{Beat, Moment, Motion};
 
 impl DecoderStep {

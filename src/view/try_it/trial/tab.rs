@@ -5,10 +5,11 @@ use std::rc::Rc;
 use super::cloud::{self, Cloud};
 use super::damage;
 use super::run::{Trial, TrialResult};
-use super::settings::{DecoderStep, Medium, Settings};
+use super::settings::{Medium, Settings};
 use crate::codes::lattice_code::code_spec::CodeSpec;
 use crate::figure::{Cell, Pixel, Scene};
 use crate::text::grouped;
+use crate::view::key::{self, DecoderStep};
 use crate::view::parts::figure::Dragged;
 use crate::view::parts::motion::Moment;
 use crate::view::parts::panel::Step;
@@ -16,7 +17,7 @@ use crate::view::try_it::word_fields::{self, LONGEST_WRITTEN_WORD};
 use crate::view::try_it::{Example, Experiment, TryIt};
 use crate::view::work::task::Task;
 use crate::view::{
-    Block, Button, Buttons, Change, Context, Control, Field, Figure, Frame, Panel, Row, View,
+    Block, Button, Buttons, Change, Context, Control, Field, Figure, Frame, Panel, Row, View, keys,
 };
 
 const SLICE_LEGEND: &str = "The squares are a slice of the packing through this word. Each \
@@ -63,7 +64,7 @@ fn completed(
     time: Option<f64>,
 ) -> View {
     // At most one of the two sliders is there.
-    view.stage.controls = vec!["examples", "snr", "rate", "damage"];
+    view.stage.controls = vec!["examples", key::SNR.name, key::RATE.name, key::DAMAGE.name];
     let finished = shown.map(|shown| (&*shown.trial, &*shown.result));
     view.controls.push(damage::controls(settings, finished));
     let Some(shown) = shown else { return view };
@@ -97,7 +98,7 @@ fn stage_beside(view: &mut View, figure: Figure) {
 }
 
 fn go_to_word(word: u64) -> Change {
-    Change::drop(&["at"]).with("word", word + 1)
+    Change::drop(keys![key::AT]).with(key::WORD, word + 1)
 }
 
 impl Shown {
@@ -150,10 +151,10 @@ impl Shown {
     fn pushing(&self, cell: usize, change: i64) -> Change {
         // A push is seen only from the step at which the cells are read until they are corrected.
         let is_unseen = matches!(self.settings.step, DecoderStep::Write | DecoderStep::Correct);
-        Change::drop(if is_unseen { &["step"] } else { &[] })
-            .with("word", self.result.word + 1)
-            .with("at", cell + 1)
-            .with("pushes", self.result.pushing(cell, change))
+        Change::drop(if is_unseen { keys![key::STEP] } else { &[] })
+            .with(key::WORD, self.result.word + 1)
+            .with(key::AT, cell + 1)
+            .with(key::PUSHES, self.result.pushing(cell, change))
     }
 
     fn word_figure(&self) -> Figure {
@@ -164,7 +165,7 @@ impl Shown {
         Figure::new("word", Frame::Word, label, move |size| {
             result.word_picture(&trial, &settings, size)
         })
-        .on_pick(|link, [cell, ..]: Cell| link.with("at", cell + 1))
+        .on_pick(|link, [cell, ..]: Cell| link.with(key::AT, cell + 1))
         .on_drag(move |link, Dragged { to: [cell, level, _], .. }| {
             let cell = cell as usize;
             let change = level.clamp(0, shown.top_level()) - shown.result.trace().read[cell];
@@ -186,15 +187,15 @@ impl Shown {
             Button::new(label, self.pushing(focus, change)).enabled(level != end || self.trial.wrap)
         };
         let pushes = vec![push("▲ Overshoot", 1, self.top_level()), push("▼ Leak", -1, 0)];
-        vec![Field::new("at", "Cell", focus + 1).into(), Buttons::new("push", pushes).into()]
+        vec![Field::new(key::AT, "Cell", focus + 1).into(), Buttons::new("push", pushes).into()]
     }
 
     fn word_controls(&self) -> Vec<Control> {
         let word = self.result.word;
         let words = self.result.tally.repairs.words;
-        let field = Field::new("word", "Word", word + 1)
+        let field = Field::new(key::WORD, "Word", word + 1)
             .suffix(format!("of {}", grouped(words)))
-            .also(Change::drop(&["at"]));
+            .also(Change::drop(keys![key::AT]));
         let mut buttons = vec![
             Button::new("Back", go_to_word(word.saturating_sub(1))).enabled(word > 0),
             Button::new("Next", go_to_word(word + 1)).enabled(word + 1 < words),
@@ -209,9 +210,9 @@ impl Shown {
     fn steps(&self, playing: Option<DecoderStep>) -> Panel {
         let line = |step: DecoderStep| -> Step {
             let number = step as usize + 1;
-            let mut change = Change::set("step", number);
+            let mut change = Change::set(key::STEP, number);
             if playing.is_some() {
-                change = change.with("time", number as f64 / DecoderStep::ALL.len() as f64);
+                change = change.with(key::TIME, number as f64 / DecoderStep::ALL.len() as f64);
             }
             Step {
                 button: Button::new(format!("{number}. {}", step.name()), change),
