@@ -3,8 +3,13 @@
 use std::ops::Range;
 
 use super::palette::{self, Colour, FAULT, GOOD, INK, MUTED, PAPER};
-use super::{Align, Pen, Pixel, Scene, TextStyle, rectangle, row};
+use super::{Align, Pen, Pixel, Scene, TextStyle, numbered_target, rectangle, row};
 use crate::text::joined;
+
+numbered_target! {
+    /// A bit, by its place in the sent word, from 0.
+    Bit(usize)
+}
 
 /// One bit string.
 pub struct Row<'a> {
@@ -92,7 +97,7 @@ impl Mark {
     }
 }
 
-/// The target of a bit in the first row is `[its place, 0, 0]`. A low figure has only that row.
+/// A pointer picks a [`Bit`] in the first row. A low figure has only that row.
 pub fn draw(size: Pixel, rows: &[Row]) -> Scene {
     let mut scene = if size.y < 66.0 * rows.len() as f64 {
         parting(size, &rows[0], &rows[0], Parting::default())
@@ -127,7 +132,7 @@ fn stacked(size: Pixel, rows: &[Row]) -> Scene {
             let tile = corners(place..place + 1);
             draw_bit(&mut scene, tile, row.bits[place], row.mark_at(place));
             if number == 0 {
-                scene.region(&tile, [place as i64, 0, 0]);
+                scene.region(&tile, Bit(place));
             }
         }
         for run in row.runs() {
@@ -153,7 +158,7 @@ struct Span {
 }
 
 /// One row whose marked bits are on their way out, or on their way in. It is seen through the same
-/// window as `sent`, and the target of a bit is `[its place, 0, 0]`.
+/// window as `sent`, and a pointer picks a [`Bit`].
 pub fn parting(size: Pixel, sent: &Row, row: &Row, Parting { fallen, closed }: Parting) -> Scene {
     let mut scene = Scene::new(size);
     let window = Window::new(sent, size.x, 12.0);
@@ -176,7 +181,7 @@ pub fn parting(size: Pixel, sent: &Row, row: &Row, Parting { fallen, closed }: P
         if tile[1].x > tile[0].x {
             draw_bit(&mut scene, tile, bit, mark);
             let column = rectangle(tile[0].with_y(0.0), tile[1].with_y(size.y));
-            scene.region(&column, [place as i64, 0, 0]);
+            scene.region(&column, Bit(place));
         }
     }
     let mut spans: Vec<Span> = Vec::new();

@@ -7,6 +7,7 @@ use super::{Cell, Pixel};
 pub struct Handle {
     pub at: Pixel,
     pub name: String,
+    /// A packed [`super::Target`].
     pub value: Cell,
     /// How far a step of each coordinate moves it. Zero for a coordinate that is fixed.
     pub steps: [Pixel; 3],

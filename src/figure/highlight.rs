@@ -4,16 +4,23 @@ use super::palette::{Colour, PAPER};
 use super::pixel::{Pixel, rectangle};
 use super::scene::Scene;
 use super::style::{Pen, TextStyle};
+use super::target::Target;
 use super::viewport::position;
 use crate::lattice::Cell;
 use crate::text::point;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Highlight {
-    /// Squares of a plane, or whatever the figure numbers like them.
+    /// Packed [`Target`]s, such as the points of a plane.
     Targets(Vec<Cell>),
     /// All that can be dragged.
     Handles,
+}
+
+impl Highlight {
+    pub fn of<T: Target>(targets: impl IntoIterator<Item = T>) -> Self {
+        Self::Targets(targets.into_iter().map(T::packed).collect())
+    }
 }
 
 impl Scene {

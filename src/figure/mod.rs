@@ -26,6 +26,7 @@ mod solid;
 mod space;
 mod stamps;
 mod style;
+mod target;
 #[cfg(test)]
 mod tests;
 mod viewport;
@@ -41,4 +42,6 @@ pub use pixel::{Pixel, rectangle};
 pub use scene::{Raster, Scene};
 pub use space::Space;
 pub use style::{Align, Pen, TextStyle};
+pub use target::Target;
+pub(crate) use target::numbered_target;
 pub use viewport::{Camera, Fit, Viewpoint, Viewport, position};

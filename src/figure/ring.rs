@@ -3,8 +3,13 @@
 use std::f64::consts::TAU;
 
 use super::palette::{ACCENT, Colour, INK, PAPER};
-use super::{Pen, Pixel, Scene, TextStyle, row};
+use super::{Pen, Pixel, Scene, TextStyle, numbered_target, row};
 use crate::text::yes_or_no;
+
+numbered_target! {
+    /// An element of the ring, counted clockwise from 0 at the top.
+    RingPlace(u64)
+}
 
 /// One element of the group.
 pub struct Segment {
@@ -26,7 +31,7 @@ pub struct Chord {
 
 /// A segment for each element, with chords between them.
 pub struct Ring {
-    /// Clockwise from the top. The target of each is `[its number, 0, 0]`.
+    /// The elements, clockwise from the top. A pointer picks a [`RingPlace`].
     pub segments: Vec<Segment>,
     pub chords: Vec<Chord>,
     /// The segment to outline.
@@ -84,7 +89,7 @@ impl Ring {
                     point(next, reach),
                     point(next, inner),
                 ];
-                scene.region(&wedge, [at as i64, 0, 0]);
+                scene.region(&wedge, RingPlace(at as u64));
             }
             let notes =
                 TextStyle { colour: segment.colour.legible(), bold: segment.marked, ..names }

@@ -7,6 +7,7 @@ use super::palette::{Colour, PAPER};
 use super::pixel::{Pixel, rectangle};
 use super::solid::Solid;
 use super::style::{Pen, TextStyle};
+use super::target::Target;
 use super::viewport::Viewport;
 use crate::lattice::Cell;
 
@@ -152,7 +153,11 @@ impl Scene {
     }
 
     /// Makes a pointer inside these convex corners pick `target`.
-    pub fn region(&mut self, corners: &[Pixel], target: Cell) {
+    pub fn region(&mut self, corners: &[Pixel], target: impl Target) {
+        self.packed_region(corners, target.packed());
+    }
+
+    fn packed_region(&mut self, corners: &[Pixel], target: Cell) {
         self.regions.push(Region { corners: corners.to_vec(), target });
     }
 
@@ -167,7 +172,7 @@ impl Scene {
         at.cmpge(Pixel::ZERO).all() && at.cmple(self.size).all()
     }
 
-    /// What is in front at this place: a cell, or whatever the figure numbers like one.
+    /// The packed [`Target`] in front at this place. In a plane that pans, that is the point there.
     pub fn pick(&self, at: Pixel) -> Option<Cell> {
         if let Some(viewport) = self.viewport.filter(|viewport| !viewport.is_spatial()) {
             return Some(viewport.cell_at(at));
@@ -176,7 +181,7 @@ impl Scene {
         Some(front.target)
     }
 
-    /// Everything that can be picked, for stepping through with keys.
+    /// Every packed [`Target`], for stepping through with keys.
     pub fn targets(&self) -> impl Iterator<Item = Cell> {
         self.regions.iter().map(|region| region.target)
     }

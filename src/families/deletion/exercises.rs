@@ -5,9 +5,9 @@ use std::rc::Rc;
 use crate::codes::channel::SeededRng;
 use crate::codes::deletion::{Codebook, DeletionParams, Kind, runs};
 use crate::error::Result;
-use crate::figure::bits::{self, Mark, Parting, Row};
+use crate::figure::bits::{self, Bit, Mark, Parting, Row};
 use crate::figure::palette::GOOD;
-use crate::figure::{Cell, Highlight, Pixel, Scene};
+use crate::figure::{Highlight, Pixel, Scene};
 use crate::text::{joined, point};
 use crate::view::exercise::{Exercise, Sketch, one_of, products};
 
@@ -60,14 +60,14 @@ fn sketch(received: Vec<u8>) -> Sketch {
         let mut scene = bits::parting(size, &row, &row, Parting::default());
         let is_longer = |run: usize| answer.get(run).is_some_and(|&own| own > drawn_lengths[run]);
         let places = (0..).zip(&drawn_runs).filter(|&(_, &run)| is_longer(run));
-        scene.highlight(&Highlight::Targets(places.map(|(at, _)| [at, 0, 0]).collect()), GOOD);
+        scene.highlight(&Highlight::of(places.map(|(at, _)| Bit(at))), GOOD);
         scene
     };
     let hint = "Tap the run that lost a bit, or type all the lengths.";
     let sketch = Sketch::new("The bits received, with the length of each run", hint, draw);
-    sketch.showing_given().on_pick(move |_, [place, ..]: Cell| {
+    sketch.showing_given().on_pick(move |_, Bit(place)| {
         let mut longer = lengths.clone();
-        longer[run_of[place as usize]] += 1;
+        longer[run_of[place]] += 1;
         longer
     })
 }

@@ -6,10 +6,11 @@ use super::detail::{CodewordDetail, Inspection, Listed};
 use super::facts::Facts;
 use super::key::{self, MainFigure};
 use super::page::Page;
+use super::simplex::CodewordNumber;
 use super::trace::Phase;
 use super::{figures, narration, simplex, tree, weights};
 use crate::codes::deletion::{Enumerator, Kind, runs};
-use crate::figure::Cell;
+use crate::figure::bits::Bit;
 use crate::text::{joined, point, yes_or_no};
 use crate::view::link::viewpoint;
 use crate::view::parts::panel::Step;
@@ -55,9 +56,10 @@ fn add_figures(view: &mut View, page: &Page, detail: &Rc<CodewordDetail>, is_mov
     let trace = detail.trace.clone();
     figures::narrate(view, &trace);
     let label = format!("A codeword as its runs. {}", narration::working(&trace));
-    view.show(figures::bits(label, &trace).on_pick(move |link, [place, ..]: Cell| {
-        link.with(key::DELETED, trace.toggling(place as usize))
-    }));
+    view.show(
+        figures::bits(label, &trace)
+            .on_pick(move |link, Bit(place)| link.with(key::DELETED, trace.toggling(place))),
+    );
     let Some(plane) = &detail.plane else { return };
     view.figures.push(figures::plane(plane, &detail.trace));
     let has_whole = !detail.whole.is_empty();
@@ -94,7 +96,7 @@ fn whole_code(page: &Page, detail: &Rc<CodewordDetail>) -> Figure {
     let still = draw.clone();
     let figure = Figure::new("code", Frame::Main, label, move |size| still(size, Phase::END))
         .moving(move |size, moment| draw(size, Phase::at(moment)))
-        .on_pick(|link, [number, ..]: Cell| link.with(key::NUMBER, number));
+        .on_pick(|link, CodewordNumber(number)| link.with(key::NUMBER, number));
     if detail.trace.params.runs() == 4 { figure.movable(None) } else { figure }
 }
 

@@ -9,8 +9,15 @@ use super::trace::Phase;
 use super::trip::{Trip, region};
 use crate::codes::deletion::DeletionParams;
 use crate::figure::palette::{self, INK, MUTED, PAPER, RULE};
-use crate::figure::{Pen, Pixel, Scene, Space, TextStyle, Viewpoint, rectangle, row};
+use crate::figure::{
+    Pen, Pixel, Scene, Space, TextStyle, Viewpoint, numbered_target, rectangle, row,
+};
 use crate::text::{counted, point};
+
+numbered_target! {
+    /// A codeword, counted from 1.
+    CodewordNumber(u64)
+}
 
 /// Where one more bit in each run moves a point.
 const PLANE_AXES: [Pixel; 3] = [Pixel::new(-0.866, 0.5), Pixel::new(0.866, 0.5), Pixel::NEG_Y];
@@ -21,7 +28,7 @@ const SPACE_AXES: [DVec3; 4] = [
     DVec3::Z,
 ];
 
-/// Seen along (1, …, 1). The target of a codeword is `[its number, 0, 0]`.
+/// The whole code, seen along (1, …, 1). A pointer picks a [`CodewordNumber`].
 pub fn picture(detail: &CodewordDetail, viewpoint: &Viewpoint, size: Pixel, phase: Phase) -> Scene {
     let params = detail.trace.params;
     let words = &detail.whole;
@@ -68,7 +75,7 @@ fn triangle(params: DeletionParams, words: &[Vec<u32>], trip: &Trip, size: Pixel
         for point in region(word, params.corrects()) {
             let hexagon = spokes.map(|spoke| place(&point) + spoke * step * 0.577);
             scene.polygon(&hexagon, colour, Pen(PAPER, (step / 20.0).min(1.0)));
-            scene.region(&hexagon, [number, 0, 0]);
+            scene.region(&hexagon, CodewordNumber(number));
         }
         scene.disc(place(word), step * 0.22, INK);
     }
@@ -101,7 +108,7 @@ fn tetrahedron(
         }
     }
     let nearness = |word: &[u32]| position(word).dot(space.viewport.towards());
-    let mut numbered: Vec<(&Vec<u32>, i64)> = words.iter().zip(1..).collect();
+    let mut numbered: Vec<(&Vec<u32>, u64)> = words.iter().zip(1..).collect();
     numbered.retain(|(word, _)| viewpoint.slice.is_none_or(|last| i64::from(word[3]) <= last));
     numbered.sort_by(|(first, _), (second, _)| nearness(first).total_cmp(&nearness(second)));
     // A region keeps its size when the codewords are pulled apart.
@@ -117,7 +124,8 @@ fn tetrahedron(
         }
         scene.disc(centre, scale * 0.26, colour);
         scene.circle(centre, scale * 0.26, Pen(INK, 1.2));
-        scene.region(&rectangle(centre - scale * 0.4, centre + scale * 0.4), [number, 0, 0]);
+        scene
+            .region(&rectangle(centre - scale * 0.4, centre + scale * 0.4), CodewordNumber(number));
     }
     trip.draw(&mut scene, |point| place(&trip.sent, point), (scale * 0.26).clamp(3.0, 9.0));
     scene

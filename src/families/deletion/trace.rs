@@ -79,7 +79,7 @@ impl DeletionTrace {
         Row { name: "Decoded", bits, marked: restored, mark: Mark::Restored }
     }
 
-    /// The target of a sent bit is `[its place, 0, 0]`.
+    /// The word as sent and as received. A pointer picks a [`crate::figure::bits::Bit`].
     pub fn picture(&self, size: Pixel) -> Scene {
         let bits = self.received();
         let received = Row { name: "Received", bits: &bits, marked: &[], mark: Mark::Deleted };

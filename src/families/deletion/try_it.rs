@@ -7,7 +7,7 @@ use serde_bytes::ByteBuf;
 use super::page::{DroppedBit, Loss, Page};
 use super::transmission::{Reception, Transmission};
 use super::{figures, key};
-use crate::figure::Cell;
+use crate::figure::bits::Bit;
 use crate::text::{counted, grouped};
 use crate::view::try_it::data::Arrival;
 use crate::view::try_it::{Example, Experiment, Summary, TryIt};
@@ -70,8 +70,8 @@ fn add_block(view: &mut View, answer: Answer<Transmission>) {
     view.rows.push(Row::Toolbar(vec![vec![field.into(), Buttons::new("browse", buttons).into()]]));
     figures::narrate(view, &reception.trace);
     let bits = figures::bits(format!("Block {} as its runs", block + 1), &reception.trace);
-    let bits = bits.on_pick(move |link, [place, ..]: Cell| {
-        let drops = sent.toggling(DroppedBit { block, place: place as usize });
+    let bits = bits.on_pick(move |link, Bit(place)| {
+        let drops = sent.toggling(DroppedBit { block, place });
         link.with(key::WORD, block + 1).with(key::DROPS, drops)
     });
     match &reception.plane {

@@ -8,11 +8,30 @@ use crate::codes::interleaver::minkowski::{self, BASIS, DENOMINATOR};
 use crate::codes::interleaver::{Interleaver, bounds};
 use crate::error::Result;
 use crate::figure::palette::{self, INK, MUTED, PAPER};
-use crate::figure::{Pen, Pixel, Scene, Space, TextStyle, Viewpoint, arrows, position, rectangle};
+use crate::figure::{
+    Pen, Pixel, Scene, Space, Target, TextStyle, Viewpoint, arrows, position, rectangle,
+};
 use crate::lattice::{Cell, IntMatrix, Lattice, block, cofactors, combination};
 use crate::text::number;
 use crate::view::exercise::{Exercise, Sketch, bracketed, one_of, toggled_pair};
 use crate::view::written_rows;
+
+/// A cell of an array, by its row and column, from 1.
+#[derive(Clone, Copy)]
+pub struct ArrayCell {
+    pub row: i64,
+    pub column: i64,
+}
+
+impl Target for ArrayCell {
+    fn packed(self) -> Cell {
+        [self.row, self.column, 0]
+    }
+
+    fn unpacked([row, column, _]: Cell) -> Self {
+        Self { row, column }
+    }
+}
 
 /// A perfect array with one label changed. It has no label to spare, so any change away from its
 /// edges breaks it.
@@ -49,7 +68,8 @@ pub fn break_an_array(rng: &mut SeededRng) -> Result<Exercise> {
         title: "Break an array",
         task,
         given: vec![("Labels", labels.clone())],
-        sketch: sketch.on_pick(|picked, [row, column, _]| toggled_pair(&picked, &[row, column])),
+        sketch: sketch
+            .on_pick(|picked, ArrayCell { row, column }| toggled_pair(&picked, &[row, column])),
         answer,
         working,
         link: format!("interleaver?t={t}&array={}", written_rows(&labels)),
@@ -57,7 +77,7 @@ pub fn break_an_array(rng: &mut SeededRng) -> Result<Exercise> {
     })
 }
 
-/// Its rows and columns are numbered from 1, and a cell's target is `[row, column, 0]`.
+/// An array with numbered rows and columns. A pointer picks an [`ArrayCell`].
 fn array_picture(labels: &IntMatrix, degree: u64, picked: &[i64], size: Pixel) -> Scene {
     let mut scene = Scene::new(size);
     let extent = Pixel::new(labels[0].len() as f64, labels.len() as f64);
@@ -73,7 +93,7 @@ fn array_picture(labels: &IntMatrix, degree: u64, picked: &[i64], size: Pixel) -
             let at = centre(row, column);
             scene.polygon(&square(at), palette::label(label as u64, degree), Pen(PAPER, 1.0));
             scene.text(at, label.to_string(), TextStyle::new(pitch * 0.5, INK));
-            scene.region(&square(at), [row, column, 0]);
+            scene.region(&square(at), ArrayCell { row, column });
             if row == 1 {
                 scene.text(centre(0, column) + Pixel::Y * pitch * 0.2, column.to_string(), heading);
             }

@@ -8,7 +8,7 @@ use crate::codes::lattice_code::describe;
 use crate::codes::quasi_cross::{Arms, Splitting};
 use crate::error::Result;
 use crate::figure::palette::{FAULT, INK, PAPER, piece};
-use crate::figure::ring::{Ring, Segment};
+use crate::figure::ring::{Ring, RingPlace, Segment};
 use crate::lattice::{CheckMatrix, Group};
 use crate::text::{counted, joined, number, signed};
 use crate::view::exercise::{Exercise, Sketch, one_of, toggled_pair};
@@ -147,7 +147,7 @@ pub fn complete(rng: &mut SeededRng) -> Result<Exercise> {
         title: "Fill the ring",
         task,
         given: vec![("Splitters so far", vec![signed(&known.elements)])],
-        sketch: sketch.on_pick(|added, [element, ..]| toggled_pair(&added, &[element])),
+        sketch: sketch.on_pick(|added, RingPlace(element)| toggled_pair(&added, &[element as i64])),
         answer: signed(&missing),
         working,
         link,

@@ -9,7 +9,7 @@ use super::facts::{Facts, Packing};
 use super::page::Page;
 use super::params::Source;
 use super::{details, key};
-use crate::figure::Cell;
+use crate::figure::ring::RingPlace;
 use crate::view::link::viewpoint;
 use crate::view::tiling::{self, LoneShape, PackingFigure, Slice, Tiling};
 use crate::view::try_it::trial::Trial;
@@ -87,7 +87,7 @@ struct Focus {
 }
 
 fn focus(page: &Page, tiling: Option<&Tiling>, has_ring: bool, context: &Context) -> Focus {
-    let element = context.pointed_in("ring").map(|[element, ..]| element as u64);
+    let element = context.pointed_in("ring").map(|RingPlace(element)| element);
     let cell = context.pointed_in(PackingFigure::NAME).or(page.look.viewpoint.cell);
     let readout = match (tiling, element, cell) {
         (None, ..) if has_ring => RING_HINT.into(),
@@ -128,9 +128,7 @@ fn ring_figure(
     let change = resized(other_lattice(&page.params));
     let draw = move |size| drawn.ring((*tiling).as_ref(), lit).draw(size);
     Figure::new("ring", Frame::Main, label, draw).following_pointer().on_pick(
-        move |link, [element, ..]: Cell| {
-            change.apply(link).with_all(&facts.toggling(element as u64))
-        },
+        move |link, RingPlace(element)| change.apply(link).with_all(&facts.toggling(element)),
     )
 }
 

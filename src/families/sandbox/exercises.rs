@@ -60,7 +60,7 @@ pub fn send_home(rng: &mut SeededRng) -> Result<Exercise> {
             grid.frame(&mut scene, [x, y, 0], Pen(ACCENT, 5.0));
             scene.disc(grid.centre([x, y, 0]), 7.0, INK);
         }
-        scene.highlight(&Highlight::Targets(vec![read]), FAULT);
+        scene.highlight(&Highlight::of([read]), FAULT);
         grid.tabulate(&mut scene, "the word read", &|cell| {
             if cell == read { "read" } else { "" }.into()
         });
@@ -78,7 +78,7 @@ pub fn send_home(rng: &mut SeededRng) -> Result<Exercise> {
         title: "Send a word home",
         task,
         given: Vec::new(),
-        sketch: sketch.on_pick(|_, [x, y, _]| vec![x, y]),
+        sketch: sketch.on_pick(|_, [x, y, _]: Cell| vec![x, y]),
         answer: sent.into(),
         working,
         link: format!(

@@ -5,5 +5,5 @@ mod strip;
 mod word;
 
 pub use errors::errors;
-pub use strip::{Thumbnail, WordStatus, strip};
-pub use word::{Bar, Word, room};
+pub use strip::{Thumbnail, WordNumber, WordStatus, strip};
+pub use word::{Bar, CellLevel, CellNumber, Word, room};

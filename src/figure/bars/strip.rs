@@ -1,8 +1,13 @@
 //! Many words side by side, each as small bars.
 
 use crate::figure::palette::{self, ACCENT, Colour, FAULT, GOOD, INK, MUTED, RULE};
-use crate::figure::{Align, Pen, Pixel, Scene, TextStyle, rectangle, row};
+use crate::figure::{Align, Pen, Pixel, Scene, TextStyle, numbered_target, rectangle, row};
 use crate::text::joined;
+
+numbered_target! {
+    /// A word of the data, counted from 0.
+    WordNumber(u64)
+}
 
 /// What became of a word.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,7 +36,7 @@ pub struct Thumbnail<'a> {
     pub status: WordStatus,
 }
 
-/// A run of words side by side. The target of each is `[word, 0, 0]`.
+/// A run of words side by side. A pointer picks a [`WordNumber`].
 pub fn strip(
     size: Pixel,
     words: &[Thumbnail],
@@ -52,7 +57,7 @@ pub fn strip(
     for (at, word) in words.iter().enumerate() {
         let corner = tile * Pixel::new((at % columns) as f64, (at / columns) as f64);
         let frame = rectangle(corner + 3.0, corner + tile - 3.0);
-        scene.region(&frame, [word.word as i64, 0, 0]);
+        scene.region(&frame, WordNumber(word.word));
         let floor = corner + Pixel::new(7.0, tile.y - 7.0);
         let inside = tile - Pixel::new(14.0, 30.0);
         let shown = word.levels.len().min(MOST_BARS);

@@ -1,8 +1,32 @@
 //! The cells of one word, as bars of charge that can be dragged.
 
 use crate::figure::palette::{self, ACCENT, AMBER, FAULT, INK, MUTED, PAPER};
-use crate::figure::{Align, Handle, Pen, Pixel, Scene, TextStyle, rectangle, row};
+use crate::figure::{
+    Align, Cell, Handle, Pen, Pixel, Scene, Target, TextStyle, numbered_target, rectangle, row,
+};
 use crate::text::{joined, number, signed};
+
+numbered_target! {
+    /// A cell of the word, counted from 0.
+    CellNumber(usize)
+}
+
+/// The value of a bar's handle: a cell of the word, from 0, and its level.
+#[derive(Clone, Copy)]
+pub struct CellLevel {
+    pub cell: usize,
+    pub level: i64,
+}
+
+impl Target for CellLevel {
+    fn packed(self) -> Cell {
+        [self.cell as i64, self.level, 0]
+    }
+
+    fn unpacked([cell, level, _]: Cell) -> Self {
+        Self { cell: cell as usize, level }
+    }
+}
 
 /// One cell of a word.
 pub struct Bar {
@@ -46,7 +70,7 @@ pub struct Word {
 }
 
 impl Word {
-    /// A bar's target is `[cell, 0, 0]`, and its handle's value `[cell, level, 0]`.
+    /// A pointer picks a [`CellNumber`], and drags a [`CellLevel`].
     pub fn draw(&self, size: Pixel) -> Scene {
         let mut scene = Scene::new(size);
         self.tabulate(&mut scene);
@@ -58,7 +82,7 @@ impl Word {
                 Pixel::new(x - layout.pitch * 0.48, layout.top - 10.0),
                 Pixel::new(x + layout.pitch * 0.48, size.y - 1.0),
             );
-            scene.region(&column, [bar.cell as i64, 0, 0]);
+            scene.region(&column, CellNumber(bar.cell));
             if Some(bar.cell) == self.picked {
                 scene.fill(&column, ACCENT.with_opacity(0.12));
             }
@@ -149,7 +173,7 @@ impl Layout {
         Handle {
             at: Pixel::new(x, self.height(bar.level)),
             name: format!("Cell {}, level {}", bar.cell + 1, bar.nearest_level()),
-            value: [bar.cell as i64, bar.nearest_level(), 0],
+            value: CellLevel { cell: bar.cell, level: bar.nearest_level() }.packed(),
             // With very many levels a true step would be too small to drag.
             steps: [Pixel::ZERO, Pixel::NEG_Y * self.step.max(3.0), Pixel::ZERO],
         }

@@ -7,7 +7,7 @@ use crate::codes::channel::{Boundary, Channel, Noise, SeededRng};
 use crate::codes::lattice_code::code_spec::CodeSpec;
 use crate::codes::lattice_code::describe_error;
 use crate::error::Result;
-use crate::figure::bars::{Bar, Word};
+use crate::figure::bars::{Bar, CellLevel, Word};
 use crate::lattice::{CheckMatrix, Entry};
 use crate::text::{joined, point, signed};
 
@@ -116,9 +116,9 @@ fn bars(check: CheckMatrix, weight_name: &'static str, received: Vec<i64>, level
     };
     let hint = "Drag the bars to the word that was sent, or type its levels.";
     Sketch::new("The word, as a bar for each cell", hint, draw).on_drag(
-        move |answer, [cell, level, _]| {
+        move |answer, CellLevel { cell, level }| {
             let mut word = whole(&answer, &start);
-            word[cell as usize] = level.rem_euclid(levels.into());
+            word[cell] = level.rem_euclid(levels.into());
             word
         },
     )

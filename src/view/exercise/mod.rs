@@ -7,7 +7,7 @@ use std::rc::Rc;
 use super::answer;
 use super::parts::verdict::{Tone, Verdict};
 use crate::codes::channel::SeededRng;
-use crate::figure::{Cell, Pixel, Scene};
+use crate::figure::{Cell, Pixel, Scene, Target};
 use crate::lattice::IntMatrix;
 use crate::limits::COORDINATE;
 use crate::text::{joined, number};
@@ -62,13 +62,17 @@ impl Sketch {
         Self { shows_given: true, ..self }
     }
 
-    pub fn on_pick(self, gesture: impl Fn(Vec<i64>, Cell) -> Vec<i64> + 'static) -> Self {
-        Self { on_pick: Some(Rc::new(gesture)), ..self }
+    pub fn on_pick<T: Target>(self, gesture: impl Fn(Vec<i64>, T) -> Vec<i64> + 'static) -> Self {
+        Self { on_pick: Some(unpacking(gesture)), ..self }
     }
 
-    pub fn on_drag(self, gesture: impl Fn(Vec<i64>, Cell) -> Vec<i64> + 'static) -> Self {
-        Self { on_drag: Some(Rc::new(gesture)), ..self }
+    pub fn on_drag<T: Target>(self, gesture: impl Fn(Vec<i64>, T) -> Vec<i64> + 'static) -> Self {
+        Self { on_drag: Some(unpacking(gesture)), ..self }
     }
+}
+
+fn unpacking<T: Target>(gesture: impl Fn(Vec<i64>, T) -> Vec<i64> + 'static) -> Gesture {
+    Rc::new(move |answer, packed| gesture(answer, T::unpacked(packed)))
 }
 
 impl PartialEq for Exercise {

@@ -7,7 +7,7 @@ use super::motion::{Frames, Moment};
 use super::widget::Widget;
 use crate::error::Error;
 use crate::figure::chart::Chart;
-use crate::figure::{Cell, Pixel, Scene};
+use crate::figure::{Cell, Pixel, Scene, Target};
 use crate::view::link::Link;
 
 /// Draws a figure at a given size.
@@ -60,9 +60,9 @@ pub enum Body {
 
 /// A handle of a scene, moved to a new value.
 #[derive(Clone, Copy)]
-pub struct Dragged {
+pub struct Dragged<T = Cell> {
     pub handle: usize,
-    pub to: Cell,
+    pub to: T,
 }
 
 #[derive(Clone)]
@@ -83,6 +83,7 @@ pub struct Figure {
     /// Whether the view depends on where the pointer is in it.
     pub follows_pointer: bool,
     pub picked: Option<Cell>,
+    /// What a click does, given the packed [`Target`] under it.
     pub on_pick: Option<Edit<Cell>>,
     /// If present, a drag paints from cell to cell instead of panning.
     pub on_paint: Option<Edit<[Cell; 2]>>,
@@ -154,16 +155,20 @@ impl Figure {
         Self { follows_pointer: true, ..self }
     }
 
-    pub fn on_pick(self, edit: impl Fn(Link, Cell) -> Link + 'static) -> Self {
-        Self { on_pick: Some(Rc::new(edit)), ..self }
+    /// `T` must be the type of target that the figure's scene is built with.
+    pub fn on_pick<T: Target>(self, edit: impl Fn(Link, T) -> Link + 'static) -> Self {
+        Self { on_pick: Some(Rc::new(move |link, packed| edit(link, T::unpacked(packed)))), ..self }
     }
 
     pub fn on_paint(self, edit: impl Fn(Link, [Cell; 2]) -> Link + 'static) -> Self {
         Self { on_paint: Some(Rc::new(edit)), ..self }
     }
 
-    pub fn on_drag(self, edit: impl Fn(Link, Dragged) -> Link + 'static) -> Self {
-        Self { on_drag: Some(Rc::new(edit)), ..self }
+    pub fn on_drag<T: Target>(self, edit: impl Fn(Link, Dragged<T>) -> Link + 'static) -> Self {
+        let on_drag = move |link: Link, Dragged { handle, to }: Dragged| {
+            edit(link, Dragged { handle, to: T::unpacked(to) })
+        };
+        Self { on_drag: Some(Rc::new(on_drag)), ..self }
     }
 
     /// What it draws at a moment of its view's motion, or else while it stands still.

@@ -13,7 +13,7 @@ pub mod widget;
 use super::link::Link;
 use super::try_it::data::{Arrival, DataChoice, Uploads};
 use super::work::Work;
-use crate::figure::Cell;
+use crate::figure::{Cell, Target};
 use control::{Change, Control, Edit};
 use figure::Figure;
 use motion::Motion;
@@ -164,7 +164,7 @@ pub struct Context<'a, 'w> {
     /// As it stands, right or wrong. The page is from the last link that could be read.
     pub link: &'a Link,
     pub work: &'a mut Work<'w>,
-    /// The figure under the pointer, and its cell.
+    /// The figure under the pointer, and the packed [`Target`] there.
     pub pointed: Option<(&'static str, Cell)>,
     /// `None` where there is only the link, so that the sample picture stands in for any file.
     pub uploads: Option<&'a Uploads>,
@@ -183,7 +183,7 @@ impl<'a, 'w> Context<'a, 'w> {
         self.link.time().is_some()
     }
 
-    pub fn pointed_in(&self, figure: &str) -> Option<Cell> {
-        self.pointed.filter(|(name, _)| *name == figure).map(|(_, cell)| cell)
+    pub fn pointed_in<T: Target>(&self, figure: &str) -> Option<T> {
+        self.pointed.filter(|(name, _)| *name == figure).map(|(_, packed)| T::unpacked(packed))
     }
 }

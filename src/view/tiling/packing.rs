@@ -69,7 +69,7 @@ impl PackingFigure<'_> {
             .movable(self.look.viewpoint.cell)
             .following_pointer()
             .on_pick(move |link, cell: Cell| link.with(key::CELL, joined(&cell[..dimension], ",")))
-            .on_drag(move |link, Dragged { handle, to }| {
+            .on_drag(move |link, Dragged { handle, to }: Dragged| {
                 let mut basis: IntMatrix = basis.clone();
                 if let Some(row) = basis.get_mut(handle) {
                     *row = viewpoint::within_limits(to)[..row.len()].to_vec();

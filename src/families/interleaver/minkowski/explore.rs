@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::facts::Facts;
 use super::key::{self, BasisChoice, Show};
 use super::page::Page;
+use super::rounding::CandidateNumber;
 use super::story::Story;
 use crate::figure::Cell;
 use crate::text::{fraction, grouped, joined};
@@ -45,7 +46,7 @@ pub fn view(page: &Rc<Page>, facts: Option<&Rc<Facts>>, context: &mut Context) -
 }
 
 fn show_roundings(view: &mut View, facts: &Rc<Facts>) {
-    let choose = |link: Link, [number, ..]: Cell| {
+    let choose = |link: Link, CandidateNumber(number)| {
         link.without(keys![key::ORDER, key::BASIS]).with(key::CANDIDATE, number)
     };
     let drawn = facts.clone();

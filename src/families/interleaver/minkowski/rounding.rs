@@ -9,10 +9,16 @@ use crate::codes::interleaver::minkowski::{self, DENOMINATOR, Measures};
 use crate::figure::chart::{Axis, Chart, Form, Series};
 use crate::figure::palette::{ACCENT, AMBER, Colour, FAULT, GOOD, INK, MUTED, PAPER};
 use crate::figure::{
-    Cell, Fit, Pen, Pixel, Scene, TextStyle, Viewpoint, Viewport, arrows, position, rectangle, row,
+    Cell, Fit, Pen, Pixel, Scene, Target, TextStyle, Viewpoint, Viewport, arrows, numbered_target,
+    position, rectangle, row,
 };
 use crate::lattice::distance;
 use crate::text::{counted, grouped, point, subscript};
+
+numbered_target! {
+    /// A first-order basis, counted from 1.
+    CandidateNumber(u64)
+}
 
 /// A cube of points, with a line between each two neighbours.
 fn wire(scene: &mut Scene, points: &[Cell], place: &impl Fn(DVec3) -> Pixel, pen: Pen) {
@@ -57,7 +63,7 @@ impl Facts {
         )
     }
 
-    /// The target of each point is `[a candidate's number, 0, 0]`.
+    /// The degree and strength of the candidates. A pointer picks a [`CandidateNumber`].
     pub fn candidates_chart(&self) -> Chart {
         let mut distinct: Vec<Candidate> = (self.candidates.iter().zip(1..))
             .map(|(&measures, number)| Candidate { measures, number })
@@ -71,7 +77,8 @@ impl Facts {
                 || distinct.iter().filter(|member| self.is_strong(member.measures) == is_strong);
             let mut series =
                 Series::new(name, colour, form, members().map(|member| at(member.measures)));
-            series.targets = members().map(|member| [member.number, 0, 0]).collect();
+            series.targets =
+                members().map(|member| CandidateNumber(member.number as u64).packed()).collect();
             series
         };
         let chosen = Measures { degree: self.array.degree(), strength: self.array.strength };
@@ -88,8 +95,8 @@ impl Facts {
         }
     }
 
-    /// Four panels: the whole basis, and each cube close up. The target of a corner is
-    /// `[the candidate with it, 0, 0]`.
+    /// Four panels: the whole basis, and each cube close up. A pointer on a corner picks the
+    /// [`CandidateNumber`] that has it.
     pub fn rounding_picture(&self, size: Pixel) -> Scene {
         let mut scene = Scene::new(size);
         let panel = size / 2.0;
@@ -155,7 +162,7 @@ impl Facts {
                 scene.disc(at, 5.0, PAPER);
                 scene.circle(at, 5.0, Pen(INK, 1.5));
                 let number = ((candidate - 1) & !(7 << shift) | corner << shift) + 1;
-                scene.region(&rectangle(at - 16.0, at + 16.0), [number as i64, 0, 0]);
+                scene.region(&rectangle(at - 16.0, at + 16.0), CandidateNumber(number as u64));
                 if order == 1 && cell != self.basis[row] && panel.x > 250.0 {
                     scene.text(
                         at + Pixel::Y * style.size * if corner % 2 == 0 { 1.0 } else { -1.0 },

@@ -7,6 +7,7 @@ use super::damage;
 use super::run::{Trial, TrialResult};
 use super::settings::{Medium, Settings};
 use crate::codes::lattice_code::code_spec::CodeSpec;
+use crate::figure::bars::{CellLevel, CellNumber, WordNumber};
 use crate::figure::{Cell, Pixel, Scene};
 use crate::text::grouped;
 use crate::view::key::{self, DecoderStep};
@@ -165,9 +166,8 @@ impl Shown {
         Figure::new("word", Frame::Word, label, move |size| {
             result.word_picture(&trial, &settings, size)
         })
-        .on_pick(|link, [cell, ..]: Cell| link.with(key::AT, cell + 1))
-        .on_drag(move |link, Dragged { to: [cell, level, _], .. }| {
-            let cell = cell as usize;
+        .on_pick(|link, CellNumber(cell)| link.with(key::AT, cell + 1))
+        .on_drag(move |link, Dragged { to: CellLevel { cell, level }, .. }| {
             let change = level.clamp(0, shown.top_level()) - shown.result.trace().read[cell];
             shown.pushing(cell, change).apply(link)
         })
@@ -177,7 +177,7 @@ impl Shown {
         let label = "The words nearby. A tick marks a repaired word, and a cross a lost one.";
         let Self { trial, result, .. } = self.clone();
         Figure::new("strip", Frame::Strip, label, move |size| result.strip_picture(&trial, size))
-            .on_pick(|link, [word, ..]: Cell| go_to_word(word as u64).apply(link))
+            .on_pick(|link, WordNumber(word)| go_to_word(word).apply(link))
     }
 
     fn cell_controls(&self) -> Vec<Control> {

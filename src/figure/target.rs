@@ -1,0 +1,43 @@
+//! What a pointer picks in a figure.
+
+use crate::lattice::Cell;
+
+/// A thing that can be picked or dragged, such as a point, a bit or a word.
+///
+/// A scene and the app carry any target packed as three numbers, and never look inside. A lesson's
+/// `mark:` names targets by those numbers, so a type's packing must not change.
+pub trait Target: Copy {
+    fn packed(self) -> Cell;
+
+    fn unpacked(numbers: Cell) -> Self;
+}
+
+impl Target for Cell {
+    fn packed(self) -> Cell {
+        self
+    }
+
+    fn unpacked(numbers: Cell) -> Self {
+        numbers
+    }
+}
+
+/// Declares a target that is told from the others of its figure by one number.
+macro_rules! numbered_target {
+    ($(#[$doc:meta])* $name:ident($number:ty)) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub struct $name(pub $number);
+
+        impl $crate::figure::Target for $name {
+            fn packed(self) -> $crate::figure::Cell {
+                [self.0 as i64, 0, 0]
+            }
+
+            fn unpacked([number, ..]: $crate::figure::Cell) -> Self {
+                Self(number as $number)
+            }
+        }
+    };
+}
+pub(crate) use numbered_target;
