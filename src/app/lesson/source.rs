@@ -78,7 +78,7 @@ fn use_hosted(name: Option<&str>) -> Option<Result<Rc<str>>> {
 /// What the worker makes of a text. `None` until it has answered.
 #[hook]
 fn use_converted<T: Task<Output = String>>(task: Option<T>) -> Option<Result<Rc<str>>> {
-    let (output, status) = use_runtime().build(|work| work.need_if(Some(task?)));
+    let (output, status) = use_runtime().build(|work| work.need(Some(task?)));
     use_busy(status.is_pending());
     match status {
         Status::Done => Some(Ok(output?.as_str().into())),

@@ -33,7 +33,8 @@ pub fn view(page: &Page, facts: Option<&Facts>, context: &mut Context) -> View {
     let mut view = View { verdict: facts.map(Facts::verdict), ..View::default() };
     let mut is_solid = false;
     // A code too large to draw is still a good code, so that is no failure of the link.
-    match context.work.try_need(facts.cloned().map(|facts| TorusCover { facts })) {
+    let cover = facts.cloned().map(|facts| TorusCover { facts });
+    match context.work.catch(|work| work.need(cover)) {
         Ok(Some(torus)) => {
             view.show_pair(
                 figure("crosses", &torus, Metric::Cross, page.viewpoint),

@@ -83,7 +83,7 @@ impl Family for Cross {
     }
 
     fn explore(page: &Rc<Page>, context: &mut Context) -> View {
-        let facts = context.work.need(page.params.clone());
+        let facts = context.work.need(Some(page.params.clone()));
         explore::view(page, facts.as_deref(), context)
             .with_first(controls::code(page, facts.as_deref()))
             .staging(controls::MAIN)
@@ -91,7 +91,7 @@ impl Family for Cross {
     }
 
     fn try_it(page: &Rc<Page>, context: &mut Context) -> View {
-        let facts = context.work.need(page.params.clone());
+        let facts = context.work.need(Some(page.params.clone()));
         let fitting = fitting(page, facts.as_deref());
         let view = if is_listed(page) {
             trip::view(page, fitting, context)
@@ -104,7 +104,7 @@ impl Family for Cross {
     }
 
     fn other_tab(page: &Rc<Page>, context: &mut Context) -> View {
-        let facts = context.work.need_if((page.tab == Tab::Compare).then(|| page.params.clone()));
+        let facts = context.work.need((page.tab == Tab::Compare).then(|| page.params.clone()));
         let view = if page.tab == Tab::Compare {
             comparison(page, facts.as_deref(), context)
         } else {
@@ -153,7 +153,7 @@ fn fitting<'a>(page: &Page, facts: Option<&'a Facts>) -> Option<&'a Facts> {
 }
 
 fn comparison(page: &Page, facts: Option<&Facts>, context: &mut Context) -> View {
-    let sizes = context.work.need(compare::Survey(page.params.sizes));
+    let sizes = context.work.need(Some(compare::Survey(page.params.sizes)));
     let fitting = fitting(page, facts);
     let view = if is_listed(page) {
         let code = fitting.and_then(|facts| context.work.check(facts.listed()));

@@ -249,7 +249,8 @@ fn figure(
     viewpoint: Viewpoint,
     context: &mut Context,
 ) -> Figure {
-    let torus = match context.work.try_need(facts.cloned().map(|facts| TorusCover { facts })) {
+    let cover = facts.cloned().map(|facts| TorusCover { facts });
+    let torus = match context.work.catch(|work| work.need(cover)) {
         Ok(Some(torus)) => torus,
         Ok(None) => return Figure::empty("crosses", Frame::Main, ""),
         Err(error) => return Figure::of("crosses", Frame::Word, "".into(), Body::Refused(error)),

@@ -311,7 +311,7 @@ fn scope(survey: Survey) -> Choice {
 
 pub fn view(page: &Page, context: &mut Context) -> View {
     let survey = Survey::of(page);
-    let sizes = context.work.need(survey);
+    let sizes = context.work.need(Some(survey));
     let chart = |name: &'static str, label: &str, as_rate: bool| match &sizes {
         Some(sizes) => Figure::chart(name, label, sizes.chart(as_rate)),
         None => Figure::empty(name, Frame::Chart, ""),

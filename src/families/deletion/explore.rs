@@ -29,9 +29,9 @@ const LEGEND: &str = "Dots are codewords, and a colour is all that decodes to on
     delete it, or to bring it back.";
 
 pub fn view(page: &Page, context: &mut Context) -> View {
-    let facts = context.work.need(page.params);
+    let facts = context.work.need(Some(page.params));
     let has_words = facts.as_ref().is_some_and(|facts| !facts.is_empty());
-    let detail = context.work.need_if(has_words.then(|| Inspection::of(page)));
+    let detail = context.work.need(has_words.then(|| Inspection::of(page)));
     let mut view = View { verdict: facts.as_deref().map(Facts::verdict), ..View::default() };
     view.details.extend(facts.as_deref().map(details));
     match detail.filter(|_| has_words) {

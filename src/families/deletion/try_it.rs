@@ -43,7 +43,7 @@ impl Experiment for Transmission {
 }
 
 pub fn view(page: &Page, context: &mut Context) -> View {
-    let facts = context.work.need(page.params);
+    let facts = context.work.need(Some(page.params));
     let (mut view, answer) = TryIt { data: &page.data, with_picture: "", examples: EXAMPLES }
         .view(context, |content| Some(Transmission::new(page, content.bytes().clone())));
     view.controls.push(losses(page, answer.as_ref().and_then(|answer| answer.output.rate)));

@@ -38,7 +38,7 @@ pub fn view(page: &Page, facts: Option<&Rc<Facts>>, context: &mut Context) -> Vi
         return view;
     };
     let wanted = Map::of(facts);
-    let answer = context.work.answer(wanted.clone());
+    let answer = context.work.need_with_task(wanted.clone());
     let errors = context.work.check(facts.chosen(page)).unwrap_or_default();
     let check = &facts.code.check;
     let syndrome = check.syndrome_of_entries(errors.iter().copied());

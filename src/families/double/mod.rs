@@ -84,14 +84,14 @@ impl Family for Double {
     }
 
     fn explore(page: &Rc<Page>, context: &mut Context) -> View {
-        let facts = context.work.need(page.params.clone());
+        let facts = context.work.need(Some(page.params.clone()));
         explore::view(page, facts.as_ref(), context)
             .with_first(controls::code(&page.params, facts.as_deref()))
             .with_sandbox(facts.and_then(|facts| facts.in_sandbox()))
     }
 
     fn try_it(page: &Rc<Page>, context: &mut Context) -> View {
-        let facts = context.work.need(page.params.clone());
+        let facts = context.work.need(Some(page.params.clone()));
         let code = facts.as_ref().and_then(|facts| context.work.check(facts.code_spec()));
         trial::view(code, &page.trial, EXAMPLES, context)
             .with_last(controls::code(&page.params, facts.as_deref()))
@@ -99,7 +99,7 @@ impl Family for Double {
     }
 
     fn other_tab(page: &Rc<Page>, context: &mut Context) -> View {
-        let facts = context.work.need_if((page.tab == Tab::Compare).then(|| page.params.clone()));
+        let facts = context.work.need((page.tab == Tab::Compare).then(|| page.params.clone()));
         let view = if page.tab == Tab::Compare {
             let code = facts.as_ref().and_then(|facts| context.work.check(facts.code_spec()));
             let task = code.map(|code| ErrorRate::new(code, &page.trial, page.samples));

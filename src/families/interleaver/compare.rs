@@ -211,7 +211,7 @@ const MEANING: &str = "A lower degree is better. The density is the share of spa
 /// The Compare tab, with the strength `t` marked.
 pub fn view(survey: Survey, t: u32, context: &mut Context) -> View {
     let mut view = View::default();
-    if let Some(degrees) = context.work.need(survey) {
+    if let Some(degrees) = context.work.need(Some(survey)) {
         let label = "Degree against t. The table below has the values.";
         view.verdict = Some(degrees.verdict());
         view.stage.readout = degrees.proof();

@@ -166,7 +166,7 @@ impl Family for Interleavers {
 
 fn array(page: &Page, context: &mut Context) -> Option<Rc<Answer>> {
     let is_wanted = page.shared.needs_array() && page.storing().is_ok();
-    let answer = context.work.need_if(is_wanted.then(|| page.params.clone()));
+    let answer = context.work.need(is_wanted.then(|| page.params.clone()));
     // An array of another dimension cannot stand in while this one is computed.
     answer.filter(|answer| answer.params.dimension == page.params.dimension)
 }

@@ -263,7 +263,7 @@ impl Found {
 
 pub fn view(search: &TorusSearch, context: &mut Context) -> View {
     let mut view = View::default();
-    if let Some(found) = context.work.need(search.clone()) {
+    if let Some(found) = context.work.need(Some(search.clone())) {
         view.verdict = Some(found.verdict());
         view.stage.readout = found.comparison();
         view.details.push(found.details());

@@ -173,7 +173,7 @@ const LEGEND: &[(CaseKind, &str, &str)] = &[
 ];
 
 pub fn view(extent: Extent, context: &mut Context) -> View {
-    let atlas = context.work.need_if((!context.only_figures).then_some(extent));
+    let atlas = context.work.need((!context.only_figures).then_some(extent));
     let verdict = atlas.as_deref().map(Atlas::verdict);
     let mut view = View { verdict, is_wide: true, ..View::default() };
     if let Some(atlas) = atlas {

@@ -106,14 +106,14 @@ impl Family for QuasiCross {
     }
 
     fn explore(page: &Rc<Page>, context: &mut Context) -> View {
-        let facts = context.work.need(page.params.clone());
+        let facts = context.work.need(Some(page.params.clone()));
         let view = explore::view(page, facts.clone(), context);
         with_code_first(view, page, facts.as_deref())
             .with_sandbox(facts.and_then(|facts| facts.in_sandbox()))
     }
 
     fn try_it(page: &Rc<Page>, context: &mut Context) -> View {
-        let facts = context.work.need(page.params.clone());
+        let facts = context.work.need(Some(page.params.clone()));
         let [code_controls, more] = controls::code(page, facts.as_deref());
         let code = code(page, facts.as_deref(), context);
         trial::view(code, &page.trial, EXAMPLES, context)
@@ -123,7 +123,7 @@ impl Family for QuasiCross {
     }
 
     fn other_tab(page: &Rc<Page>, context: &mut Context) -> View {
-        let facts = context.work.need_if((page.tab == Tab::Compare).then(|| page.params.clone()));
+        let facts = context.work.need((page.tab == Tab::Compare).then(|| page.params.clone()));
         let facts = facts.as_deref();
         match page.tab {
             Tab::Compare => {

@@ -24,7 +24,7 @@ const EXPLANATION: &[&str] = &[
 
 pub fn view(page: &Page, context: &mut Context) -> View {
     let was_readable = context.work.is_done();
-    let answer = context.work.need(page.params.clone());
+    let answer = context.work.need(Some(page.params.clone()));
     // A basis that spans nothing is drawn on its own, rather than over the last one that did.
     let is_singular = was_readable
         && context.work.error().is_some_and(|error| error.key() == Some(key::BASIS.name));

@@ -83,7 +83,7 @@ impl Family for Sandbox {
     }
 
     fn try_it(page: &Rc<Page>, context: &mut Context) -> View {
-        let answer = context.work.need(page.params.clone());
+        let answer = context.work.need(Some(page.params.clone()));
         let facts = answer.and_then(|answer| context.work.check(answer.facts()));
         let code = facts.as_ref().and_then(|facts| context.work.check(facts.code_spec()));
         trial::view(code.map(|code| page.encoding.of(code)), &page.trial, EXAMPLES, context)

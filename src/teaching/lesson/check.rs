@@ -163,8 +163,9 @@ impl Question {
 
         let drawing = prediction.drawing(&self.start, &guess);
         // A wild answer may be past what can be drawn.
-        let seen =
-            drawing.as_ref().and_then(|link| work.attempt(|work| Observation::of(link, work)));
+        let seen = drawing
+            .as_ref()
+            .and_then(|link| work.catch(|work| Observation::of(link, work)).ok()?);
         let drawn = seen.as_ref().and_then(|view| view.fill(&prediction.drawn, self.format).ok());
         let said = number(shown(&guess.written()));
         let opening = match guess.compare(truth).filter(|_| moduli.is_none()) {
@@ -195,7 +196,7 @@ impl Question {
         if !is_here || !task.kept.iter().all(keeps) {
             return Some(Reply::new(Tone::Bad, &["Not yet.", ELSEWHERE]));
         }
-        let view = work.attempt(|work| Observation::of(link, work));
+        let view = work.catch(|work| Observation::of(link, work)).ok().flatten();
         let holds = |goals: &[Goal]| {
             view.as_ref().is_some_and(|view| goals.iter().all(|goal| goal.holds(view)))
         };

@@ -32,7 +32,7 @@ impl Observation {
         });
         let report = match (*brief).clone() {
             Some(report) => work.check(report),
-            None => work.need(ReportFields(observed.to_string())),
+            None => work.need(Some(ReportFields(observed.to_string()))),
         };
         let view = page(&mut Context::of_link(&observed, work));
         let mut fields = report.filter(|_| work.is_done())?.to_vec();

@@ -24,7 +24,7 @@ impl Step {
         self.at("link", check_link(&self.link, work))?;
         if let Some(question) = &self.question {
             self.at("solution", check_link(&question.solution, work))?;
-            let solution = work.outcome(|work| Observation::of(&question.solution, work));
+            let solution = work.catch(|work| Observation::of(&question.solution, work));
             let Some(solution) = self.at("solution", solution)? else { return Ok(()) };
             self.at("why", solution.fill(&question.why, format))?;
             match &question.kind {
@@ -68,8 +68,7 @@ impl Step {
         }
         let guess = Guess::read(truth, truth).ok();
         if let Some(link) = guess.and_then(|guess| prediction.drawing(&self.link, &guess))
-            && let Some(drawn) =
-                self.at("draw", work.outcome(|work| Observation::of(&link, work)))?
+            && let Some(drawn) = self.at("draw", work.catch(|work| Observation::of(&link, work)))?
         {
             self.at("drawn", drawn.fill(&prediction.drawn, question.format))?;
         }
@@ -96,7 +95,7 @@ impl Step {
             return self.at("keep", Err(Error::input(format!("the solution changes {key}"))));
         }
         // A hint may speak of what only the first view has.
-        let start = work.attempt(|work| Observation::of(&self.link, work));
+        let start = work.catch(|work| Observation::of(&self.link, work)).ok().flatten();
         let fill = |text: &str| -> Result<String> {
             let at_start = start.as_ref().and_then(|view| view.fill(text, question.format).ok());
             at_start.map_or_else(|| solution.fill(text, question.format), Ok)
@@ -122,7 +121,7 @@ impl Step {
         let solution = self.question.as_ref().map(|question| &question.solution);
         let mut views = Vec::new();
         for link in [&self.link].into_iter().chain(solution) {
-            views.extend(self.at("link", work.outcome(|work| view_of(link, work)))?);
+            views.extend(self.at("link", work.catch(|work| view_of(link, work)))?);
         }
         let figures = views.iter().flat_map(|view| &view.figures).map(|figure| figure.name);
         self.at("figure", among(&focus.figures, figures.collect()))?;
@@ -160,7 +159,7 @@ fn check_link(link: &Link, work: &mut Work) -> Result<()> {
         "" | "lessons" => Ok(()),
         exercises::ROUTE => Worksheet::read(link).map(drop),
         _ => {
-            let reader = work.outcome(|work| work.reader(link))?;
+            let reader = work.catch(|work| work.reader(link))?;
             reader.map_or(Ok(()), |reader| (reader.read)(link).map(drop))
         }
     }

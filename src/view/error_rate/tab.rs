@@ -63,7 +63,7 @@ where
     ErrorRate<C>: Task<Output = Rates>,
 {
     let seed = task.as_ref().map_or(1, |task| task.seed);
-    of_rates(context.work.need_if(task).as_deref(), seed, beside)
+    of_rates(context.work.need(task).as_deref(), seed, beside)
 }
 
 fn of_rates(rates: Option<&Rates>, seed: u32, beside: Option<Figure>) -> View {

@@ -36,7 +36,7 @@ pub fn paper_tab<T: Task<Output = Paper>>(
     let mut paper = None;
     if !context.only_figures {
         for task in recompute {
-            paper = context.work.need(task).or(paper);
+            paper = context.work.need(Some(task)).or(paper);
         }
     }
     of_paper(&plates, paper.as_deref())

@@ -173,9 +173,11 @@ fn send<T: Experiment>(
     let preview = Preview::of(content.as_ref(), work).filter(|preview| preview.is_wanted.get());
     let start = preview.as_ref().map(|preview| preview.content.clone());
     // If the start fails, so will the whole, with a message about the whole.
-    let early = work.attempt(|work| work.answer(start.as_ref().and_then(experiment)));
+    let early =
+        work.catch(|work| work.need_with_task(start.as_ref().and_then(experiment))).ok().flatten();
     let early = early.filter(|_| start.is_some() && work.is_done());
-    let whole = work.answer(content.as_ref().and_then(experiment)).filter(|_| content.is_some());
+    let whole =
+        work.need_with_task(content.as_ref().and_then(experiment)).filter(|_| content.is_some());
     if let Some(preview) = preview {
         preview.is_wanted.set(!work.is_done());
     }

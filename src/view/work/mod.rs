@@ -1,9 +1,21 @@
 //! How a view asks for work, in the page and out of it.
 //!
-//! A view is built again whenever anything changes, and each time asks for the tasks that it needs,
-//! in order. It gets the latest answer to each, which may be to an earlier link. Once one task is
-//! unfinished or has failed, no later one starts, since its input may be stale. [`Work::status`]
-//! then says why the view does not answer its link.
+//! A view is built again whenever anything changes, and each time asks for its tasks:
+//!
+//! - [`Work::need`] asks for a task without which the view does not answer its link.
+//!   [`Work::need_with_task`] also hands back the task that the output answers.
+//! - [`Work::want`] asks for a last task, which only adds to a view that already answers.
+//! - [`Work::catch`] stands round either, where a failure is no failure of the link.
+//!
+//! Invariants:
+//!
+//! - A task is known by its type, and among those of one type by the order of asking. So a view
+//!   asks in the same order each time, with `None` for a task that it cannot state yet.
+//! - A needed task gives its latest output, which may answer an earlier link.
+//! - Once a task is unfinished or has failed, no later one starts, since its input may be stale.
+//!   So at most one task runs, and [`Work::status`] reports the first thing in the way.
+//! - Starting a task cancels the running one, so no old answer arrives after a new one.
+//! - [`Work::status`] stops and forgets whatever the view did not ask for.
 
 mod executor;
 mod memory;
@@ -44,18 +56,14 @@ impl<'a> Work<'a> {
         Self { memory, executor, status: Status::Done, is_waiting: false }
     }
 
-    /// The latest output of this kind of task.
-    pub fn need<T: Task>(&mut self, task: T) -> Option<Rc<T::Output>> {
-        self.need_if(Some(task))
+    /// Starts the task if it is new, and gives the latest output of its type. `None` starts
+    /// nothing, and keeps that output.
+    pub fn need<T: Task>(&mut self, task: Option<T>) -> Option<Rc<T::Output>> {
+        self.need_with_task(task).map(|answer| answer.output)
     }
 
-    /// The same, where the task may not be known or wanted yet.
-    pub fn need_if<T: Task>(&mut self, task: Option<T>) -> Option<Rc<T::Output>> {
-        self.answer(task).map(|answer| answer.output)
-    }
-
-    /// The latest output, with the task that it answers.
-    pub fn answer<T: Task>(&mut self, task: Option<T>) -> Option<Answer<T>> {
+    /// Like [`Self::need`], for a view that draws the task as well as its output.
+    pub fn need_with_task<T: Task>(&mut self, task: Option<T>) -> Option<Answer<T>> {
         let at = self.mention(task::name_of::<T>());
         if let Some(task) = task.filter(|_| self.is_done()) {
             let known = self.memory.slots[at].task.as_ref().and_then(|known| known.downcast_ref());
@@ -68,18 +76,9 @@ impl<'a> Work<'a> {
         Some(Answer { task: task.downcast().ok()?, output: output.downcast().ok()? })
     }
 
-    /// For a task whose failure is no failure of the link, such as a picture that is too large.
-    pub fn try_need<T: Task>(&mut self, task: Option<T>) -> Result<Option<Rc<T::Output>>> {
-        self.outcome(|work| work.need_if(task))
-    }
-
-    /// The same for any work, if the cause of its failure does not matter.
-    pub fn attempt<T>(&mut self, build: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
-        self.outcome(build).ok()?
-    }
-
-    /// Does some work whose failure is handed back, and is no failure of the link.
-    pub fn outcome<T>(&mut self, build: impl FnOnce(&mut Self) -> T) -> Result<T> {
+    /// Hands back the failure of the work in `build`, such as a picture that is too large, so that
+    /// the link does not fail.
+    pub fn catch<T>(&mut self, build: impl FnOnce(&mut Self) -> T) -> Result<T> {
         let was_done = self.is_done();
         let output = build(self);
         match self.error().cloned().filter(|_| was_done) {
@@ -91,11 +90,11 @@ impl<'a> Work<'a> {
         }
     }
 
-    /// For a last task that the view does not wait for: it answers its link meanwhile. The output
-    /// is never that of an earlier task.
+    /// Asks for a last task, which the view does not wait for. The output is never that of an
+    /// earlier task.
     pub fn want<T: Task>(&mut self, task: Option<T>) -> Option<Rc<T::Output>> {
         let is_asked = task.is_some() && self.is_done();
-        let output = self.need_if(task).filter(|_| is_asked && self.is_done());
+        let output = self.need(task).filter(|_| is_asked && self.is_done());
         if is_asked && self.is_waiting {
             self.status = Status::Done;
         }
@@ -133,7 +132,7 @@ impl<'a> Work<'a> {
         self.executor.reader(link).map_err(|status| self.hold(status)).ok()
     }
 
-    /// Only the first thing in the way is reported.
+    /// Records why the view does not answer its link, unless there is a reason already.
     fn hold(&mut self, status: Status) {
         if self.is_done() {
             self.status = status;
@@ -157,7 +156,7 @@ impl<'a> Work<'a> {
         self.status
     }
 
-    /// A view may ask for two of a kind, and they are told apart by their order.
+    /// The first slot of this name that the view has not yet asked for, or else a new one.
     fn mention(&mut self, name: &'static str) -> usize {
         let slots = &mut self.memory.slots;
         let at = slots.iter().position(|slot| slot.name == name && !slot.is_mentioned);
@@ -204,7 +203,7 @@ impl<'a> Work<'a> {
         self.is_waiting = slot.is_running();
     }
 
-    /// So that no old answer can arrive after a new one.
+    /// Stops the running task, so that no old answer can arrive after a new one.
     fn cancel(&mut self) {
         if let Some(slot) = self.memory.running() {
             slot.forget_task();

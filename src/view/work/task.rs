@@ -89,7 +89,7 @@ impl Runner {
                     *data = request.attachment;
                 }
                 let output = task.run(progress)?;
-                // Its room can then hold the output's bytes.
+                // Free the input before serialising the output.
                 drop(task);
                 to_bytes(&output)
             },

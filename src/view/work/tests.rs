@@ -57,8 +57,8 @@ impl Page {
     /// Squares a number, and then its square.
     fn build(&mut self, number: u32) -> ([Option<u32>; 2], Status) {
         let mut work = Work::new(&mut self.memory, &mut self.worker);
-        let square = work.need(Square(number)).map(|square| *square);
-        let fourth = work.need_if(square.map(Square)).map(|fourth| *fourth);
+        let square = work.need(Some(Square(number))).map(|square| *square);
+        let fourth = work.need(square.map(Square)).map(|fourth| *fourth);
         ([square, fourth], work.status())
     }
 
@@ -112,6 +112,6 @@ fn a_task_that_no_runner_knows_is_an_error() {
         Blocking { runners: Vec::new(), reader: crate::routes::reader, progress: &mut |_| () };
     let mut memory = Memory::default();
     let mut work = Work::new(&mut memory, &mut executor);
-    assert_eq!(work.need(Square(2)), None);
+    assert_eq!(work.need(Some(Square(2))), None);
     assert!(work.error().unwrap().to_string().contains("No family lists the task"));
 }

@@ -115,7 +115,7 @@ impl Family for Minkowski {
 }
 
 fn facts(page: &Page, context: &mut Context) -> Option<Rc<Facts>> {
-    context.work.need_if(page.shared.needs_array().then(|| page.params.clone()))
+    context.work.need(page.shared.needs_array().then(|| page.params.clone()))
 }
 
 /// Adds the ways to Try it and to the sandbox.
