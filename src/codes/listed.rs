@@ -5,8 +5,8 @@ use std::io::{BufRead, Read, Write};
 use serde::{Deserialize, Serialize};
 
 use super::channel::SeededRng;
+use super::channel::WordCode;
 use super::channel::qam::Signal;
-use super::channel::simulation::WordCode;
 use super::framing::frame::{Framer, Unframer, framed_size};
 use super::framing::radix::Radix;
 use super::framing::words::{WordReader, WordWriter, words_in_a_batch};

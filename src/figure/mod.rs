@@ -29,6 +29,7 @@ mod style;
 mod target;
 #[cfg(test)]
 mod tests;
+mod theme;
 mod viewport;
 pub mod voxels;
 
@@ -37,11 +38,12 @@ pub use caption::Caption;
 pub(crate) use caption::row;
 pub use handle::Handle;
 pub use highlight::Highlight;
-pub use paint::{Resolution, Theme, paint};
+pub use paint::{Resolution, paint};
 pub use pixel::{Pixel, rectangle};
 pub use scene::{Raster, Scene};
 pub use space::Space;
 pub use style::{Align, Pen, TextStyle};
 pub use target::Target;
 pub(crate) use target::numbered_target;
+pub use theme::Theme;
 pub use viewport::{Camera, Fit, Viewpoint, Viewport, position};

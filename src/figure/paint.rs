@@ -9,36 +9,13 @@ use plotters_backend::{BackendCoord, DrawingErrorKind};
 use super::palette::{Colour, PAPER};
 use super::scene::Mark;
 use super::stamps::Stamped;
-use super::{Align, Pen, Pixel, Raster, Scene};
+use super::{Align, Pen, Pixel, Raster, Scene, Theme};
 
 /// Plotters takes whole coordinates, so a backend gets several units to each dot of the screen.
 #[derive(Clone, Copy)]
 pub struct Resolution {
     pub dots_per_pixel: f64,
     pub units_per_dot: f64,
-}
-
-/// How a screen shows figures. Files are always plain.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Theme {
-    pub dark: bool,
-    /// Larger type and heavier lines, for a projector.
-    pub heavy: bool,
-}
-
-impl Theme {
-    /// Pixels of the page to a pixel of the scene.
-    pub fn magnification(self) -> f64 {
-        if self.heavy { 1.35 } else { 1.0 }
-    }
-
-    pub(super) fn colour(self, colour: Colour) -> Colour {
-        if self.dark { colour.in_the_dark() } else { colour }
-    }
-
-    pub(super) fn pen(self, Pen(colour, width): Pen) -> Pen {
-        Pen(self.colour(colour), if self.heavy { width * 1.5 } else { width })
-    }
 }
 
 impl Resolution {

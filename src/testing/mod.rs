@@ -2,6 +2,7 @@
 
 mod documented_keys;
 mod first_visit;
+mod imports;
 mod module_types;
 mod sweeps;
 

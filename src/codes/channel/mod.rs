@@ -3,6 +3,7 @@
 pub mod qam;
 mod rng;
 pub mod simulation;
+mod word_code;
 
 use serde::{Deserialize, Serialize};
 
@@ -10,7 +11,7 @@ use super::lattice_code::ErrorModel;
 use crate::lattice::{Entry, Shape};
 use rng::Normal;
 pub use rng::SeededRng;
-use simulation::WordCode;
+pub use word_code::WordCode;
 
 /// Errors drawn for one word before the channel gives up on finding one that fits.
 const DRAWS: usize = 64;

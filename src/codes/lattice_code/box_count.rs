@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
-use super::survives_wrapping;
+use super::wrapping::survives_wrapping;
 use crate::lattice::CheckMatrix;
 
 /// Counts are not written out beyond this many bits.

@@ -9,6 +9,7 @@ mod syndromes;
 pub mod systematic;
 pub mod triangular;
 mod wording;
+mod wrapping;
 
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -17,7 +18,6 @@ use num_bigint::BigUint;
 
 use super::DecodeStatus;
 use crate::error::{Error, Result};
-use crate::lattice::modular::product;
 use crate::lattice::{CheckMatrix, Entry, Shape};
 use crate::text::counted;
 pub use batch::{BatchDecoder, BatchEncoder, BatchReader};
@@ -26,14 +26,7 @@ use numbering::{Numbering, too_costly};
 use systematic::Systematic;
 use triangular::Triangular;
 pub use wording::{describe, describe_error, not_a_code};
-
-/// Whether errors that wrap around from the top level to the bottom are corrected: they are when
-/// the number of levels is a multiple of every period.
-pub fn survives_wrapping(check: &CheckMatrix, levels: u32) -> bool {
-    check.rows().iter().zip(check.group().moduli()).all(|(row, &modulus)| {
-        row.iter().all(|&entry| product(entry as u64, levels.into(), modulus) == 0)
-    })
-}
+pub use wrapping::survives_wrapping;
 
 /// The errors that a code corrects.
 #[derive(Clone, Debug, PartialEq, Eq)]

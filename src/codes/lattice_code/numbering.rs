@@ -16,7 +16,7 @@
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use super::survives_wrapping;
+use super::wrapping::survives_wrapping;
 use crate::codes::lattice_code::box_count::{self, MOST_BITS};
 use crate::codes::lattice_code::triangular::Triangular;
 use crate::error::{Error, Result};

@@ -11,7 +11,7 @@ use super::key;
 use super::page::Page;
 use super::torus::{Torus, TorusCover};
 use crate::codes::DecodeStatus;
-use crate::codes::channel::simulation::WordCode;
+use crate::codes::channel::WordCode;
 use crate::codes::channel::{Boundary, Channel, Noise, max_error_probability};
 use crate::codes::cross::metric::Metric;
 use crate::codes::listed::ListedCode;

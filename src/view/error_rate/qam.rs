@@ -4,10 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::curve::Curve;
 use crate::codes::channel::qam::Signal;
-use crate::codes::channel::simulation::{
-    Failures, NoiseLevel, Simulation, WordCode, chance_of_more_errors,
-};
-use crate::codes::channel::{Boundary, Noise};
+use crate::codes::channel::simulation::{Failures, NoiseLevel, Simulation, chance_of_more_errors};
+use crate::codes::channel::{Boundary, Noise, WordCode};
 use crate::figure::chart::{Axis, Chart, Form, Series};
 use crate::figure::palette::{ACCENT, AMBER};
 use crate::progress::Progress;

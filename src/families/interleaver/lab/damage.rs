@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::marks::Marks;
-use super::result::LabResult;
 use super::sheet::{FlatArray, Spot};
 use crate::codes::channel::SeededRng;
 use crate::codes::interleaver::{Cell, cluster};
@@ -69,17 +68,17 @@ impl Damage {
         for stroke in strokes {
             stroke.mark(sheet, &mut marks);
         }
-        let scratched = marks.places(LabResult::DAMAGED).collect();
+        let scratched = marks.places(Marks::DAMAGED).collect();
         let mut rng = SeededRng::new(self.seed.into());
         let size = self.blob_size.map_or(guarantee.strength, |size| size as usize);
         for _ in 0..self.blobs {
             let start = sheet.cell_of(rng.below(sheet.cells as u64) as usize);
             let blob = cluster::blob(start, size, |cell| sheet.place_of(cell).is_some(), &mut rng);
             for place in blob.into_iter().filter_map(|cell| sheet.place_of(cell)) {
-                marks.add(place, LabResult::DAMAGED);
+                marks.add(place, Marks::DAMAGED);
             }
         }
-        Spoiled { all: marks.places(LabResult::DAMAGED).collect(), scratched }
+        Spoiled { all: marks.places(Marks::DAMAGED).collect(), scratched }
     }
 
     pub fn count_clusters(
@@ -116,7 +115,7 @@ impl Stroke {
         let path = cluster::staircase([x, y, 0], [end_x - x, end_y - y, 0]);
         for cell in path.into_iter().filter_map(|[x, y, _]| sheet.cell_at([x, y])) {
             for place in brush.iter().filter_map(|&offset| sheet.place_of(moved(cell, offset))) {
-                marks.add(place, LabResult::DAMAGED);
+                marks.add(place, Marks::DAMAGED);
             }
         }
     }

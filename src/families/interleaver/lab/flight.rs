@@ -4,6 +4,7 @@
 //! Cells set off in reading order, so each row fills from the left and is drawn as one bar.
 
 use super::block::{Cutaway, cube_of};
+use super::marks::Marks;
 use super::picture::project;
 use super::result::{Dealing, LabResult, Showing};
 use crate::figure::palette::{ACCENT, Colour, FAULT, GOOD, INK, MUTED, PAPER, RULE};
@@ -43,7 +44,7 @@ pub fn motion(result: &LabResult) -> Option<Motion> {
         let caption = format!("{}: {outcome}. Each corrects {corrects}.", dealing.title());
         Beat::new(dealing.name(), caption)
     });
-    let lost = result.damaged.iter().filter(|&&place| result.has(place, LabResult::LOST)).count();
+    let lost = result.damaged.iter().filter(|&&place| result.has(place, Marks::LOST)).count();
     let repair = match lost {
         0 => "This scheme repairs every damaged cell, and the data is whole again.".into(),
         _ => format!(
@@ -282,7 +283,7 @@ impl Flight<'_> {
         for (row, places) in self.result.reading(dealing).hits.iter().enumerate() {
             for (error, &place) in places.iter().enumerate() {
                 let share = self.share(self.moment.beat, place);
-                let stays = is_returning && self.result.has(place, LabResult::LOST);
+                let stays = is_returning && self.result.has(place, Marks::LOST);
                 if share <= 0.0 || share >= 1.0 || stays {
                     continue;
                 }

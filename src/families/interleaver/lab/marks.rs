@@ -14,6 +14,11 @@ pub struct Marks {
 }
 
 impl Marks {
+    pub const CHECK: u8 = 1;
+    pub const DAMAGED: u8 = 2;
+    /// Damaged, and still wrong after this scheme's decoder.
+    pub const LOST: u8 = 4;
+
     pub fn new(cells: usize) -> Self {
         Self { stretches: vec![ByteBuf::new(); cells.div_ceil(STRETCH)] }
     }

@@ -17,8 +17,9 @@ mod sheet;
 mod tab;
 #[cfg(test)]
 mod tests;
+mod trial;
 mod written;
 
-pub use run::Lab;
 pub use settings::Settings;
 pub use tab::view;
+pub use trial::Lab;

@@ -3,6 +3,7 @@
 use glam::DVec3;
 
 use super::damage::Stroke;
+use super::marks::Marks;
 use super::planes::PictureShape;
 use super::result::{LabResult, Showing};
 use super::sheet::Spot;
@@ -46,9 +47,9 @@ impl LabResult {
         let grid = Grid::new(viewport);
         let entry = |cell: Cell| -> String {
             let Some(place) = self.sheet.place_at(spot_under(cell)) else { return String::new() };
-            let note = if self.has(place, Self::DAMAGED) {
+            let note = if self.has(place, Marks::DAMAGED) {
                 " damaged"
-            } else if self.has(place, Self::CHECK) {
+            } else if self.has(place, Marks::CHECK) {
                 " check"
             } else {
                 ""

@@ -7,6 +7,7 @@ use std::io::Read;
 use std::rc::Rc;
 
 use super::Lab;
+use super::marks::Marks;
 use super::reader::FOLLOWED_CELLS;
 use super::result::{Dealing, LabResult};
 use super::tests::{photo, sample, task, text};
@@ -58,8 +59,8 @@ fn assert_reading(lab: &Lab, result: &LabResult, dealing: Dealing) {
             worst = repairs;
         }
         for &place in &result.damaged {
-            let lost = if array[place] == written[place] { 0 } else { LabResult::LOST };
-            marks[place] |= LabResult::DAMAGED | lost;
+            let lost = if array[place] == written[place] { 0 } else { Marks::LOST };
+            marks[place] |= Marks::DAMAGED | lost;
         }
         match lab.picture {
             Some(shape) => {
@@ -76,7 +77,7 @@ fn assert_reading(lab: &Lab, result: &LabResult, dealing: Dealing) {
     assert!((reading.errors.to_vec(), reading.hits.clone()) == errors_by_codeword(&layout, &marks));
     if dealing == Dealing::Interleaved {
         for &place in layout.check_places() {
-            marks[place as usize] |= LabResult::CHECK;
+            marks[place as usize] |= Marks::CHECK;
         }
         assert!((0..layout.cells()).all(|place| result.marks[place] == marks[place]));
         assert_eq!(result.checks, layout.check_places().len());
@@ -84,7 +85,7 @@ fn assert_reading(lab: &Lab, result: &LabResult, dealing: Dealing) {
 }
 
 fn errors_by_codeword(layout: &PlainLayout, marks: &[u8]) -> (Vec<u8>, Vec<Vec<usize>>) {
-    let is_damaged = |place: &usize| marks[*place] & LabResult::DAMAGED != 0;
+    let is_damaged = |place: &usize| marks[*place] & Marks::DAMAGED != 0;
     let errors: Vec<u8> =
         layout.words().map(|word| word.filter(is_damaged).count() as u8).collect();
     let mut worst_first: Vec<usize> = (0..errors.len()).filter(|&word| errors[word] > 0).collect();

@@ -7,9 +7,9 @@ use std::cmp::Reverse;
 use std::io::{self, Read};
 
 use super::marks::Marks;
-use super::result::{Dealing, LabResult, Reading};
-use super::run::Lab;
+use super::result::{Dealing, Reading};
 use super::sheet::FlatArray;
+use super::trial::Lab;
 use crate::codes::Repairs;
 use crate::codes::algebra::reed_solomon::LONGEST;
 use crate::codes::channel::SeededRng;
@@ -100,7 +100,7 @@ impl Reader<'_> {
         let rows = self.scheme.cells() / side;
         let group_of: Vec<usize> = (0..side).map(|column| column % groups).collect();
         let mut checks = vec![0; groups];
-        for place in self.marks.places(LabResult::CHECK) {
+        for place in self.marks.places(Marks::CHECK) {
             checks[group_of[place % side]] += 1;
         }
         // Each group's next seat for data, and for a check.
@@ -113,7 +113,7 @@ impl Reader<'_> {
         }
         for start in (0..self.scheme.cells()).step_by(side) {
             for (place, &group) in (start..).zip(&group_of) {
-                let is_check = self.marks[place] & LabResult::CHECK != 0;
+                let is_check = self.marks[place] & Marks::CHECK != 0;
                 let seat = &mut next[group][usize::from(is_check)];
                 visit(place, *seat);
                 *seat += 1;

@@ -63,7 +63,7 @@ pub struct LabResult {
     pub(super) guarantee: Guarantee,
     /// The first plane of the interleaved array, as it was written.
     pub(super) array: WrittenArray,
-    /// For each cell, a sum of [`Self::CHECK`], [`Self::DAMAGED`] and [`Self::LOST`].
+    /// For each cell, a sum of [`Marks::CHECK`], [`Marks::DAMAGED`] and [`Marks::LOST`].
     pub(super) marks: Marks,
     /// The data, if it is a picture in full colour, and the mean colours of its cells.
     pub(super) photo: Option<Photo>,
@@ -111,11 +111,6 @@ impl Reading {
 }
 
 impl LabResult {
-    pub(super) const CHECK: u8 = 1;
-    pub(super) const DAMAGED: u8 = 2;
-    /// Damaged, and still wrong after this scheme's decoder.
-    pub(super) const LOST: u8 = 4;
-
     pub(super) fn reading(&self, dealing: Dealing) -> &Reading {
         match dealing {
             Dealing::Plain => &self.plain,
@@ -134,14 +129,14 @@ impl LabResult {
     }
 
     pub(super) fn looks_wrong(&self, place: usize, showing: Showing) -> bool {
-        let mark = if place < showing.repaired_before { Self::LOST } else { Self::DAMAGED };
+        let mark = if place < showing.repaired_before { Marks::LOST } else { Marks::DAMAGED };
         place < showing.spoiled_before && self.has(place, mark)
     }
 
     /// The colour of a cell as it was written.
     pub(super) fn colour(&self, place: usize) -> Colour {
         match self.mean_colours.get(place) {
-            _ if self.has(place, Self::CHECK) => {
+            _ if self.has(place, Marks::CHECK) => {
                 palette::piece(1).towards(INK, f64::from(self.array[place]) / 900.0)
             }
             Some(&[red, green, blue]) => Colour([red, green, blue, 255]),

@@ -1,39 +1,25 @@
 //! One trip of the data through three layouts of the same codewords.
 
-use std::borrow::Cow;
 use std::rc::Rc;
 
-use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use super::damage::{Damage, Guarantee};
+use super::damage::Guarantee;
 use super::marks::Marks;
 use super::planes::PictureShape;
 use super::reader::Reader;
 use super::result::{Dealing, LabResult};
-use super::settings::Settings;
 use super::sheet::FlatArray;
+use super::trial::Lab;
 use super::written::WrittenArray;
 use crate::codes::framing::frame::{framed_size, trailer};
 use crate::codes::interleaver::Layout;
 use crate::error::{Error, Result};
-use crate::families::interleaver::facts::Facts;
 use crate::families::interleaver::limits;
 use crate::progress::{Progress, Step};
 use crate::text::grouped;
 use crate::view::Task;
-use crate::view::try_it::data::Content;
 use crate::view::try_it::photo::{Photo, RGB};
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Lab {
-    pub(super) facts: Facts,
-    #[serde(skip)]
-    pub(super) data: Rc<ByteBuf>,
-    /// If the data is a picture, it keeps its shape on the sheet.
-    pub(super) picture: Option<PictureShape>,
-    pub(super) damage: Damage,
-}
 
 impl Lab {
     /// Whether it has little damage, and its encoder takes at most so many steps.
@@ -69,7 +55,7 @@ impl Task for Lab {
         let mut marks = Marks::new(scheme.cells());
         let array = self.write(&scheme, sheet, &mut marks);
         for &place in &spoiled.all {
-            marks.add(place, LabResult::DAMAGED);
+            marks.add(place, Marks::DAMAGED);
         }
 
         let reader =
@@ -82,7 +68,7 @@ impl Task for Lab {
         let (by_rows, _) = read(Dealing::ByRows)?;
         let (interleaved, lost) = read(Dealing::Interleaved)?;
         for place in lost {
-            marks.add(place, LabResult::LOST);
+            marks.add(place, Marks::LOST);
         }
 
         let mut clusters = self.damage.count_clusters(sheet, &spoiled, guarantee);
@@ -110,19 +96,6 @@ impl Task for Lab {
 }
 
 impl Lab {
-    pub fn new(facts: Facts, content: &Content, settings: &Settings) -> Self {
-        let picture = match content {
-            Content::Picture(photo) => Some(PictureShape::of(photo)),
-            _ => None,
-        };
-        Self { facts, data: content.bytes().clone(), picture, damage: settings.damage.clone() }
-    }
-
-    /// How many bytes a cell holds.
-    pub(super) fn planes(&self) -> usize {
-        self.picture.map_or(1, PictureShape::planes)
-    }
-
     /// The sheet, and this scheme's codewords on it.
     fn lay_out(&self) -> Result<(FlatArray, Layout)> {
         let dimension = self.facts.interleaver.dimension();
@@ -155,14 +128,6 @@ impl Lab {
         Ok((sheet, scheme))
     }
 
-    /// One plane of the data, in the array's reading order.
-    pub(super) fn plane(&self, plane: usize, sheet: FlatArray) -> Cow<'_, [u8]> {
-        let Some(shape) = self.picture else { return Cow::Borrowed(&self.data) };
-        let mut bytes = vec![0; shape.sheet(sheet.is_stack).cells as usize];
-        shape.visit(plane, sheet, &mut |index, place| bytes[place] = self.data[index]);
-        Cow::Owned(bytes)
-    }
-
     /// Encodes the first plane, and marks the cells that hold checks.
     fn write(&self, scheme: &Layout, sheet: FlatArray, marks: &mut Marks) -> WrittenArray {
         let bytes = self.plane(0, sheet);
@@ -171,7 +136,7 @@ impl Lab {
         let mut place = 0;
         scheme.store(bytes.iter().copied().chain(trailer(&bytes)), |byte, is_check| {
             if is_check {
-                marks.add(place, LabResult::CHECK);
+                marks.add(place, Marks::CHECK);
             }
             if place >= shared {
                 rest.push(byte);

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::sending::Batch;
+use super::batch::Batch;
 use crate::codes::channel::Channel;
 use crate::figure::constellation::{self, Counts, Phase, Point, PointStatus};
 use crate::figure::{Pixel, Scene};

@@ -1,5 +1,6 @@
 //! Try it, for any lattice code: the user's bytes through the encoder, damage and the decoder.
 
+mod batch;
 mod cloud;
 mod damage;
 mod picture;

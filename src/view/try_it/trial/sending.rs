@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use super::batch::Batch;
 use super::cloud::Cloud;
 use super::run::{Trace, Trial, TrialResult, largest_errors};
 use super::settings::{Damage, InjectedError};
@@ -15,14 +16,6 @@ use crate::codes::lattice_code::{BatchDecoder, LatticeCode};
 use crate::error::Result;
 use crate::progress::{Progress, Step};
 use crate::view::try_it::received::{FramedReceiver, Receiver};
-
-/// Some words, end to end, at each step of the trip.
-#[derive(Clone, Copy)]
-pub struct Batch<'a> {
-    pub written: &'a [i64],
-    pub read: &'a [i64],
-    pub decoded: &'a [i64],
-}
 
 /// How many words the strip shows, which are traced together.
 fn strip_words(code: &LatticeCode) -> usize {
@@ -144,14 +137,7 @@ impl Trial {
     }
 }
 
-impl<'a> Batch<'a> {
-    /// Each word as it was written, read and decoded.
-    fn words(self, length: usize) -> impl Iterator<Item = [&'a [i64]; 3]> {
-        let words = self.written.chunks(length).zip(self.read.chunks(length));
-        let words = words.zip(self.decoded.chunks(length));
-        words.map(|((written, read), decoded)| [written, read, decoded])
-    }
-
+impl Batch<'_> {
     /// The strip that holds the word `traced`. The batch starts with the word `first`.
     fn traces(self, code: &LatticeCode, first: u64, traced: u64) -> Vec<Trace> {
         let strip = strip_words(code);
