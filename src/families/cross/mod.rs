@@ -13,7 +13,7 @@ mod paper;
 #[cfg(test)]
 mod tests;
 mod torus;
-mod trip;
+mod try_it;
 
 use std::rc::Rc;
 
@@ -30,7 +30,7 @@ use crate::view::error_rate::{self, ErrorRate, Rates};
 use crate::view::family::{BuiltInLesson, Citation, ExerciseKind, Family, HomeCard, Info};
 use crate::view::paper::paper_tab;
 use crate::view::try_it::Example;
-use crate::view::try_it::trial::{self, Trial};
+use crate::view::try_it::linear::{self, LinearTrial};
 use crate::view::{Block, Context, Figure, Link, Panel, Report, Runner, Tab, Task, View};
 
 /// An error in every word, radio noise that the code survives, and noise that it does not.
@@ -94,10 +94,10 @@ impl Family for Cross {
         let facts = context.work.need(Some(page.params.clone()));
         let fitting = fitting(page, facts.as_deref());
         let view = if is_listed(page) {
-            trip::view(page, fitting, context)
+            try_it::view(page, fitting, context)
         } else {
             let code = fitting.and_then(|facts| context.work.check(facts.code()));
-            trial::view(code, &page.trial, EXAMPLES, context)
+            linear::view(code, &page.trial, EXAMPLES, context)
         };
         view.with_last(controls::code(page, facts.as_deref()))
             .with_sandbox(facts.and_then(|facts| facts.in_sandbox()))
@@ -117,9 +117,9 @@ impl Family for Cross {
         vec![
             Runner::of::<Params>(),
             Runner::of::<torus::TorusCover>(),
-            Runner::of::<Trial<CrossCode>>(),
+            Runner::of::<LinearTrial<CrossCode>>(),
             Runner::of::<ErrorRate<CrossCode>>(),
-            Runner::of::<trip::Trip>(),
+            Runner::of::<try_it::ListTrial>(),
             Runner::of::<ErrorRate<ListedCode>>(),
             Runner::of::<compare::Survey>(),
             Runner::of::<paper::Recompute>(),

@@ -11,7 +11,7 @@ use crate::lattice::IntMatrix;
 use crate::text::grouped;
 use crate::view::link::value::{Rows, invalid_key, past_limit};
 use crate::view::link::viewpoint;
-use crate::view::try_it::trial;
+use crate::view::try_it::linear;
 use crate::view::{Keys, Link, Tab};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -35,7 +35,7 @@ pub struct Page {
     pub params: Params,
     pub tab: Tab,
     pub viewpoint: Viewpoint,
-    pub trial: trial::Settings,
+    pub trial: linear::Settings,
     pub samples: Option<u32>,
 }
 
@@ -46,7 +46,7 @@ impl Page {
             params: Params::read(keys)?,
             tab: Tab::read(keys, Tab::USUAL)?,
             viewpoint: viewpoint::read(keys)?,
-            trial: trial::Settings::read(keys, trial::Medium::Radio)?,
+            trial: linear::Settings::read(keys, linear::Medium::Radio)?,
             samples: keys.get(key::SAMPLES)?,
         })
     }

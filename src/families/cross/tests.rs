@@ -33,7 +33,7 @@ fn an_odd_link_works_or_is_refused() {
     ];
     visit_odd_links(&linear, &numbers, 90, |link| {
         explore(link)?;
-        view(&format!("{link}&tab=try&source=text&text=data")).map(|trip| assert_honest(&trip))
+        view(&format!("{link}&tab=try&source=text&text=data")).map(|trial| assert_honest(&trial))
     });
 }
 
@@ -134,7 +134,7 @@ fn each_example_does_what_its_label_says() {
 
 #[test]
 fn a_list_of_words_is_tried_and_compared_like_any_code() {
-    let outcomes = outcomes("cross", trip::EXAMPLES);
+    let outcomes = outcomes("cross", try_it::EXAMPLES);
     let is_right = matches!(
         outcomes[..],
         [("Every word", 50.., true), ("Radio", _, true), ("Too noisy", _, false)]
@@ -144,9 +144,9 @@ fn a_list_of_words_is_tried_and_compared_like_any_code() {
     let link = "cross?t=2&m=3&words=1,0;4,1;6,6;0,3;3,4&source=text&text=Hi&damage=hand";
     view(&format!("{link}&tab=compare&samples=100")).unwrap();
     let link = format!("{link}&tab=try");
-    let trip = view(&link).unwrap();
-    assert_eq!([field(&trip, "damaged"), field(&trip, "recovered")], ["1", "yes"]);
-    let click = trip.figure("crosses").unwrap().on_pick.as_ref().unwrap();
+    let trial = view(&link).unwrap();
+    assert_eq!([field(&trial, "damaged"), field(&trial, "recovered")], ["1", "yes"]);
+    let click = trial.figure("crosses").unwrap().on_pick.as_ref().unwrap();
     let lost = view(&click(Link::parse(&link), [7, 5, 0]).to_string()).unwrap();
     assert!(lost.stage.readout.ends_with("read as (7, 5). That is in no cross."));
     assert_eq!(field(&lost, "recovered"), "no");

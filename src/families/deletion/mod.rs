@@ -12,14 +12,14 @@ mod limits;
 mod narration;
 mod page;
 mod paper;
+mod path;
 mod plane;
 mod simplex;
 #[cfg(test)]
 mod tests;
 mod trace;
-mod transmission;
 mod tree;
-mod trip;
+mod trial;
 mod try_it;
 mod weights;
 
@@ -112,7 +112,7 @@ impl Family for Deletion {
         vec![
             Runner::of::<DeletionParams>(),
             Runner::of::<Inspection>(),
-            Runner::of::<transmission::Transmission>(),
+            Runner::of::<trial::DeletionTrial>(),
             Runner::of::<compare::Survey>(),
             Runner::of::<paper::Recompute>(),
         ]

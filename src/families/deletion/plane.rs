@@ -6,8 +6,8 @@ use std::cmp::Reverse;
 use serde::{Deserialize, Serialize};
 
 use super::narration;
+use super::path::{Path, region};
 use super::trace::{DeletionTrace, Phase};
-use super::trip::{Trip, region};
 use crate::codes::deletion::{Codebook, runs};
 use crate::figure::palette::{self, ACCENT, Colour, FAULT, GOOD, INK, MUTED, RULE};
 use crate::figure::{Align, Pen, Pixel, Scene, TextStyle, row};
@@ -69,13 +69,13 @@ impl Plane {
 
     pub fn picture(&self, trace: &DeletionTrace, size: Pixel, phase: Phase) -> Scene {
         let mut scene = Scene::new(size);
-        let trip = Trip::of(trace, phase);
+        let path = Path::of(trace, phase);
         let style = TextStyle::new((size.min_element() / 14.0).clamp(11.0, 17.0), MUTED);
         let key_width = if size.x > 1.6 * size.y { (size.x * 0.46).min(300.0) } else { 0.0 };
-        let grid = self.grid(&trip, size - Pixel::X * key_width, style);
+        let grid = self.grid(&path, size - Pixel::X * key_width, style);
         grid.draw(&mut scene, self.axes, style);
 
-        let [x, y] = self.coordinates(&trip.sent);
+        let [x, y] = self.coordinates(&path.sent);
         let [left, bottom] = grid.low;
         let first = left.max(x + y - bottom - grid.span);
         let last = (left + grid.span).min(x + y - bottom);
@@ -95,7 +95,7 @@ impl Plane {
             scene.disc(grid.place([x + step, y - step]), grid.pitch * 0.16, INK);
         }
         let rule = format!("runs sum to {}", trace.params.bits);
-        let stops = stops(&trip);
+        let stops = stops(&path);
         if key_width > 0.0 {
             let west = grid.place([left + grid.span, bottom]).x + 1.6 * style.size;
             draw_key(&mut scene, west, &rule, &stops);
@@ -105,7 +105,7 @@ impl Plane {
             scene.tag(corner - Pixel::X * style.plate(&rule).x, &rule, style);
         }
         let radius = (grid.pitch * 0.26).clamp(4.0, 14.0);
-        trip.draw(&mut scene, |runs| grid.place(self.coordinates(runs)), radius);
+        path.draw(&mut scene, |runs| grid.place(self.coordinates(runs)), radius);
 
         let [across, up] = self.axes.map(|axis| axis + 1);
         let mut summary = format!("The plane of runs {across} and {up}.");
@@ -119,12 +119,12 @@ impl Plane {
     }
 
     /// A small figure shows less of the plane, so that one step stays easy to see.
-    fn grid(&self, trip: &Trip, room: Pixel, style: TextStyle) -> Grid {
+    fn grid(&self, path: &Path, room: Pixel, style: TextStyle) -> Grid {
         let margins = Pixel::new(4.6, 4.0) * style.size;
         let side = (room - margins).min_element().max(10.0);
         let reach = ((side / 80.0) as i64).clamp(2, REACH);
-        let sent = self.coordinates(&trip.sent);
-        let received = self.coordinates(&trip.received);
+        let sent = self.coordinates(&path.sent);
+        let received = self.coordinates(&path.received);
         let low = [0, 1].map(|axis| {
             (sent[axis] - reach).min(received[axis]).max(sent[axis] - 2 * REACH).max(0)
         });
@@ -162,15 +162,15 @@ impl Grid {
 }
 
 /// Those that the point has reached.
-fn stops(trip: &Trip) -> Vec<Stop> {
-    let mut stops = vec![Stop { name: "Sent", colour: INK, runs: Some(trip.sent.clone()) }];
-    if trip.phase.departed > 0.5 {
-        let colour = if trip.received == trip.sent { INK } else { FAULT };
-        stops.push(Stop { name: "Received", colour, runs: Some(trip.received.clone()) });
+fn stops(path: &Path) -> Vec<Stop> {
+    let mut stops = vec![Stop { name: "Sent", colour: INK, runs: Some(path.sent.clone()) }];
+    if path.phase.departed > 0.5 {
+        let colour = if path.received == path.sent { INK } else { FAULT };
+        stops.push(Stop { name: "Received", colour, runs: Some(path.received.clone()) });
     }
-    if trip.phase.decoded > 0.5 {
-        let colour = if trip.decoded.is_some() { GOOD } else { FAULT };
-        stops.push(Stop { name: "Decoded", colour, runs: trip.decoded.clone() });
+    if path.phase.decoded > 0.5 {
+        let colour = if path.decoded.is_some() { GOOD } else { FAULT };
+        stops.push(Stop { name: "Decoded", colour, runs: path.decoded.clone() });
     }
     stops
 }

@@ -5,8 +5,8 @@ use std::f64::consts::FRAC_PI_3;
 use glam::DVec3;
 
 use super::detail::CodewordDetail;
+use super::path::{Path, region};
 use super::trace::Phase;
-use super::trip::{Trip, region};
 use crate::codes::deletion::DeletionParams;
 use crate::figure::palette::{self, INK, MUTED, PAPER, RULE};
 use crate::figure::{
@@ -32,14 +32,14 @@ const SPACE_AXES: [DVec3; 4] = [
 pub fn picture(detail: &CodewordDetail, viewpoint: &Viewpoint, size: Pixel, phase: Phase) -> Scene {
     let params = detail.trace.params;
     let words = &detail.whole;
-    let trip = Trip::of(&detail.trace, phase);
+    let path = Path::of(&detail.trace, phase);
     let mut scene = if params.runs() == 3 {
-        triangle(params, words, &trip, size)
+        triangle(params, words, &path, size)
     } else {
-        tetrahedron(params, words, &trip, viewpoint, size)
+        tetrahedron(params, words, &path, viewpoint, size)
     };
     let count = counted(words.len(), "codeword");
-    let summary = format!("{count}. The one chosen is {}.", point(&trip.sent));
+    let summary = format!("{count}. The one chosen is {}.", point(&path.sent));
     let mut rows = words.iter().zip(1..).map(|(runs, number)| row![number, point(runs)]);
     scene.tabulate(summary, row!["Number", "Runs"], &mut rows);
     scene
@@ -57,7 +57,7 @@ fn corners(params: DeletionParams) -> Vec<Vec<u32>> {
 }
 
 /// Words of N, N − 1 and N − 2 bits fall on different hexagons of one honeycomb.
-fn triangle(params: DeletionParams, words: &[Vec<u32>], trip: &Trip, size: Pixel) -> Scene {
+fn triangle(params: DeletionParams, words: &[Vec<u32>], path: &Path, size: Pixel) -> Scene {
     let mut scene = Scene::new(size);
     let side = f64::from(params.spare().unwrap_or(0)) + 2.0;
     let step = ((size - Pixel::new(30.0, 70.0)) / Pixel::new(1.74, 1.5)).min_element() / side;
@@ -83,7 +83,7 @@ fn triangle(params: DeletionParams, words: &[Vec<u32>], trip: &Trip, size: Pixel
         let at = place(corner) + Pixel::Y * down * (step + 16.0);
         scene.tag(at, &point(corner), TextStyle::new(13.0, INK));
     }
-    trip.draw(&mut scene, place, (step * 0.3).clamp(3.0, 9.0));
+    path.draw(&mut scene, place, (step * 0.3).clamp(3.0, 9.0));
     scene
 }
 
@@ -94,7 +94,7 @@ fn position(point: &[u32]) -> DVec3 {
 fn tetrahedron(
     params: DeletionParams,
     words: &[Vec<u32>],
-    trip: &Trip,
+    path: &Path,
     viewpoint: &Viewpoint,
     size: Pixel,
 ) -> Scene {
@@ -127,6 +127,6 @@ fn tetrahedron(
         scene
             .region(&rectangle(centre - scale * 0.4, centre + scale * 0.4), CodewordNumber(number));
     }
-    trip.draw(&mut scene, |point| place(&trip.sent, point), (scale * 0.26).clamp(3.0, 9.0));
+    path.draw(&mut scene, |point| place(&path.sent, point), (scale * 0.26).clamp(3.0, 9.0));
     scene
 }

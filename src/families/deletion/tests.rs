@@ -1,7 +1,7 @@
 use serde_bytes::ByteBuf;
 
 use super::page::Loss;
-use super::transmission::Transmission;
+use super::trial::DeletionTrial;
 use super::*;
 use crate::ErrorKind::{Input, Limit};
 use crate::codes::deletion::{Codebook, Kind, runs};
@@ -53,10 +53,10 @@ fn visit(link: &str) -> Result<()> {
     if page.params.corrects() == 0 {
         return Ok(());
     }
-    let trip = view(&format!("{link}&tab=try&source=text&text=data"))?;
-    assert_honest(&trip);
-    play(&trip);
-    assert!(field(&trip, "recovered") == "yes" || page.loss != Loss::Every, "{link}");
+    let path = view(&format!("{link}&tab=try&source=text&text=data"))?;
+    assert_honest(&path);
+    play(&path);
+    assert!(field(&path, "recovered") == "yes" || page.loss != Loss::Every, "{link}");
     Ok(())
 }
 
@@ -95,9 +95,9 @@ fn an_odd_link_works_or_is_refused() {
 #[test]
 fn one_lost_bit_garbles_all_the_plain_data_that_follows() {
     let page = Page::read(&Link::parse("deletion?damage=hand&drops=2,1")).unwrap();
-    let reception = run(&Transmission::new(&page, Rc::new(ByteBuf::from("abcdef"))));
-    assert_eq!(reception.decoded.kept[..], *b"abcdef");
-    assert_eq!(reception.uncoded.kept[..], [b'a', b'b', b'c', b'd' << 1, b'e' << 1, b'f' << 1]);
+    let result = run(&DeletionTrial::new(&page, Rc::new(ByteBuf::from("abcdef"))));
+    assert_eq!(result.decoded.kept[..], *b"abcdef");
+    assert_eq!(result.uncoded.kept[..], [b'a', b'b', b'c', b'd' << 1, b'e' << 1, b'f' << 1]);
 }
 
 #[test]
@@ -232,9 +232,9 @@ fn each_example_does_what_its_label_says() {
 #[test]
 fn every_block_loses_as_many_bits_as_the_code_corrects() {
     let page = Page::read(&Link::parse("deletion?code=helberg&deletions=3&bits=8&damage=every"));
-    let reception = run(&Transmission::new(&page.unwrap(), Rc::new(ByteBuf::from("abcdef"))));
-    assert_eq!(reception.lost_bits, 3 * reception.tally.repairs.words);
-    assert!(reception.tally.recovered);
+    let result = run(&DeletionTrial::new(&page.unwrap(), Rc::new(ByteBuf::from("abcdef"))));
+    assert_eq!(result.lost_bits, 3 * result.tally.repairs.words);
+    assert!(result.tally.recovered);
 }
 
 #[test]

@@ -5,12 +5,12 @@ use std::rc::Rc;
 use serde_bytes::ByteBuf;
 
 use super::page::{DroppedBit, Loss, Page};
-use super::transmission::{Reception, Transmission};
+use super::trial::{DeletionResult, DeletionTrial};
 use super::{figures, key};
 use crate::figure::bits::Bit;
 use crate::text::{counted, grouped};
 use crate::view::try_it::data::Arrival;
-use crate::view::try_it::{Example, Experiment, Summary, TryIt};
+use crate::view::try_it::{Example, Summary, Trial, TryIt};
 use crate::view::work::Answer;
 use crate::view::{
     Block, Button, Buttons, Change, Choice, Context, Field, Offer, Pairing, Panel, Row, Slider,
@@ -27,17 +27,16 @@ pub const EXAMPLES: &[Example] = &[
     Example { label: "Too many", query: "code=checksum&runs=3&bits=15&rate=0.02&drops=1,1;1,15" },
 ];
 
-impl Experiment for Transmission {
+impl Trial for DeletionTrial {
     fn data(&self) -> &Rc<ByteBuf> {
         &self.data
     }
 
-    fn summary(&self, reception: &Reception) -> Summary {
-        let lost = counted(reception.lost_bits, "bit");
-        reception.tally.summary(
-            Arrival::new("uncoded", "Without the code", &reception.uncoded).note("The bits shift."),
-            Arrival::new("coded", "With the code", &reception.decoded)
-                .note(format!("{lost} lost.")),
+    fn summary(&self, result: &DeletionResult) -> Summary {
+        let lost = counted(result.lost_bits, "bit");
+        result.tally.summary(
+            Arrival::new("uncoded", "Without the code", &result.uncoded).note("The bits shift."),
+            Arrival::new("coded", "With the code", &result.decoded).note(format!("{lost} lost.")),
         )
     }
 }
@@ -45,7 +44,7 @@ impl Experiment for Transmission {
 pub fn view(page: &Page, context: &mut Context) -> View {
     let facts = context.work.need(Some(page.params));
     let (mut view, answer) = TryIt { data: &page.data, with_picture: "", examples: EXAMPLES }
-        .view(context, |content| Some(Transmission::new(page, content.bytes().clone())));
+        .view(context, |content| Some(DeletionTrial::new(page, content.bytes().clone())));
     view.controls.push(losses(page, answer.as_ref().and_then(|answer| answer.output.rate)));
     if let Some(answer) = answer {
         add_block(&mut view, answer);
@@ -57,10 +56,10 @@ pub fn view(page: &Page, context: &mut Context) -> View {
     view.staging(&["examples", key::DAMAGE.name, key::RATE.name])
 }
 
-fn add_block(view: &mut View, answer: Answer<Transmission>) {
-    let Answer { task: sent, output: reception } = answer;
-    let block = reception.block;
-    let blocks = reception.tally.repairs.words;
+fn add_block(view: &mut View, answer: Answer<DeletionTrial>) {
+    let Answer { task: sent, output: result } = answer;
+    let block = result.block;
+    let blocks = result.tally.repairs.words;
     let go_to = |block: u64| Change::set(key::WORD, block + 1);
     let field = Field::new(key::WORD, "Block", block + 1).suffix(format!("of {}", grouped(blocks)));
     let buttons = vec![
@@ -68,16 +67,14 @@ fn add_block(view: &mut View, answer: Answer<Transmission>) {
         Button::new("Next", go_to(block + 1)).enabled(block + 1 < blocks),
     ];
     view.rows.push(Row::Toolbar(vec![vec![field.into(), Buttons::new("browse", buttons).into()]]));
-    figures::narrate(view, &reception.trace);
-    let bits = figures::bits(format!("Block {} as its runs", block + 1), &reception.trace);
+    figures::narrate(view, &result.trace);
+    let bits = figures::bits(format!("Block {} as its runs", block + 1), &result.trace);
     let bits = bits.on_pick(move |link, Bit(place)| {
         let drops = sent.toggling(DroppedBit { block, place });
         link.with(key::WORD, block + 1).with(key::DROPS, drops)
     });
-    match &reception.plane {
-        Some(plane) => {
-            view.show_pair(bits, figures::plane(plane, &reception.trace), Pairing::Aside)
-        }
+    match &result.plane {
+        Some(plane) => view.show_pair(bits, figures::plane(plane, &result.trace), Pairing::Aside),
         None => view.show(bits),
     }
 }

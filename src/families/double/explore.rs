@@ -13,7 +13,7 @@ use crate::lattice::Entry;
 use crate::text::{grouped, signed};
 use crate::view::link::viewpoint;
 use crate::view::parts::widget::{Column, ColumnPicker, MatrixBlock, MatrixEntry, Widget};
-use crate::view::try_it::trial::Trial;
+use crate::view::try_it::linear::LinearTrial;
 use crate::view::try_it::word_fields;
 use crate::view::work::Answer;
 use crate::view::{Block, Change, Context, Drawing, Figure, Frame, Link, Panel, Row, Task, View};
@@ -169,7 +169,7 @@ fn details(facts: &Facts) -> Panel {
 pub fn thumbnail(link: &Link) -> Option<Drawing> {
     let page = Page::read(link).ok()?;
     let code = page.params.at_once()?.code_spec().ok()?;
-    let trial = Trial::new(code, Rc::new(b"Hi".to_vec().into()), &page.trial);
+    let trial = LinearTrial::new(code, Rc::new(b"Hi".to_vec().into()), &page.trial);
     let result = trial.at_once()?;
     let trial = trial.of_any_code();
     Some(Drawing::new(move |size| result.slice_picture(&trial, size, page.trial.step.end())))

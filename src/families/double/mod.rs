@@ -30,7 +30,7 @@ use crate::view::error_rate::{self, ErrorRate};
 use crate::view::family::{BuiltInLesson, Citation, ExerciseKind, Family, HomeCard, Info};
 use crate::view::paper::paper_tab;
 use crate::view::try_it::Example;
-use crate::view::try_it::trial::{self, Trial};
+use crate::view::try_it::linear::{self, LinearTrial};
 use crate::view::{Block, Context, Figure, Link, Panel, Report, Runner, Tab, Task, View};
 
 /// Words of six cells have so few errors each that the code survives strong noise. With no `snr`,
@@ -93,7 +93,7 @@ impl Family for Double {
     fn try_it(page: &Rc<Page>, context: &mut Context) -> View {
         let facts = context.work.need(Some(page.params.clone()));
         let code = facts.as_ref().and_then(|facts| context.work.check(facts.code_spec()));
-        trial::view(code, &page.trial, EXAMPLES, context)
+        linear::view(code, &page.trial, EXAMPLES, context)
             .with_last(controls::code(&page.params, facts.as_deref()))
             .with_sandbox(facts.and_then(|facts| facts.in_sandbox()))
     }
@@ -115,7 +115,7 @@ impl Family for Double {
         vec![
             Runner::of::<Params>(),
             Runner::of::<map::Map>(),
-            Runner::of::<Trial<DoubleCode>>(),
+            Runner::of::<LinearTrial<DoubleCode>>(),
             Runner::of::<ErrorRate<DoubleCode>>(),
             Runner::of::<paper::Recompute>(),
         ]

@@ -12,7 +12,7 @@ use crate::lattice::{Entry, IntMatrix};
 use crate::text::grouped;
 use crate::view::link::value::{invalid_key, past_limit};
 use crate::view::link::viewpoint;
-use crate::view::try_it::trial;
+use crate::view::try_it::linear;
 use crate::view::{Keys, Link, Tab, keys};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,7 +36,7 @@ pub struct Page {
     pub viewpoint: Viewpoint,
     /// The errors whose columns are added up. `None` asks for an example.
     pub errors: Option<Vec<Entry>>,
-    pub trial: trial::Settings,
+    pub trial: linear::Settings,
     pub samples: Option<u32>,
 }
 
@@ -49,7 +49,7 @@ impl Page {
             tab: Tab::read(keys, Tab::USUAL)?,
             viewpoint: viewpoint::read(keys)?,
             errors,
-            trial: trial::Settings::read(keys, trial::Medium::Radio)?,
+            trial: linear::Settings::read(keys, linear::Medium::Radio)?,
             samples: keys.get(key::SAMPLES)?,
         })
     }

@@ -145,7 +145,7 @@ fn each_example_does_what_its_label_says() {
 fn a_large_photo_survives_the_usual_noise_and_leaves_a_small_result() {
     let page = Page::read(&Link::parse("double?tab=try")).unwrap();
     let code = run(&page.params).code_spec().unwrap();
-    let result = run(&Trial::new(code, Rc::new(noise(900_000, 1).into()), &page.trial));
+    let result = run(&LinearTrial::new(code, Rc::new(noise(900_000, 1).into()), &page.trial));
     assert!(result.tally.recovered && result.tally.damaged > 100);
     assert!(serde_json::to_vec(&result.cloud).unwrap().len() < 1_000_000);
 }

@@ -8,10 +8,10 @@ use super::graph::Graph;
 use super::growth::Growth;
 use super::isolated::Isolated;
 use super::key::{self, Show};
-use super::lab::Lab;
 use super::limits;
 use super::page::Page;
 use super::painting::Painting;
+use super::try_it::ArrayTrial;
 use crate::codes::interleaver::cluster;
 use crate::figure::{Cell, Pixel, Scene};
 use crate::text::{joined, point};
@@ -271,9 +271,10 @@ pub fn thumbnail(link: &Link) -> Option<Drawing> {
     Some(Drawing::new(move |size| Painting::new(&page, &facts).picture(&page, &facts, None, size)))
 }
 
-pub fn lab_thumbnail(link: &Link) -> Option<Drawing> {
+pub fn trial_thumbnail(link: &Link) -> Option<Drawing> {
     let page = Page::read(link).ok()?;
     let picture = Content::Picture(Photo::sample().indexed());
-    let result = Lab::new(page.params.at_once()?.facts?, &picture, &page.shared.lab).at_once()?;
+    let result =
+        ArrayTrial::new(page.params.at_once()?.facts?, &picture, &page.shared.trial).at_once()?;
     Some(Drawing::new(move |size| result.picture(&page.shared.viewpoint, size)))
 }

@@ -16,8 +16,8 @@ pub const GIVEN_CELLS: usize = 2_500;
 /// Cells of a torus that is searched, and the effort of that search.
 pub const TORUS_CELLS: usize = 512;
 pub const EFFORT: u32 = 1_000;
-/// Cells of the array in the damage lab.
-pub const LAB_CELLS: usize = 24_000_000;
+/// Cells of the array in Try it.
+pub const TRIAL_CELLS: usize = 24_000_000;
 /// Strokes of the brush there, its radius, and the number and size of blobs.
 pub const STROKES: usize = 2_000;
 pub const BRUSH: u32 = 6;

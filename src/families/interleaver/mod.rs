@@ -11,7 +11,6 @@ mod graph;
 mod growth;
 mod isolated;
 pub mod key;
-mod lab;
 mod limits;
 pub mod minkowski;
 mod page;
@@ -22,6 +21,7 @@ mod picture;
 #[cfg(test)]
 mod tests;
 mod torus;
+mod try_it;
 
 use std::rc::Rc;
 
@@ -71,8 +71,8 @@ impl Family for Interleavers {
             title: "Scratch a picture",
             text: "Store a picture on a page, scratch it, and see which layout of the same \
                    code survives.",
-            link: lab::examples::BEST_LINK,
-            picture: explore::lab_thumbnail,
+            link: try_it::examples::BEST_LINK,
+            picture: explore::trial_thumbnail,
         },
     ];
 
@@ -107,9 +107,9 @@ impl Family for Interleavers {
         context.work.check(page.storing());
         let facts = answer.as_ref().and_then(|answer| context.work.check(answer.found()));
         let array_controls = controls::array(page);
-        let view = lab::view(
+        let view = try_it::view(
             facts,
-            &shared.lab,
+            &shared.trial,
             shared.viewpoint,
             examples(page),
             array_controls,
@@ -135,7 +135,7 @@ impl Family for Interleavers {
         vec![
             Runner::of::<Params>(),
             Runner::of::<torus::TorusSearch>(),
-            Runner::of::<lab::Lab>(),
+            Runner::of::<try_it::ArrayTrial>(),
             Runner::of::<compare::Survey>(),
             Runner::of::<paper::Recompute>(),
         ]
@@ -172,7 +172,7 @@ fn array(page: &Page, context: &mut Context) -> Option<Rc<Answer>> {
 }
 
 fn examples(page: &Page) -> &'static [Example] {
-    if page.params.dimension == 2 { lab::examples::PAGE } else { lab::examples::STACK }
+    if page.params.dimension == 2 { try_it::examples::PAGE } else { try_it::examples::STACK }
 }
 
 /// Adds the ways to Try it and to the sandbox.
@@ -180,7 +180,7 @@ fn with_links(mut view: View, page: &Page, answer: Option<&Answer>, link: &Link)
     let usual = if page.params.dimension == 2 { "t=20&clusters=4" } else { "t=10&clusters=4" };
     // The usual strength need not be a multiple of the factor.
     let usual = if page.params.factor == 2 { usual } else { "clusters=4" };
-    view.to_try_it = lab::examples::opening(link, examples(page), usual).dropping(keys![
+    view.to_try_it = try_it::examples::opening(link, examples(page), usual).dropping(keys![
         key::ARRAY,
         key::PAGES,
         key::TORUS,

@@ -3,10 +3,10 @@
 use super::facts::Facts;
 use super::given::GivenArray;
 use super::key::{self, Show};
-use super::lab;
 use super::limits;
 use super::params::Params;
 use super::torus::TorusSearch;
+use super::try_it;
 use crate::codes::interleaver::Cell;
 use crate::error::Result;
 use crate::figure::Viewpoint;
@@ -23,7 +23,7 @@ const SPHERES_APART: f64 = 4.0;
 pub struct SharedSettings {
     pub tab: Tab,
     pub viewpoint: Viewpoint,
-    pub lab: lab::Settings,
+    pub trial: try_it::Settings,
     /// The last strength that Compare plots.
     pub up_to: u32,
     /// Whether the Paper tab repeats the searches whose results are stored.
@@ -39,7 +39,7 @@ impl SharedSettings {
         Ok(Self {
             tab: Tab::read(keys, Tab::USUAL)?,
             viewpoint: viewpoint::read(keys)?,
-            lab: lab::Settings::read(keys)?,
+            trial: try_it::Settings::read(keys)?,
             up_to: keys.value(key::UP_TO)?,
             proves: keys.value(key::PROVE)?,
         })

@@ -12,7 +12,7 @@ use super::{details, key};
 use crate::figure::ring::RingPlace;
 use crate::view::link::viewpoint;
 use crate::view::tiling::{self, LoneShape, PackingFigure, Slice, Tiling};
-use crate::view::try_it::trial::Trial;
+use crate::view::try_it::linear::LinearTrial;
 use crate::view::{
     Block, Change, Choice, Context, Drawing, Figure, Frame, Link, Offer, Pairing, Panel, Task, View,
 };
@@ -153,7 +153,7 @@ pub fn packing_thumbnail(link: &Link) -> Option<Drawing> {
 pub fn word_thumbnail(link: &Link) -> Option<Drawing> {
     let page = Page::read(link).ok()?;
     let text = Rc::new(ByteBuf::from(page.trial.data.text.clone()));
-    let trial = Trial::new(page.params.at_once()?.code().ok()?, text, &page.trial);
+    let trial = LinearTrial::new(page.params.at_once()?.code().ok()?, text, &page.trial);
     let result = trial.at_once()?;
     Some(Drawing::new(move |size| result.word_picture(&trial.of_any_code(), &page.trial, size)))
 }

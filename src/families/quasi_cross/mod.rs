@@ -32,7 +32,7 @@ use crate::view::error_rate::ErrorRate;
 use crate::view::family::{BuiltInLesson, Citation, ExerciseKind, Family, HomeCard, Info};
 use crate::view::paper::paper_tab;
 use crate::view::try_it::Example;
-use crate::view::try_it::trial::{self, Trial};
+use crate::view::try_it::linear::{self, LinearTrial};
 use crate::view::{Context, Link, Report, Runner, Tab, Task, View};
 
 /// A perfect code under fire, one error in a code that can be drawn whole, and too many errors.
@@ -116,7 +116,7 @@ impl Family for QuasiCross {
         let facts = context.work.need(Some(page.params.clone()));
         let [code_controls, more] = controls::code(page, facts.as_deref());
         let code = code(page, facts.as_deref(), context);
-        trial::view(code, &page.trial, EXAMPLES, context)
+        linear::view(code, &page.trial, EXAMPLES, context)
             .with_last(code_controls)
             .with_last(more)
             .with_sandbox(facts.and_then(|facts| facts.in_sandbox()))
@@ -141,7 +141,7 @@ impl Family for QuasiCross {
     fn tasks() -> Vec<Runner> {
         vec![
             Runner::of::<Params>(),
-            Runner::of::<Trial<WithEncoding<FlashCode>>>(),
+            Runner::of::<LinearTrial<WithEncoding<FlashCode>>>(),
             Runner::of::<ErrorRate<WithEncoding<FlashCode>>>(),
             Runner::of::<atlas::Extent>(),
             Runner::of::<paper::Recompute>(),

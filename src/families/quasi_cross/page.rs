@@ -5,7 +5,7 @@ use super::{atlas, key};
 use crate::codes::lattice_code::code_spec::Encoding;
 use crate::error::Result;
 use crate::view::tiling::Look;
-use crate::view::try_it::trial;
+use crate::view::try_it::linear;
 use crate::view::{Keys, Link, Tab};
 
 pub const TABS: &[Tab] = &[Tab::Explore, Tab::TryIt, Tab::Compare, Tab::Atlas, Tab::Paper];
@@ -17,7 +17,7 @@ pub struct Page {
     pub tab: Tab,
     pub look: Look,
     pub large_ring: bool,
-    pub trial: trial::Settings,
+    pub trial: linear::Settings,
     pub atlas: atlas::Extent,
     pub samples: Option<u32>,
 }
@@ -31,7 +31,7 @@ impl Page {
             tab: Tab::read(keys, TABS)?,
             look: Look::read(keys)?,
             large_ring: keys.value(key::LARGE)?,
-            trial: trial::Settings::read(keys, trial::Medium::Flash)?,
+            trial: linear::Settings::read(keys, linear::Medium::Flash)?,
             atlas: atlas::Extent::read(keys)?,
             samples: keys.get(key::SAMPLES)?,
         })

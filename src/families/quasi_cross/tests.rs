@@ -6,7 +6,7 @@ use crate::routes::{Route, family_of};
 use crate::testing::*;
 use crate::view::paper::OpenProblem;
 use crate::view::parts::figure::Dragged;
-use crate::view::try_it::trial::TrialResult;
+use crate::view::try_it::linear::LinearResult;
 
 #[test]
 fn a_wrong_link_names_its_key_and_the_cause() {
@@ -116,10 +116,10 @@ fn the_paper_agrees_and_its_links_open() {
     assert_eq!(view("quasi-cross?tab=paper").unwrap().figures.len(), 3);
 }
 
-fn trial(query: &str, data: &[u8]) -> TrialResult {
+fn trial(query: &str, data: &[u8]) -> LinearResult {
     let page = Page::read(&Link::parse(&format!("quasi-cross?{query}"))).unwrap();
     let code = page.encoding.of(run(&page.params).code().unwrap());
-    run(&Trial::new(code, Rc::new(ByteBuf::from(data)), &page.trial))
+    run(&LinearTrial::new(code, Rc::new(ByteBuf::from(data)), &page.trial))
 }
 
 #[test]

@@ -25,7 +25,7 @@ use crate::progress::Progress;
 use crate::view::family::{BuiltInLesson, ExerciseKind, Family, Info};
 use crate::view::link::sandbox_link;
 use crate::view::try_it::Example;
-use crate::view::try_it::trial::{self, Trial};
+use crate::view::try_it::linear::{self, LinearTrial};
 use crate::view::{Context, Link, Report, Runner, Task, View};
 
 /// Each keeps to one tiling by Lee spheres, which corrects two steps in all.
@@ -86,7 +86,7 @@ impl Family for Sandbox {
         let answer = context.work.need(Some(page.params.clone()));
         let facts = answer.and_then(|answer| context.work.check(answer.facts()));
         let code = facts.as_ref().and_then(|facts| context.work.check(facts.code_spec()));
-        trial::view(code.map(|code| page.encoding.of(code)), &page.trial, EXAMPLES, context)
+        linear::view(code.map(|code| page.encoding.of(code)), &page.trial, EXAMPLES, context)
             .with_last(controls::shape(&page.params, None))
             .with_last(controls::lattice(&page.params, facts.as_deref()))
             .with_last(controls::levels(page, facts.as_deref()))
@@ -96,7 +96,7 @@ impl Family for Sandbox {
         vec![
             Runner::of::<Params>(),
             Runner::of::<Distance>(),
-            Runner::of::<Trial<WithEncoding<CustomCode>>>(),
+            Runner::of::<LinearTrial<WithEncoding<CustomCode>>>(),
         ]
     }
 

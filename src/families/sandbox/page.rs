@@ -13,7 +13,7 @@ use crate::lattice::IntMatrix;
 use crate::text::{counted, quoted};
 use crate::view::link::value::{List, Matrix, Rows, Value, invalid_key, past_limit};
 use crate::view::tiling::Look;
-use crate::view::try_it::trial;
+use crate::view::try_it::linear;
 use crate::view::{AnyKey, Keys, Link, Tab, keys};
 
 pub const LATTICE_KEYS: &[AnyKey] = keys![
@@ -58,7 +58,7 @@ pub struct Page {
     pub look: Look,
     /// The layer of a 3D shape that is being drawn.
     pub layer: i64,
-    pub trial: trial::Settings,
+    pub trial: linear::Settings,
 }
 
 impl Page {
@@ -70,7 +70,7 @@ impl Page {
             tab: Tab::read(keys, TABS)?,
             look: Look::read(keys)?,
             layer: keys.value(key::LAYER)?,
-            trial: trial::Settings::read(keys, trial::Medium::Flash)?,
+            trial: linear::Settings::read(keys, linear::Medium::Flash)?,
         })
     }
 }

@@ -19,7 +19,7 @@ use crate::view::family::{Family, Info};
 use crate::view::link::declaration::{Defaulted, Key};
 use crate::view::link::value::Natural;
 use crate::view::try_it::Example;
-use crate::view::try_it::trial::{self, Medium, Settings, Trial};
+use crate::view::try_it::linear::{self, LinearTrial, Medium, Settings};
 use crate::view::{
     Context, Figure, Keys, Link, Panel, Report, Runner, Slider, Tab, Tone, View, key, keys,
 };
@@ -104,11 +104,11 @@ impl Family for Repetition {
     }
 
     fn try_it(page: &Rc<Page>, context: &mut Context) -> View {
-        with_controls(trial::view(Some(page.code.clone()), &page.trial, EXAMPLES, context), page)
+        with_controls(linear::view(Some(page.code.clone()), &page.trial, EXAMPLES, context), page)
     }
 
     fn tasks() -> Vec<Runner> {
-        vec![Runner::of::<Trial<RepetitionCode>>()]
+        vec![Runner::of::<LinearTrial<RepetitionCode>>()]
     }
 
     fn report(page: &Page, _: Progress) -> Result<Report> {

@@ -11,7 +11,7 @@ use crate::codes::lattice_code::code_spec::CodeSpec;
 use crate::codes::listed::ListedCode;
 use crate::error::Result;
 use crate::progress::Progress;
-use crate::view::try_it::trial::{Medium, Settings};
+use crate::view::try_it::linear::{Medium, Settings};
 use crate::view::{Context, Field, Figure, Frame, Pairing, Panel, Task, View, key};
 
 #[derive(PartialEq, Serialize, Deserialize)]

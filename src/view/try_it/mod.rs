@@ -2,10 +2,10 @@
 
 pub mod cells;
 pub mod data;
+pub mod linear;
 pub mod photo;
 pub mod received;
 pub mod tally;
-pub mod trial;
 pub mod word_fields;
 
 use std::cell::Cell;
@@ -30,8 +30,8 @@ use photo::{PICTURE_WIDTH, Photo};
 const LARGE_FILE: usize = 500_000;
 const START_BYTES: usize = 100_000;
 
-/// A trip of some data through an encoder, damage and a decoder.
-pub trait Experiment: Task {
+/// One run of some data through an encoder, damage and a decoder.
+pub trait Trial: Task {
     /// Whether it takes the sample picture with one byte to a pixel. A photo keeps its colours.
     const INDEXED_SAMPLE: bool = false;
 
@@ -40,7 +40,7 @@ pub trait Experiment: Task {
     fn summary(&self, output: &Self::Output) -> Summary;
 }
 
-/// What every experiment has to say.
+/// What every trial has to say.
 pub struct Summary {
     pub verdict: Verdict,
     pub is_recovered: bool,
@@ -68,14 +68,14 @@ pub struct Example {
 impl TryIt<'_> {
     /// A view with the verdict, the results, their fields and the choice of data. The caller adds
     /// its own figures and controls, from the latest answer.
-    pub fn view<T: Experiment>(
+    pub fn view<T: Trial>(
         &self,
         context: &mut Context,
-        experiment: impl Fn(&Content) -> Option<T>,
+        trial: impl Fn(&Content) -> Option<T>,
     ) -> (View, Option<Answer<T>>) {
         let text = self.text(context);
         let content = self.content(&text, T::INDEXED_SAMPLE, context);
-        let (mut view, answer) = send(content, &experiment, context.work);
+        let (mut view, answer) = send(content, &trial, context.work);
         view.controls.push(self.controls(text, context));
         (view, answer)
     }
@@ -165,19 +165,18 @@ impl Preview {
 }
 
 /// What came back of the data, or until then of its start.
-fn send<T: Experiment>(
+fn send<T: Trial>(
     content: Option<Content>,
-    experiment: &dyn Fn(&Content) -> Option<T>,
+    trial: &dyn Fn(&Content) -> Option<T>,
     work: &mut Work,
 ) -> (View, Option<Answer<T>>) {
     let preview = Preview::of(content.as_ref(), work).filter(|preview| preview.is_wanted.get());
     let start = preview.as_ref().map(|preview| preview.content.clone());
     // If the start fails, so will the whole, with a message about the whole.
     let early =
-        work.catch(|work| work.need_with_task(start.as_ref().and_then(experiment))).ok().flatten();
+        work.catch(|work| work.need_with_task(start.as_ref().and_then(trial))).ok().flatten();
     let early = early.filter(|_| start.is_some() && work.is_done());
-    let whole =
-        work.need_with_task(content.as_ref().and_then(experiment)).filter(|_| content.is_some());
+    let whole = work.need_with_task(content.as_ref().and_then(trial)).filter(|_| content.is_some());
     if let Some(preview) = preview {
         preview.is_wanted.set(!work.is_done());
     }

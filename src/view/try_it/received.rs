@@ -1,6 +1,6 @@
-//! What comes back from a trip, held against what was sent as it arrives.
+//! What comes back from a trial, held against what was sent as it arrives.
 //!
-//! Of a large file only the start is kept, so that a trip takes little more memory than the file.
+//! Of a large file only the start is kept, so that a trial takes little more memory than the file.
 
 use std::io::{self, Sink};
 use std::rc::Rc;

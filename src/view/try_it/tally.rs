@@ -1,4 +1,4 @@
-//! The count of what a trip through a channel did, and its verdict.
+//! The count of what a trial did, and its verdict.
 
 use serde::{Deserialize, Serialize};
 
@@ -8,7 +8,7 @@ use crate::codes::{DecodeStatus, Repairs};
 use crate::text::{counted, grouped};
 use crate::view::{Block, Panel, Tone, Verdict};
 
-/// How a trip went, for any kind of code.
+/// How a trial went, for any kind of code.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Tally {
     pub repairs: Repairs,

@@ -17,8 +17,8 @@ use std::rc::Rc;
 use facts::Facts;
 pub use page::Page;
 
-use super::lab::examples::{MINKOWSKI, opening};
-use super::{compare, exercises, lab, paper};
+use super::try_it::examples::{MINKOWSKI, opening};
+use super::{compare, exercises, paper, try_it};
 use crate::codes::Codec;
 use crate::error::Result;
 use crate::progress::Progress;
@@ -79,7 +79,8 @@ impl Family for Minkowski {
         let facts = facts(page, context);
         let array = facts.as_ref().map(|facts| &facts.array);
         let lattice = explore::lattice_controls(page, facts.as_deref());
-        let view = lab::view(array, &shared.lab, shared.viewpoint, MINKOWSKI, lattice, context);
+        let view =
+            try_it::view(array, &shared.trial, shared.viewpoint, MINKOWSKI, lattice, context);
         with_links(view, facts.as_deref(), context.link)
     }
 

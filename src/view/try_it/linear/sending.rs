@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::batch::Batch;
 use super::cloud::Cloud;
-use super::run::{Trace, Trial, TrialResult, largest_errors};
+use super::run::{LinearResult, LinearTrial, Trace, largest_errors};
 use super::settings::{Damage, InjectedError};
 use super::slice::Slice;
 use crate::codes::DecodeStatus;
@@ -27,8 +27,8 @@ fn differ(first: &[i64], second: &[i64]) -> bool {
     first.iter().zip(second).fold(0, |bits, (a, b)| bits | (a ^ b)) != 0
 }
 
-impl Trial {
-    pub(super) fn send(&self, progress: Progress) -> Result<TrialResult> {
+impl LinearTrial {
+    pub(super) fn send(&self, progress: Progress) -> Result<LinearResult> {
         let code = self.code.build()?;
         let length = code.length();
         let words = code.words_for(self.data.len());
@@ -101,13 +101,13 @@ impl Trial {
     }
 
     /// What is known before any word is sent.
-    fn blank_result(&self, code: &LatticeCode, noise: Noise, words: u64) -> Result<TrialResult> {
+    fn blank_result(&self, code: &LatticeCode, noise: Noise, words: u64) -> Result<LinearResult> {
         let mut pushes = match &self.pushes {
             None if noise == Noise::None => self.example_push(code)?,
             pushes => pushes.clone().unwrap_or_default(),
         };
         pushes.sort_unstable();
-        Ok(TrialResult {
+        Ok(LinearResult {
             word: self.word.unwrap_or(0).min(words - 1),
             base: code.base(),
             digits: code.digits(),
@@ -115,7 +115,7 @@ impl Trial {
             check_cells: code.check_cells().to_vec(),
             grouping: code.grouping(),
             pushes,
-            ..TrialResult::default()
+            ..LinearResult::default()
         })
     }
 
@@ -152,7 +152,7 @@ impl Batch<'_> {
     }
 }
 
-impl TrialResult {
+impl LinearResult {
     fn pushes_in(&self, words: &Range<u64>) -> &[InjectedError] {
         let before = |word: u64| self.pushes.partition_point(|push| push.word < word);
         &self.pushes[before(words.start)..before(words.end)]

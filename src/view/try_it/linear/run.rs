@@ -1,4 +1,4 @@
-//! One trip through encoder, damage and decoder.
+//! The trial of a code with a check matrix, and its result.
 
 use std::rc::Rc;
 
@@ -21,12 +21,12 @@ use crate::view::try_it::data::Arrival;
 use crate::view::try_it::photo::SAMPLE_BYTES;
 use crate::view::try_it::received::Received;
 use crate::view::try_it::tally::Tally;
-use crate::view::try_it::{Experiment, Summary};
+use crate::view::try_it::{Summary, Trial};
 
 /// It crosses to the worker with its family's own type of code, and is run and drawn with any.
 #[derive(PartialEq, Serialize, Deserialize)]
 #[serde(bound(serialize = "C: Serialize + Sized", deserialize = "C: DeserializeOwned + Sized"))]
-pub struct Trial<C: ?Sized = dyn CodeSpec> {
+pub struct LinearTrial<C: ?Sized = dyn CodeSpec> {
     pub code: Rc<C>,
     #[serde(skip)]
     pub data: Rc<ByteBuf>,
@@ -51,7 +51,7 @@ pub struct Trace {
 }
 
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct TrialResult {
+pub struct LinearResult {
     pub tally: Tally,
     pub decoded: Received,
     /// The data cells as they were read, with no correction.
@@ -76,7 +76,7 @@ pub struct TrialResult {
     pub slice: Slice,
 }
 
-impl<C: CodeSpec> Trial<C> {
+impl<C: CodeSpec> LinearTrial<C> {
     pub fn new(code: Rc<C>, data: Rc<ByteBuf>, settings: &Settings) -> Self {
         let wrap =
             settings.wrap.unwrap_or_else(|| survives_wrapping(code.check_matrix(), code.levels()));
@@ -84,10 +84,10 @@ impl<C: CodeSpec> Trial<C> {
         Self { code, data, wrap, damage, seed, word, pushes: settings.pushes.clone() }
     }
 
-    pub fn of_any_code(&self) -> Trial {
+    pub fn of_any_code(&self) -> LinearTrial {
         let Self { wrap, damage, seed, word, .. } = *self;
         let data = self.data.clone();
-        Trial {
+        LinearTrial {
             code: self.code.clone(),
             data,
             wrap,
@@ -99,18 +99,18 @@ impl<C: CodeSpec> Trial<C> {
     }
 }
 
-impl<C: CodeSpec + PartialEq + Serialize + DeserializeOwned> Task for Trial<C> {
-    type Output = TrialResult;
+impl<C: CodeSpec + PartialEq + Serialize + DeserializeOwned> Task for LinearTrial<C> {
+    type Output = LinearResult;
 
-    fn quick(&self) -> Option<Result<TrialResult>> {
+    fn quick(&self) -> Option<Result<LinearResult>> {
         self.run_if(self.of_any_code().is_within(4_000, 2_000))
     }
 
-    fn brief(&self) -> Option<Result<TrialResult>> {
+    fn brief(&self) -> Option<Result<LinearResult>> {
         self.run_if(self.of_any_code().is_within(SAMPLE_BYTES, 20_000))
     }
 
-    fn run(&self, progress: Progress) -> Result<TrialResult> {
+    fn run(&self, progress: Progress) -> Result<LinearResult> {
         self.of_any_code().send(progress)
     }
 
@@ -119,12 +119,12 @@ impl<C: CodeSpec + PartialEq + Serialize + DeserializeOwned> Task for Trial<C> {
     }
 }
 
-impl<C: CodeSpec + PartialEq + Serialize + DeserializeOwned> Experiment for Trial<C> {
+impl<C: CodeSpec + PartialEq + Serialize + DeserializeOwned> Trial for LinearTrial<C> {
     fn data(&self) -> &Rc<ByteBuf> {
         &self.data
     }
 
-    fn summary(&self, result: &TrialResult) -> Summary {
+    fn summary(&self, result: &LinearResult) -> Summary {
         result.summary()
     }
 }
@@ -132,7 +132,7 @@ impl<C: CodeSpec + PartialEq + Serialize + DeserializeOwned> Experiment for Tria
 /// For each of these cells of a word, the largest error that the code corrects and that stays
 /// within the levels.
 pub(super) fn largest_errors<'a>(
-    trial: &'a Trial,
+    trial: &'a LinearTrial,
     word: u64,
     levels: &'a [i64],
     cells: impl Iterator<Item = usize> + 'a,
@@ -150,7 +150,7 @@ pub(super) fn largest_errors<'a>(
     })
 }
 
-impl Trial {
+impl LinearTrial {
     fn is_within(&self, bytes: usize, syndromes: u64) -> bool {
         let check = self.code.check_matrix();
         self.data.len() <= bytes
@@ -161,7 +161,7 @@ impl Trial {
     }
 }
 
-impl TrialResult {
+impl LinearResult {
     pub fn trace(&self) -> &Trace {
         &self.traces[(self.word - self.traces[0].word) as usize]
     }

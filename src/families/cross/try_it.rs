@@ -25,10 +25,10 @@ use crate::text::{grouped, point};
 use crate::view::link::viewpoint::padded;
 use crate::view::parts::figure::Body;
 use crate::view::try_it::data::Arrival;
+use crate::view::try_it::linear::{Damage, InjectedError, damage_controls};
 use crate::view::try_it::received::{FramedReceiver, Received, Receiver};
 use crate::view::try_it::tally::Tally;
-use crate::view::try_it::trial::{Damage, InjectedError, damage_controls};
-use crate::view::try_it::{Example, Experiment, Summary, TryIt};
+use crate::view::try_it::{Example, Summary, Trial, TryIt};
 use crate::view::work::Answer;
 use crate::view::{
     Block, Button, Buttons, Change, Context, Field, Figure, Frame, Link, Row, Slider, Task, View,
@@ -46,7 +46,7 @@ const LEGEND: &str = "Each digit of the data picks one codeword. The ring marks 
     the frame. Click a square to make the word read as that one.";
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Trip {
+pub struct ListTrial {
     code: ListedCode,
     #[serde(skip)]
     data: Rc<ByteBuf>,
@@ -60,7 +60,7 @@ pub struct Trip {
 }
 
 #[derive(Default, Serialize, Deserialize)]
-pub struct Arrived {
+pub struct ListResult {
     tally: Tally,
     decoded: Received,
     /// With no correction, where any word that is no codeword is lost.
@@ -78,7 +78,7 @@ struct Trace {
     decoded: Option<Vec<i64>>,
 }
 
-impl Trip {
+impl ListTrial {
     /// Over QAM with no ratio given, the noise is as strong as the data will probably survive.
     fn noise(&self, words: u64) -> (Noise, Option<f64>) {
         match self.damage {
@@ -95,14 +95,14 @@ impl Trip {
     }
 }
 
-impl Task for Trip {
-    type Output = Arrived;
+impl Task for ListTrial {
+    type Output = ListResult;
 
     fn attachment(&mut self) -> Option<&mut Rc<ByteBuf>> {
         Some(&mut self.data)
     }
 
-    fn run(&self, progress: Progress) -> Result<Arrived> {
+    fn run(&self, progress: Progress) -> Result<ListResult> {
         let code = &self.code;
         let words = code.words_for(self.data.len());
         let (noise, decibels) = self.noise(words);
@@ -114,7 +114,7 @@ impl Task for Trip {
         pushes.sort_unstable();
         let mut pushes = pushes.iter().peekable();
         let mut channel = Channel::new(code, noise, self.boundary, self.seed.into());
-        let mut arrived = Arrived { decibels, ..Arrived::default() };
+        let mut arrived = ListResult { decibels, ..ListResult::default() };
         let mut decoder = code.decoder();
         let mut corrected = Vec::new();
         let mut raw = Vec::new();
@@ -151,16 +151,16 @@ impl Task for Trip {
         })?;
         let (decoded, is_intact) = corrected_receiver.finish();
         arrived.tally.recovered = arrived.tally.repairs.confirmed(is_intact).is_ok();
-        Ok(Arrived { decoded, uncorrected: raw_receiver.finish(), ..arrived })
+        Ok(ListResult { decoded, uncorrected: raw_receiver.finish(), ..arrived })
     }
 }
 
-impl Experiment for Trip {
+impl Trial for ListTrial {
     fn data(&self) -> &Rc<ByteBuf> {
         &self.data
     }
 
-    fn summary(&self, arrived: &Arrived) -> Summary {
+    fn summary(&self, arrived: &ListResult) -> Summary {
         arrived.tally.summary(
             Arrival::new("uncoded", "As read", &arrived.uncorrected),
             Arrival::new("coded", "After decoding", &arrived.decoded),
@@ -211,7 +211,7 @@ pub fn view(page: &Page, facts: Option<&Facts>, context: &mut Context) -> View {
     let code = facts.and_then(|facts| context.work.check(facts.listed()));
     let try_it = TryIt { data: &settings.data, with_picture: "", examples: EXAMPLES };
     let (mut view, answer) = try_it.view(context, |content| {
-        Some(Trip {
+        Some(ListTrial {
             code: code.clone()?,
             data: content.bytes().clone(),
             damage: settings.damage,

@@ -5,7 +5,7 @@ use glam::DVec3;
 use super::damage::Stroke;
 use super::marks::Marks;
 use super::planes::PictureShape;
-use super::result::{LabResult, Showing};
+use super::result::{ArrayResult, Showing};
 use super::sheet::Spot;
 use crate::figure::grid::Grid;
 use crate::figure::palette::{ACCENT, Colour, FAULT, INK, MUTED, PAPER};
@@ -40,7 +40,7 @@ pub fn sketch(scene: &mut Scene, strokes: &[Stroke]) {
     }
 }
 
-impl LabResult {
+impl ArrayResult {
     pub fn picture(&self, viewpoint: &Viewpoint, size: Pixel) -> Scene {
         let viewport = self.flat_viewport(viewpoint, size);
         let mut scene = self.flat_scene(viewport, Showing::ALL);

@@ -1,6 +1,6 @@
 //! The traced word as a point among the copies of the error shape, at any moment of its decoding.
 
-use super::run::{Trial, TrialResult};
+use super::run::{LinearResult, LinearTrial};
 use super::slice::{Place, Plane, Slice, Square, fingerprint};
 use crate::codes::DecodeStatus;
 use crate::codes::lattice_code::survives_wrapping;
@@ -12,8 +12,8 @@ use crate::text::{grouped, point, rounded};
 use crate::view::key::DecoderStep::{Correct, Locate, Read, Syndrome, Write};
 use crate::view::parts::motion::Moment;
 
-impl TrialResult {
-    pub fn slice_picture(&self, trial: &Trial, size: Pixel, moment: Moment) -> Scene {
+impl LinearResult {
+    pub fn slice_picture(&self, trial: &LinearTrial, size: Pixel, moment: Moment) -> Scene {
         let mut scene = Scene::new(size);
         let sheet = Sheet::new(self, size, moment);
         sheet.squares(&mut scene);
@@ -25,7 +25,7 @@ impl TrialResult {
 
 /// One plane of the slice, laid on the page.
 struct Sheet<'a> {
-    result: &'a TrialResult,
+    result: &'a LinearResult,
     slice: &'a Slice,
     plane: &'a Plane,
     moment: Moment,
@@ -61,7 +61,7 @@ fn diamond(centre: Pixel, reach: f64) -> [Pixel; 4] {
 }
 
 impl<'a> Sheet<'a> {
-    fn new(result: &'a TrialResult, size: Pixel, moment: Moment) -> Self {
+    fn new(result: &'a LinearResult, size: Pixel, moment: Moment) -> Self {
         let slice = &result.slice;
         let style = TextStyle::new((size.min_element() / 17.0).clamp(12.0, 20.0), INK);
         let room = [Pixel::new(2.0, 1.6) * style.size, size - Pixel::new(3.0, 1.6 * style.size)];
@@ -189,7 +189,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// The names of the axes, and the levels along those that move one cell.
-    fn axes(&self, scene: &mut Scene, trial: &Trial) {
+    fn axes(&self, scene: &mut Scene, trial: &LinearTrial) {
         let [top_left, bottom_right] = self.room;
         let bold = self.style.bold();
         let line = 0.8 * self.style.size;

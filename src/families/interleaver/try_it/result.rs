@@ -58,7 +58,7 @@ pub struct Reading {
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
-pub struct LabResult {
+pub struct ArrayResult {
     pub(super) sheet: FlatArray,
     pub(super) guarantee: Guarantee,
     /// The first plane of the interleaved array, as it was written.
@@ -110,7 +110,7 @@ impl Reading {
     }
 }
 
-impl LabResult {
+impl ArrayResult {
     pub(super) fn reading(&self, dealing: Dealing) -> &Reading {
         match dealing {
             Dealing::Plain => &self.plain,

@@ -8,7 +8,7 @@
 use glam::DVec3;
 
 use super::picture::CLEAR;
-use super::result::{LabResult, Showing};
+use super::result::{ArrayResult, Showing};
 use super::sheet::{FlatArray, Spot};
 use crate::figure::palette::{ACCENT, Colour, FAULT, INK, MUTED, PAPER};
 use crate::figure::{Cell, Pen, Pixel, Raster, Scene, Space, Viewpoint, position, rectangle, row};
@@ -39,7 +39,7 @@ pub fn spot_of(sheet: FlatArray, cube: Cell) -> Option<Spot> {
 }
 
 /// The last layer that is solid. Unless the link says, the cut goes through the damage.
-pub fn last_layer(result: &LabResult, viewpoint: &Viewpoint) -> i64 {
+pub fn last_layer(result: &ArrayResult, viewpoint: &Viewpoint) -> i64 {
     let top = extent(result.sheet)[viewpoint.cut] - 1;
     let through_damage = || -> Option<i64> {
         let some = result.damaged.iter().step_by(result.damaged.len() / 200 + 1);
@@ -52,7 +52,7 @@ pub fn last_layer(result: &LabResult, viewpoint: &Viewpoint) -> i64 {
 }
 
 pub struct Cutaway<'a> {
-    result: &'a LabResult,
+    result: &'a ArrayResult,
     pub space: Space,
     /// How many cells the solid part has along each axis.
     solid: Cell,
@@ -75,7 +75,7 @@ enum Part {
 }
 
 impl<'a> Cutaway<'a> {
-    pub fn new(result: &'a LabResult, viewpoint: &Viewpoint, size: Pixel) -> Self {
+    pub fn new(result: &'a ArrayResult, viewpoint: &Viewpoint, size: Pixel) -> Self {
         let mut solid = extent(result.sheet);
         let outline = [DVec3::ZERO, position(solid) - 1.0];
         let space = Space::layered(size, &Viewpoint { apart: 0.0, ..*viewpoint }, &outline);

@@ -1,4 +1,4 @@
-//! The trip made in full: every plane of every layout stored, damaged and read. The lab, which
+//! The trial made in full: every plane of every layout stored, damaged and read. Try it, which
 //! decodes only the damage, is tested against it.
 
 use std::cmp::Reverse;
@@ -6,10 +6,10 @@ use std::collections::BTreeSet;
 use std::io::Read;
 use std::rc::Rc;
 
-use super::Lab;
+use super::ArrayTrial;
 use super::marks::Marks;
 use super::reader::FOLLOWED_CELLS;
-use super::result::{Dealing, LabResult};
+use super::result::{ArrayResult, Dealing};
 use super::tests::{photo, sample, task, text};
 use crate::codes::Repairs;
 use crate::codes::channel::SeededRng;
@@ -19,13 +19,13 @@ use crate::testing::{noise, run};
 use crate::view::try_it::data::Content;
 use crate::view::work::task::{from_bytes, to_bytes};
 
-fn layout(lab: &Lab, result: &LabResult, dealing: Dealing) -> PlainLayout {
+fn layout(trial: &ArrayTrial, result: &ArrayResult, dealing: Dealing) -> PlainLayout {
     let sheet = result.sheet;
     let layers = if sheet.is_stack { sheet.pages() } else { sheet.cells / sheet.side };
     let side = sheet.side as usize;
-    let errors = lab.facts.clusters as usize;
-    let scheme = PlainLayout::of(&lab.facts.interleaver, side, 0..layers as usize, errors);
-    let degree = lab.facts.degree() as u32;
+    let errors = trial.facts.clusters as usize;
+    let scheme = PlainLayout::of(&trial.facts.interleaver, side, 0..layers as usize, errors);
+    let degree = trial.facts.degree() as u32;
     match dealing {
         Dealing::Plain => scheme.regrouped(|_| 0),
         Dealing::ByRows => scheme.regrouped(|place| place % side as u32 % degree),
@@ -33,17 +33,17 @@ fn layout(lab: &Lab, result: &LabResult, dealing: Dealing) -> PlainLayout {
     }
 }
 
-fn assert_reading(lab: &Lab, result: &LabResult, dealing: Dealing) {
-    let layout = layout(lab, result, dealing);
+fn assert_reading(trial: &ArrayTrial, result: &ArrayResult, dealing: Dealing) {
+    let layout = layout(trial, result, dealing);
     let sheet = result.sheet;
-    let mut rng = SeededRng::new(lab.damage.seed.into());
-    let mut bytes = vec![0; lab.data.len()];
+    let mut rng = SeededRng::new(trial.damage.seed.into());
+    let mut bytes = vec![0; trial.data.len()];
     let mut marks = vec![0; layout.cells()];
     let mut worst = Repairs::default();
     let mut recovered = true;
-    for plane in 0..lab.planes() {
+    for plane in 0..trial.planes() {
         let mut framed = Vec::new();
-        Framer::new(&lab.plane(plane, sheet)[..]).read_to_end(&mut framed).unwrap();
+        Framer::new(&trial.plane(plane, sheet)[..]).read_to_end(&mut framed).unwrap();
         let written = layout.store(&framed);
         if (plane, dealing) == (0, Dealing::Interleaved) {
             assert!((0..layout.cells()).all(|place| result.array[place] == written[place]));
@@ -62,17 +62,17 @@ fn assert_reading(lab: &Lab, result: &LabResult, dealing: Dealing) {
             let lost = if array[place] == written[place] { 0 } else { Marks::LOST };
             marks[place] |= Marks::DAMAGED | lost;
         }
-        match lab.picture {
+        match trial.picture {
             Some(shape) => {
                 shape.visit(plane, sheet, &mut |index, place| bytes[index] = array[place])
             }
-            None => bytes.copy_from_slice(&array[..lab.data.len()]),
+            None => bytes.copy_from_slice(&array[..trial.data.len()]),
         }
     }
     let reading = result.reading(dealing);
     assert_eq!((reading.repairs, reading.recovered), (worst, recovered));
     assert!(reading.received.kept[..] == bytes);
-    let wrong = bytes.iter().zip(lab.data.iter()).filter(|(read, sent)| read != sent);
+    let wrong = bytes.iter().zip(trial.data.iter()).filter(|(read, sent)| read != sent);
     assert_eq!(reading.received.wrong, wrong.count());
     assert!((reading.errors.to_vec(), reading.hits.clone()) == errors_by_codeword(&layout, &marks));
     if dealing == Dealing::Interleaved {
@@ -106,7 +106,7 @@ fn errors_by_codeword(layout: &PlainLayout, marks: &[u8]) -> (Vec<u8>, Vec<Vec<u
 }
 
 #[test]
-fn decoding_only_the_damage_gives_what_the_whole_trip_gives() {
+fn decoding_only_the_damage_gives_what_the_whole_trial_gives() {
     let bytes = |length: usize| Content::Text(Rc::new(noise(length, 2).into()));
     let contents = [sample(), text(), bytes(0), bytes(40_000), photo(7, 5), photo(163, 9), text()];
     let mut seen = BTreeSet::new();
@@ -115,12 +115,12 @@ fn decoding_only_the_damage_gives_what_the_whole_trip_gives() {
         let array = format!("dim={}&t={t}&clusters={}", 2 + seed % 2, [1, 2, 7][seed % 3]);
         let size = [1, 5, 40, 1_500][seed / 2 % 4];
         let query = format!("{array}&seed={seed}&blobs={}&blob_size={size}", seed % 11);
-        let lab = task(&query, &contents[seed % contents.len()]);
+        let trial = task(&query, &contents[seed % contents.len()]);
         // As it comes from the worker.
-        let result: LabResult = from_bytes(&to_bytes(&run(&lab)).unwrap()).unwrap();
-        result.array.attach(&lab.data);
+        let result: ArrayResult = from_bytes(&to_bytes(&run(&trial)).unwrap()).unwrap();
+        result.array.attach(&trial.data);
         for dealing in Dealing::ALL {
-            assert_reading(&lab, &result, dealing);
+            assert_reading(&trial, &result, dealing);
             let reading = result.reading(dealing);
             seen.insert((reading.recovered, reading.repairs.failed == 0));
         }
@@ -130,6 +130,6 @@ fn decoding_only_the_damage_gives_what_the_whole_trip_gives() {
 
 #[test]
 fn the_answer_is_much_smaller_than_a_large_file() {
-    let lab = task("t=20", &Content::Text(Rc::new(noise(8_000_000, 2).into())));
-    assert!(to_bytes(&run(&lab)).unwrap().len() < 800_000);
+    let trial = task("t=20", &Content::Text(Rc::new(noise(8_000_000, 2).into())));
+    assert!(to_bytes(&run(&trial)).unwrap().len() < 800_000);
 }

@@ -1,4 +1,4 @@
-//! The damage lab: the user's data on a page or in a stack, scratched, and read back in three ways.
+//! Try it: the user's data on a page or in a stack, scratched, and read back in three ways.
 
 mod block;
 mod damage;
@@ -22,4 +22,4 @@ mod written;
 
 pub use settings::Settings;
 pub use tab::view;
-pub use trial::Lab;
+pub use trial::ArrayTrial;

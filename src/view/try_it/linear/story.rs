@@ -1,6 +1,6 @@
 //! The decoding of the traced word as a motion, with one beat for each of the decoder's steps.
 
-use super::run::TrialResult;
+use super::run::LinearResult;
 use crate::codes::DecodeStatus;
 use crate::lattice::{CheckMatrix, Entry};
 use crate::text::{counted, grouped, joined, signed};
@@ -23,7 +23,7 @@ fn moves(error: &[Entry]) -> String {
     joined(error.iter().map(one), " and ")
 }
 
-impl TrialResult {
+impl LinearResult {
     pub(super) fn decoding_motion(&self, check: &CheckMatrix) -> Motion {
         let beat = |step: DecoderStep| Beat::new(step.name(), self.caption(check, step));
         Motion { beats: DecoderStep::ALL.map(beat).into() }

@@ -1,4 +1,4 @@
-//! The keys of the damage lab.
+//! The keys of Try it.
 
 use super::damage::{Damage, Stroke};
 use super::sheet::Spot;

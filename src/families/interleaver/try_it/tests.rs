@@ -3,8 +3,8 @@ use std::rc::Rc;
 
 use super::block::{self, Cutaway};
 use super::examples::{BEST_LINK, MINKOWSKI, PAGE, STACK};
-use super::result::{Dealing, LabResult};
-use super::{Lab, flight};
+use super::result::{ArrayResult, Dealing};
+use super::{ArrayTrial, flight};
 use crate::error::Result;
 use crate::families::interleaver::page::Page;
 use crate::figure::Pixel;
@@ -31,16 +31,16 @@ fn page(query: &str) -> Page {
     Page::read(&Link::parse(&format!("interleaver?{query}"))).unwrap()
 }
 
-pub fn task(query: &str, content: &Content) -> Lab {
+pub fn task(query: &str, content: &Content) -> ArrayTrial {
     let page = page(query);
-    Lab::new(run(&page.params).facts.unwrap(), content, &page.shared.lab)
+    ArrayTrial::new(run(&page.params).facts.unwrap(), content, &page.shared.trial)
 }
 
-fn lab(query: &str, content: &Content) -> Result<LabResult> {
+fn trial(query: &str, content: &Content) -> Result<ArrayResult> {
     task(query, content).run(&mut |_| ())
 }
 
-fn recovered(result: &LabResult) -> [bool; 3] {
+fn recovered(result: &ArrayResult) -> [bool; 3] {
     Dealing::ALL.map(|dealing| result.reading(dealing).recovered)
 }
 
@@ -51,7 +51,7 @@ fn wrong_share(sent: &[u8], arrived: &[u8]) -> f64 {
 #[test]
 fn the_usual_scratch_is_survived_only_by_the_scheme() {
     for query in ["t=20&clusters=4", "dim=3&t=10&clusters=4"] {
-        let result = lab(query, &sample()).unwrap();
+        let result = trial(query, &sample()).unwrap();
         assert_eq!(recovered(&result), [false, false, true], "{query}");
         let words = Dealing::ALL.map(|dealing| result.reading(dealing).repairs.words);
         assert_eq!(words, [result.interleaved.repairs.words; 3]);
@@ -60,7 +60,7 @@ fn the_usual_scratch_is_survived_only_by_the_scheme() {
 }
 
 #[test]
-fn the_lab_keeps_its_guarantee_and_never_passes_off_wrong_data() {
+fn a_trial_keeps_its_guarantee_and_never_passes_off_wrong_data() {
     let contents = [sample(), text(), text(), photo(7, 5), photo(163, 9)];
     let mut seen = BTreeSet::new();
     for seed in 0..240 {
@@ -68,7 +68,7 @@ fn the_lab_keeps_its_guarantee_and_never_passes_off_wrong_data() {
         let blobs = format!("seed={seed}&blobs={}&blob_size={}", seed % 5, 1 + seed % 23);
         let query = format!("{array}&{blobs}&scratches=-3,2,{},3,{}", seed % 7, seed % 3 / 2);
         let content = &contents[seed / 5 % contents.len()];
-        let result = lab(&query, content).unwrap();
+        let result = trial(&query, content).unwrap();
         for reading in Dealing::ALL.map(|dealing| result.reading(dealing)) {
             assert!(!reading.recovered || &reading.received.kept == content.bytes(), "{query}");
         }
@@ -118,7 +118,7 @@ fn the_first_example_shows_on_a_photo_which_comes_back_in_full_colour() {
     for (query, sizes) in shapes {
         for [width, height] in sizes {
             let content = photo(width, height);
-            let result = lab(query, &content).unwrap();
+            let result = trial(query, &content).unwrap();
             assert_eq!(recovered(&result), [false, false, true], "{query} {height}");
             assert!(&result.interleaved.received.kept == content.bytes());
             for reading in [&result.plain, &result.by_rows] {
@@ -134,17 +134,17 @@ fn a_scratch_spoils_the_pixels_under_it_and_is_outlined_on_a_red_photo() {
     let red = Content::Picture(Photo::from_rgb(480, [0xb3, 0x12, 0x2e].repeat(480 * 40)));
     for dimension in [2, 3] {
         let query = format!("dim={dimension}&t=2&scratches=35,3,50,3,0");
-        let result = lab(&query, &red).unwrap();
+        let result = trial(&query, &red).unwrap();
         let pixels =
             result.plain.received.kept.chunks(RGB).zip(red.bytes().chunks(RGB)).enumerate();
         let wrong: BTreeSet<usize> =
             pixels.filter(|(_, (a, b))| a != b).map(|(at, _)| at).collect();
         assert!((12..16).all(|y| (140..204).all(|x| wrong.contains(&(y * 480 + x)))));
-        let lines = |result: &LabResult| -> usize {
+        let lines = |result: &ArrayResult| -> usize {
             let scene = result.picture(&Default::default(), FIGURE_SIZE);
             scene.to_text(Format::Svg).unwrap().matches(r##"stroke="#ffffff""##).count()
         };
-        let clean = lab(&format!("dim={dimension}&t=2&scratches="), &red).unwrap();
+        let clean = trial(&format!("dim={dimension}&t=2&scratches="), &red).unwrap();
         assert_eq!([lines(&clean), lines(&result)], [0, 4]);
     }
 }
@@ -153,7 +153,7 @@ fn a_scratch_spoils_the_pixels_under_it_and_is_outlined_on_a_red_photo() {
 fn the_frames_follow_the_errors_of_each_codeword() {
     for (query, figure) in [(PAGE[0].query, "sheet"), (STACK[0].query, "block")] {
         let link = format!("interleaver?tab=try&{query}");
-        let result = lab(query, &sample()).unwrap();
+        let result = trial(query, &sample()).unwrap();
         let damaged = result.damaged.len();
         let at = |time: f64| -> (String, Vec<Vec<usize>>, String) {
             let (scene, caption) = frame(&link, figure, time);
@@ -183,7 +183,7 @@ fn the_frames_follow_the_errors_of_each_codeword() {
 #[test]
 fn cells_that_are_not_repaired_stay_wrong_in_the_last_frame() {
     let query = "t=6&clusters=3&blobs=1&blob_size=60";
-    let result = lab(query, &sample()).unwrap();
+    let result = trial(query, &sample()).unwrap();
     let overflowing = result.interleaved.errors.iter().filter(|&&errors| errors > 3);
     let lost: usize = overflowing.map(|&errors| usize::from(errors)).sum();
     assert!((1..60).contains(&lost));
@@ -211,7 +211,7 @@ fn a_click_on_the_block_damages_the_cube_under_it() {
 }
 
 #[test]
-fn any_lab_can_be_drawn_still_and_in_motion() {
+fn any_trial_can_be_drawn_still_and_in_motion() {
     let looks = [
         "dim=2",
         "dim=2&blobs=200&blob_size=2000&span=20000",
@@ -222,7 +222,7 @@ fn any_lab_can_be_drawn_still_and_in_motion() {
     for (t, content) in [(1, text()), (2, sample()), (3, photo(1, 1)), (8, photo(200, 3))] {
         for query in looks.map(|look| format!("t={t}&{look}")) {
             let viewpoint = page(&query).shared.viewpoint;
-            let result = lab(&query, &content).unwrap();
+            let result = trial(&query, &content).unwrap();
             let as_block = result.sheet.is_stack;
             result.picture(&viewpoint, FIGURE_SIZE);
             if as_block {
@@ -239,6 +239,6 @@ fn any_lab_can_be_drawn_still_and_in_motion() {
         }
     }
     for query in ["t=1000", "dim=3&t=1000", "dim=4&t=2"] {
-        assert!(lab(query, &text()).is_err(), "{query}");
+        assert!(trial(query, &text()).is_err(), "{query}");
     }
 }

@@ -14,7 +14,7 @@ use crate::families::interleaver::facts::Facts;
 use crate::view::try_it::data::Content;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Lab {
+pub struct ArrayTrial {
     pub(super) facts: Facts,
     #[serde(skip)]
     pub(super) data: Rc<ByteBuf>,
@@ -23,7 +23,7 @@ pub struct Lab {
     pub(super) damage: Damage,
 }
 
-impl Lab {
+impl ArrayTrial {
     pub fn new(facts: Facts, content: &Content, settings: &Settings) -> Self {
         let picture = match content {
             Content::Picture(photo) => Some(PictureShape::of(photo)),

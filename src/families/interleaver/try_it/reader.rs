@@ -9,7 +9,7 @@ use std::io::{self, Read};
 use super::marks::Marks;
 use super::result::{Dealing, Reading};
 use super::sheet::FlatArray;
-use super::trial::Lab;
+use super::trial::ArrayTrial;
 use crate::codes::Repairs;
 use crate::codes::algebra::reed_solomon::LONGEST;
 use crate::codes::channel::SeededRng;
@@ -22,7 +22,7 @@ use crate::view::try_it::received::Received;
 pub const FOLLOWED_CELLS: usize = 2_500;
 
 pub struct Reader<'a> {
-    pub lab: &'a Lab,
+    pub trial: &'a ArrayTrial,
     /// Every layout has this one's cells for data and for checks, and words of the same lengths.
     pub scheme: &'a Layout,
     pub sheet: FlatArray,
@@ -53,11 +53,11 @@ impl Reader<'_> {
     /// Damages and reads each plane. It also gives the damaged places that stay wrong.
     pub fn read(&self, dealing: Dealing) -> Result<(Reading, Vec<usize>)> {
         let hits = self.hits(dealing);
-        let mut rng = SeededRng::new(self.lab.damage.seed.into());
+        let mut rng = SeededRng::new(self.trial.damage.seed.into());
         let mut faults = Vec::new();
         let mut is_lost = vec![false; self.damaged.len()];
         let mut worst = Repairs::default();
-        for plane in 0..self.lab.planes() {
+        for plane in 0..self.trial.planes() {
             let noise: Vec<u8> = self.damaged.iter().map(|_| 1 + rng.below(255) as u8).collect();
             let mut repairs = Repairs::default();
             for hits in hits.chunk_by(|a, b| a.word == b.word) {
@@ -94,7 +94,7 @@ impl Reader<'_> {
         // The columns are dealt out in turn to so many groups, and the groups are seated in order.
         let groups = match dealing {
             Dealing::Plain => 1,
-            Dealing::ByRows => side.min(self.lab.facts.degree() as usize),
+            Dealing::ByRows => side.min(self.trial.facts.degree() as usize),
             Dealing::Interleaved => return self.scheme.visit_seats(visit),
         };
         let rows = self.scheme.cells() / side;
@@ -156,8 +156,8 @@ impl Reader<'_> {
     /// Whether every plane, with these faults in reading order, has the right length and checksum.
     fn is_intact(&self, faults: &[Fault]) -> Result<bool> {
         let mut chunk = [0; 1 << 12];
-        for plane in 0..self.lab.planes() {
-            let bytes = self.lab.plane(plane, self.sheet);
+        for plane in 0..self.trial.planes() {
+            let bytes = self.trial.plane(plane, self.sheet);
             let mut framed = Framer::new(&bytes[..]).chain(io::repeat(0));
             let mut unframer = Unframer::new(io::sink());
             let mut faults = faults.iter().filter(|fault| fault.plane as usize == plane).peekable();
@@ -180,13 +180,13 @@ impl Reader<'_> {
     fn received(&self, faults: &[Fault]) -> Received {
         let flip = |fault: &Fault| -> Option<(usize, u8)> {
             let place = fault.at as usize;
-            let index = match self.lab.picture {
+            let index = match self.trial.picture {
                 Some(shape) => shape.index_at(fault.plane as usize, self.sheet, place)?,
-                None => Some(place).filter(|&place| place < self.lab.data.len())?,
+                None => Some(place).filter(|&place| place < self.trial.data.len())?,
             };
             Some((index, fault.bits))
         };
-        Received::flipped(&self.lab.data, faults.iter().filter_map(flip))
+        Received::flipped(&self.trial.data, faults.iter().filter_map(flip))
     }
 
     /// See [`Reading::errors`] and [`Reading::hits`].

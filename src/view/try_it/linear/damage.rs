@@ -1,6 +1,6 @@
 //! The controls that choose the damage.
 
-use super::run::{Trial, TrialResult};
+use super::run::{LinearResult, LinearTrial};
 use super::settings::{Damage, Medium, Settings};
 use crate::codes::lattice_code::ErrorModel;
 use crate::text::counted;
@@ -27,7 +27,7 @@ fn every_word_label(errors: Option<ErrorModel>) -> String {
     label
 }
 
-pub fn controls(settings: &Settings, finished: Option<(&Trial, &TrialResult)>) -> Panel {
+pub fn controls(settings: &Settings, finished: Option<(&LinearTrial, &LinearResult)>) -> Panel {
     let damage = settings.damage;
     let offer = |label: &str, is_chosen: bool, name: &str| {
         Offer::new(

@@ -1,6 +1,6 @@
 //! The traced word and its neighbours, as bars of charge.
 
-use super::run::{Trial, TrialResult};
+use super::run::{LinearResult, LinearTrial};
 use super::settings::Settings;
 use crate::figure::bars::{self, Bar, Thumbnail, Word, WordStatus};
 use crate::figure::{Pixel, Scene};
@@ -8,7 +8,7 @@ use crate::text::joined;
 use crate::view::key::DecoderStep;
 use crate::view::parts::motion::Moment;
 
-impl TrialResult {
+impl LinearResult {
     /// The cell in focus: the one asked for, or else the first damaged one.
     pub fn focus(&self, settings: &Settings) -> usize {
         let damaged = self.slice.noise.first().map(|&(cell, _)| cell);
@@ -16,14 +16,14 @@ impl TrialResult {
     }
 
     /// The traced word as it stands at the chosen step.
-    pub fn word_picture(&self, trial: &Trial, settings: &Settings, size: Pixel) -> Scene {
+    pub fn word_picture(&self, trial: &LinearTrial, settings: &Settings, size: Pixel) -> Scene {
         self.word_at(trial, settings, size, None)
     }
 
     /// The same, or else a frame of its decoding.
     pub(super) fn word_at(
         &self,
-        trial: &Trial,
+        trial: &LinearTrial,
         settings: &Settings,
         size: Pixel,
         frame: Option<Moment>,
@@ -72,7 +72,7 @@ impl TrialResult {
         word.draw(size)
     }
 
-    pub fn strip_picture(&self, trial: &Trial, size: Pixel) -> Scene {
+    pub fn strip_picture(&self, trial: &LinearTrial, size: Pixel) -> Scene {
         let mut thumbnails = Vec::new();
         for trace in &self.traces {
             let status = if trace.decoded != trace.written {

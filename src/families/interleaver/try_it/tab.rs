@@ -1,4 +1,4 @@
-//! The damage lab as a Try it tab.
+//! The Try it tab of an array.
 
 use std::rc::Rc;
 
@@ -8,9 +8,9 @@ use super::block::{self, Cutaway};
 use super::damage::Stroke;
 use super::flight;
 use super::picture::{sketch, spot_under};
-use super::result::{Dealing, LabResult};
+use super::result::{ArrayResult, Dealing};
 use super::settings::{Settings, stroked};
-use super::trial::Lab;
+use super::trial::ArrayTrial;
 use crate::families::interleaver::facts::Facts;
 use crate::families::interleaver::key::{self, Stack};
 use crate::families::interleaver::limits;
@@ -19,7 +19,7 @@ use crate::text::grouped;
 use crate::view::key::VIEWPOINT_KEYS;
 use crate::view::link::viewpoint;
 use crate::view::try_it::data::Arrival;
-use crate::view::try_it::{Example, Experiment, Summary, TryIt};
+use crate::view::try_it::{Example, Summary, Trial, TryIt};
 use crate::view::work::Answer;
 use crate::view::{
     Block, Button, Buttons, Change, Choice, Context, Figure, Frame, Link, Offer, Pairing, Panel,
@@ -38,14 +38,14 @@ const PHOTO: &str = "A cell of your photo holds a small square of pixels in full
     its bytes has a codeword of its own, and all of those lie on the same cells.";
 const HINT: &str = "Drag on a page to scratch it. Yellow cells are checks, and red ones are wrong.";
 
-impl Experiment for Lab {
+impl Trial for ArrayTrial {
     const INDEXED_SAMPLE: bool = true;
 
     fn data(&self) -> &Rc<ByteBuf> {
         &self.data
     }
 
-    fn summary(&self, result: &LabResult) -> Summary {
+    fn summary(&self, result: &ArrayResult) -> Summary {
         let results = Dealing::ALL.map(|dealing| {
             let reading = result.reading(dealing);
             let arrival = Arrival::new(dealing.name(), dealing.title(), &reading.received);
@@ -70,15 +70,15 @@ pub fn view(
     context: &mut Context,
 ) -> View {
     let (mut view, answer) = TryIt { data: &settings.data, with_picture: "", examples }
-        .view(context, |content| Some(Lab::new(facts?.clone(), content, settings)));
+        .view(context, |content| Some(ArrayTrial::new(facts?.clone(), content, settings)));
     let damage = damage_controls(settings, answer.as_ref().map(|answer| &answer.task.facts));
     view = view.with_first(array_controls).staging(&["examples", "noise", key::BRUSH.name]);
     let mut as_block = false;
-    if let Some(Answer { task: lab, output: result }) = answer {
-        result.array.attach(&lab.data);
+    if let Some(Answer { task: trial, output: result }) = answer {
+        result.array.attach(&trial.data);
         as_block = result.sheet.is_stack && settings.stack == Stack::Block;
         let flat_viewpoint = if as_block { Viewpoint::default() } else { viewpoint };
-        let sheet = sheet(&lab, &result, settings, flat_viewpoint);
+        let sheet = sheet(&trial, &result, settings, flat_viewpoint);
         let charts = Dealing::ALL.map(|dealing| errors_chart(&result, dealing));
         if as_block {
             view.show_below(sheet);
@@ -102,23 +102,33 @@ pub fn view(
         let gesture = if as_block { "Drag to turn, click to damage." } else { "Drag to scratch." };
         view.stage.readout = format!("{} {gesture}", result.damage_in_words());
         view.motion = flight::motion(&result);
-        view.details = details(&lab, &result);
+        view.details = details(&trial, &result);
     }
     view.with_first(damage).with_last(viewpoint::gestures(as_block))
 }
 
 /// Gives a figure the link's camera, and the frames of the motion.
-fn as_main(figure: Figure, result: &Rc<LabResult>, viewpoint: Viewpoint, as_block: bool) -> Figure {
+fn as_main(
+    figure: Figure,
+    result: &Rc<ArrayResult>,
+    viewpoint: Viewpoint,
+    as_block: bool,
+) -> Figure {
     let result = result.clone();
     let figure = figure.movable(viewpoint.cell);
     figure.moving(move |size, moment| flight::frame(&result, &viewpoint, as_block, size, moment))
 }
 
-fn sheet(lab: &Lab, result: &Rc<LabResult>, settings: &Settings, viewpoint: Viewpoint) -> Figure {
+fn sheet(
+    trial: &ArrayTrial,
+    result: &Rc<ArrayResult>,
+    settings: &Settings,
+    viewpoint: Viewpoint,
+) -> Figure {
     let label = "The stored array. Yellow cells are checks, and red ones are damaged. Drag to \
                  scratch it.";
     // While the worker is busy, the newest strokes must still follow the pointer.
-    let answered = lab.damage.scratches.as_ref().map_or(0, Vec::len);
+    let answered = trial.damage.scratches.as_ref().map_or(0, Vec::len);
     let strokes = settings.damage.scratches.iter().flatten();
     let pending: Vec<Stroke> = strokes.skip(answered).copied().collect();
     let result = result.clone();
@@ -136,7 +146,7 @@ fn sheet(lab: &Lab, result: &Rc<LabResult>, settings: &Settings, viewpoint: View
         .on_paint(paint)
 }
 
-fn block(result: &Rc<LabResult>, settings: &Settings, viewpoint: Viewpoint) -> Figure {
+fn block(result: &Rc<ArrayResult>, settings: &Settings, viewpoint: Viewpoint) -> Figure {
     let label = "The stored block, cut open. Yellow cells are checks, and red ones are damaged. \
                  Drag to turn it, and click to damage it.";
     let sheet = result.sheet;
@@ -152,7 +162,7 @@ fn block(result: &Rc<LabResult>, settings: &Settings, viewpoint: Viewpoint) -> F
 }
 
 /// All three are drawn to one scale.
-fn errors_chart(result: &Rc<LabResult>, dealing: Dealing) -> Figure {
+fn errors_chart(result: &Rc<ArrayResult>, dealing: Dealing) -> Figure {
     let label = format!("Errors in each codeword. {}", result.reading(dealing).summary());
     let result = result.clone();
     Figure::new(dealing.name(), Frame::Tally, label, move |size| {
@@ -161,7 +171,7 @@ fn errors_chart(result: &Rc<LabResult>, dealing: Dealing) -> Figure {
     })
 }
 
-fn stack_controls(result: &LabResult, viewpoint: &Viewpoint, as_block: bool) -> Panel {
+fn stack_controls(result: &ArrayResult, viewpoint: &Viewpoint, as_block: bool) -> Panel {
     let showing = |name: &str| Change::drop(VIEWPOINT_KEYS).with(key::STACK, name);
     let offers = vec![
         Offer::new("Block", as_block, showing("block")),
@@ -205,22 +215,22 @@ fn damage_controls(settings: &Settings, facts: Option<&Facts>) -> Panel {
     panel.with(Buttons::new("noise", buttons)).with(correcting)
 }
 
-fn details(lab: &Lab, result: &LabResult) -> Vec<Panel> {
+fn details(trial: &ArrayTrial, result: &ArrayResult) -> Vec<Panel> {
     let cells = result.sheet.cells;
     let percentage = 100.0 * result.checks as f64 / cells as f64;
     let mut measures = vec![
         ("Cells", grouped(cells)),
         ("Check cells", format!("{} = {percentage:.1}%", grouped(result.checks))),
         ("Codewords", grouped(result.interleaved.repairs.words)),
-        ("Errors that each corrects", grouped(lab.facts.clusters)),
-        ("Labels", grouped(lab.facts.degree())),
+        ("Errors that each corrects", grouped(trial.facts.clusters)),
+        ("Labels", grouped(trial.facts.degree())),
     ];
     let mut explanation = Panel::explanation(&[EXPLANATION]);
     if result.sheet.is_stack {
         explanation.add(Block::Prose(STACK));
     }
     if result.photo.is_some() {
-        measures.push(("Bytes in a cell", grouped(lab.planes())));
+        measures.push(("Bytes in a cell", grouped(trial.planes())));
         explanation.add(Block::Prose(PHOTO));
     }
     vec![

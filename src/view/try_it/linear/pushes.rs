@@ -1,6 +1,6 @@
 //! Damage by hand, as values for the `pushes` key.
 
-use super::run::{Trial, TrialResult, largest_errors};
+use super::run::{LinearResult, LinearTrial, largest_errors};
 use super::settings::InjectedError;
 use crate::limits;
 use crate::view::written_rows;
@@ -11,7 +11,7 @@ fn written(pushes: &[InjectedError]) -> String {
     )
 }
 
-impl TrialResult {
+impl LinearResult {
     /// The pushes so far, with this cell of the traced word moved further.
     pub fn pushing(&self, cell: usize, change: i64) -> String {
         let (same, mut pushes): (Vec<InjectedError>, Vec<InjectedError>) =
@@ -24,7 +24,7 @@ impl TrialResult {
     }
 
     /// One more error in the traced word than the code corrects.
-    pub fn too_many_errors(&self, trial: &Trial) -> Option<String> {
+    pub fn too_many_errors(&self, trial: &LinearTrial) -> Option<String> {
         let levels = &self.trace().written;
         let count = trial.code.errors().cells + 1;
         let pushes: Vec<InjectedError> =

@@ -1,4 +1,4 @@
-//! The lab in motion. The damaged cells fly from the page into the rows of their codewords, once
+//! A trial in motion. The damaged cells fly from the page into the rows of their codewords, once
 //! for each layout, and those that this scheme repairs fly back.
 //!
 //! Cells set off in reading order, so each row fills from the left and is drawn as one bar.
@@ -6,7 +6,7 @@
 use super::block::{Cutaway, cube_of};
 use super::marks::Marks;
 use super::picture::project;
-use super::result::{Dealing, LabResult, Showing};
+use super::result::{ArrayResult, Dealing, Showing};
 use crate::figure::palette::{ACCENT, Colour, FAULT, GOOD, INK, MUTED, PAPER, RULE};
 use crate::figure::{
     Align, Pen, Pixel, Scene, TextStyle, Viewpoint, Viewport, position, rectangle, row,
@@ -23,7 +23,7 @@ fn beat_of(dealing: Dealing) -> usize {
 }
 
 /// `None` while there is no damage.
-pub fn motion(result: &LabResult) -> Option<Motion> {
+pub fn motion(result: &ArrayResult) -> Option<Motion> {
     let damaged = result.damaged.len();
     let corrects = result.guarantee.clusters;
     let cells = counted(damaged, "cell");
@@ -98,7 +98,7 @@ struct Count {
 }
 
 struct Flight<'a> {
-    result: &'a LabResult,
+    result: &'a ArrayResult,
     moment: Moment,
     /// That of the page or the block, which has the top left of the figure.
     viewport: Viewport,
@@ -107,7 +107,7 @@ struct Flight<'a> {
 
 /// `as_block` draws a stack as a block, and not as pages side by side.
 pub fn frame(
-    result: &LabResult,
+    result: &ArrayResult,
     viewpoint: &Viewpoint,
     as_block: bool,
     size: Pixel,
@@ -159,14 +159,14 @@ pub fn frame(
 }
 
 /// The first damaged place whose change in this beat is not over.
-fn first_unfinished(result: &LabResult, moment: Moment, beat: usize) -> usize {
+fn first_unfinished(result: &ArrayResult, moment: Moment, beat: usize) -> usize {
     let finished =
         result.damaged.partition_point(|&place| share(result, moment, beat, place) >= 1.0);
     result.damaged.get(finished).copied().unwrap_or(usize::MAX)
 }
 
 /// How far a damaged cell has come in a beat.
-fn share(result: &LabResult, moment: Moment, beat: usize, place: usize) -> f64 {
+fn share(result: &ArrayResult, moment: Moment, beat: usize, place: usize) -> f64 {
     if moment.beat != beat {
         return moment.linear(beat).round();
     }

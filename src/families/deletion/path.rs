@@ -1,11 +1,11 @@
-//! A trace as the trip of a point, which the plane and the simplex both draw.
+//! A trace as the path of a point, which the plane and the simplex both draw.
 
 use super::trace::{DeletionTrace, Phase};
 use crate::codes::deletion::runs;
 use crate::figure::palette::{ACCENT, FAULT, GOOD, INK, PAPER};
 use crate::figure::{Pen, Pixel, Scene, arrows};
 
-pub struct Trip {
+pub struct Path {
     pub sent: Vec<u32>,
     /// A run that has vanished is 0.
     pub received: Vec<u32>,
@@ -13,7 +13,7 @@ pub struct Trip {
     pub phase: Phase,
 }
 
-impl Trip {
+impl Path {
     pub fn of(trace: &DeletionTrace, phase: Phase) -> Self {
         Self {
             sent: runs::of(&trace.sent),

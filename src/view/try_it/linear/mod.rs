@@ -17,8 +17,8 @@ mod tab;
 mod tests;
 
 pub use damage::controls as damage_controls;
-pub use run::Trial;
 #[cfg(test)]
-pub use run::TrialResult;
+pub use run::LinearResult;
+pub use run::LinearTrial;
 pub use settings::{Damage, InjectedError, Medium, Settings};
 pub use tab::view;

@@ -1,4 +1,4 @@
-//! The lab's one-click examples. In the first of each set, large damage ruins two layouts and not
+//! The examples of Try it. In the first of each set, large damage ruins two layouts and not
 //! the third. The second is inside the guarantee, and the last is too much for all three.
 
 use crate::families::interleaver::key;

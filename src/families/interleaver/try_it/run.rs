@@ -1,4 +1,4 @@
-//! One trip of the data through three layouts of the same codewords.
+//! The work of a trial: the data through three layouts of the same codewords.
 
 use std::rc::Rc;
 
@@ -8,9 +8,9 @@ use super::damage::Guarantee;
 use super::marks::Marks;
 use super::planes::PictureShape;
 use super::reader::Reader;
-use super::result::{Dealing, LabResult};
+use super::result::{ArrayResult, Dealing};
 use super::sheet::FlatArray;
-use super::trial::Lab;
+use super::trial::ArrayTrial;
 use super::written::WrittenArray;
 use crate::codes::framing::frame::{framed_size, trailer};
 use crate::codes::interleaver::Layout;
@@ -21,7 +21,7 @@ use crate::text::grouped;
 use crate::view::Task;
 use crate::view::try_it::photo::{Photo, RGB};
 
-impl Lab {
+impl ArrayTrial {
     /// Whether it has little damage, and its encoder takes at most so many steps.
     fn is_within(&self, steps: u64) -> bool {
         let clusters = u64::from(self.facts.clusters);
@@ -30,22 +30,22 @@ impl Lab {
     }
 }
 
-impl Task for Lab {
-    type Output = LabResult;
+impl Task for ArrayTrial {
+    type Output = ArrayResult;
 
     fn attachment(&mut self) -> Option<&mut Rc<ByteBuf>> {
         Some(&mut self.data)
     }
 
-    fn quick(&self) -> Option<Result<LabResult>> {
+    fn quick(&self) -> Option<Result<ArrayResult>> {
         self.run_if(self.is_within(130_000))
     }
 
-    fn brief(&self) -> Option<Result<LabResult>> {
+    fn brief(&self) -> Option<Result<ArrayResult>> {
         self.run_if(self.is_within(500_000))
     }
 
-    fn run(&self, progress: Progress) -> Result<LabResult> {
+    fn run(&self, progress: Progress) -> Result<ArrayResult> {
         let (sheet, scheme) = self.lay_out()?;
         let guarantee = Guarantee {
             clusters: self.facts.clusters as usize,
@@ -59,7 +59,7 @@ impl Task for Lab {
         }
 
         let reader =
-            Reader { lab: self, scheme: &scheme, sheet, marks: &marks, damaged: &spoiled.all };
+            Reader { trial: self, scheme: &scheme, sheet, marks: &marks, damaged: &spoiled.all };
         let mut read = |dealing: Dealing| {
             progress(Step::among("Reading layout", dealing as u64 + 1, 0..=3));
             reader.read(dealing)
@@ -78,7 +78,7 @@ impl Task for Lab {
             Photo { width: shape.width, channels: RGB, bytes: self.data.clone() }
         };
         let mean_colours = in_colour.map(|shape| shape.mean_colours(sheet, &self.data));
-        Ok(LabResult {
+        Ok(ArrayResult {
             sheet,
             guarantee,
             array,
@@ -95,7 +95,7 @@ impl Task for Lab {
     }
 }
 
-impl Lab {
+impl ArrayTrial {
     /// The sheet, and this scheme's codewords on it.
     fn lay_out(&self) -> Result<(FlatArray, Layout)> {
         let dimension = self.facts.interleaver.dimension();
@@ -111,7 +111,7 @@ impl Lab {
             let side = (1..).find(|side: &u64| side.pow(dimension as u32) >= cells).unwrap_or(1);
             FlatArray { is_stack, side: side as i64, across: 1, cells: self.data.len() as i64 }
         });
-        let most = limits::LAB_CELLS / self.planes();
+        let most = limits::TRIAL_CELLS / self.planes();
         let bytes = framed_size(sheet.cells as usize);
         let scheme = self.facts.storage()?.unbroken(sheet.side as usize, bytes, most);
         let scheme = scheme.ok_or_else(|| {

@@ -20,7 +20,7 @@ use crate::view::try_it::tally::Tally;
 use crate::view::{Task, written_rows};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Transmission {
+pub struct DeletionTrial {
     params: DeletionParams,
     #[serde(skip)]
     pub data: Rc<ByteBuf>,
@@ -32,7 +32,7 @@ pub struct Transmission {
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
-pub struct Reception {
+pub struct DeletionResult {
     pub tally: Tally,
     pub decoded: Received,
     /// The plain bytes after the same deletions, filled up with zeros.
@@ -45,7 +45,7 @@ pub struct Reception {
     pub plane: Option<Plane>,
 }
 
-impl Transmission {
+impl DeletionTrial {
     pub fn new(page: &Page, data: Rc<ByteBuf>) -> Self {
         Self {
             params: page.params,
@@ -144,8 +144,8 @@ impl<'a> Plain<'a> {
     }
 }
 
-impl Task for Transmission {
-    type Output = Reception;
+impl Task for DeletionTrial {
+    type Output = DeletionResult;
 
     fn attachment(&mut self) -> Option<&mut Rc<ByteBuf>> {
         Some(&mut self.data)
@@ -159,7 +159,7 @@ impl Task for Transmission {
         self.run_if(self.params.is_small() && self.data.len() <= SAMPLE_BYTES)
     }
 
-    fn run(&self, progress: Progress) -> Result<Reception> {
+    fn run(&self, progress: Progress) -> Result<DeletionResult> {
         let params = self.params;
         let blocks = Blocks::new(self.params)?;
         let count = blocks.blocks_for(self.data.len());
@@ -212,7 +212,7 @@ impl Task for Transmission {
         receiver.push(&reader.data.take_bytes());
         let (decoded, is_intact) = receiver.finish();
         tally.recovered = tally.repairs.confirmed(is_intact).is_ok();
-        Ok(Reception {
+        Ok(DeletionResult {
             tally,
             decoded,
             uncoded: plain.finish(),

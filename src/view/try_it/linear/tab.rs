@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::cloud::{self, Cloud};
 use super::damage;
-use super::run::{Trial, TrialResult};
+use super::run::{LinearResult, LinearTrial};
 use super::settings::{Medium, Settings};
 use crate::codes::lattice_code::code_spec::CodeSpec;
 use crate::figure::bars::{CellLevel, CellNumber, WordNumber};
@@ -15,7 +15,7 @@ use crate::view::parts::figure::Dragged;
 use crate::view::parts::motion::Moment;
 use crate::view::parts::panel::Step;
 use crate::view::try_it::word_fields::{self, LONGEST_WRITTEN_WORD};
-use crate::view::try_it::{Example, Experiment, TryIt};
+use crate::view::try_it::{Example, Trial, TryIt};
 use crate::view::work::task::Task;
 use crate::view::{
     Block, Button, Buttons, Change, Context, Control, Field, Figure, Frame, Panel, Row, View, keys,
@@ -29,8 +29,8 @@ const SLICE_LEGEND: &str = "The squares are a slice of the packing through this 
 /// A finished trial, as its figures need it.
 #[derive(Clone)]
 struct Shown {
-    trial: Rc<Trial>,
-    result: Rc<TrialResult>,
+    trial: Rc<LinearTrial>,
+    result: Rc<LinearResult>,
     settings: Rc<Settings>,
 }
 
@@ -42,13 +42,13 @@ pub fn view<C: CodeSpec>(
     context: &mut Context,
 ) -> View
 where
-    Trial<C>: Experiment + Task<Output = TrialResult>,
+    LinearTrial<C>: Trial + Task<Output = LinearResult>,
 {
     // One error would be lost among a picture's pixels.
     let with_picture = if settings.medium == Medium::Flash { "damage=every" } else { "" };
     let (view, answer) = TryIt { data: &settings.data, with_picture, examples }
         .view(context, |content| {
-            Some(Trial::new(code.clone()?, content.bytes().clone(), settings))
+            Some(LinearTrial::new(code.clone()?, content.bytes().clone(), settings))
         });
     let shown = answer.map(|answer| Shown {
         trial: Rc::new(answer.task.of_any_code()),

@@ -1,13 +1,13 @@
 //! One decoding, step by step, with its real numbers.
 
-use super::run::{Trace, Trial, TrialResult};
+use super::run::{LinearResult, LinearTrial, Trace};
 use crate::codes::DecodeStatus;
 use crate::lattice::{CheckMatrix, Entry};
 use crate::text::{counted, grouped, joined, shortened_list, signed};
 use crate::view::key::DecoderStep;
 
-impl TrialResult {
-    pub fn explain(&self, trial: &Trial, step: DecoderStep) -> String {
+impl LinearResult {
+    pub fn explain(&self, trial: &LinearTrial, step: DecoderStep) -> String {
         let trace = self.trace();
         let check = trial.code.check_matrix();
         match step {
