@@ -59,7 +59,7 @@ pub fn figure(link: &str, part: usize, size: [u32; 2], progress: Progress) -> Re
     Err(Error::input(format!("This view has {count}, so there is no figure {part}.")))
 }
 
-/// For the JavaScript module.
+/// A link's figure as text, for the JavaScript module.
 pub fn figure_text(
     link: &str,
     format: &str,

@@ -28,7 +28,7 @@ pub const CODE_LENGTH: u64 = 1_000_000;
 pub const TABLE_CELLS: u64 = 300_000;
 /// The order of a group that is searched for splitters.
 pub const SEARCHED_ORDER: u64 = 4_096;
-/// That order times the number of error values.
+/// A searched group's order times the number of error values.
 pub const SEARCHED_MULTIPLES: u64 = 250_000;
 /// The order of a group whose check cells are found from a table.
 pub const ENCODER_TABLE: u64 = 1 << 22;

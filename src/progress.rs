@@ -14,12 +14,12 @@ pub struct Step {
 }
 
 impl Step {
-    /// For work that does not know where it ends.
+    /// A step of work that does not know where it ends.
     pub fn open(doing: &'static str, at: u64) -> Self {
         Self { doing, at, range: None }
     }
 
-    /// For work that runs through a known range.
+    /// A step of work that runs through a known range.
     pub fn among(doing: &'static str, at: u64, range: RangeInclusive<u64>) -> Self {
         Self { doing, at, range: Some(range) }
     }

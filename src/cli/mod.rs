@@ -191,7 +191,7 @@ fn in_file(path: &Path, error: impl std::fmt::Display) -> Error {
 }
 
 impl Code {
-    /// Also sets the threads.
+    /// The link that the arguments name. It also sets the number of threads.
     fn into_link(self) -> Result<String> {
         crate::lattice::search::set_threads(self.threads.map(usize::from));
         let received = Link::received(&self.link);

@@ -44,7 +44,7 @@ impl ShapeSpec {
     }
 }
 
-/// As a link writes it.
+/// Writes a shape as a link spells it.
 impl fmt::Display for ShapeSpec {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

@@ -47,9 +47,9 @@ pub enum DecodeStatus {
 pub struct Repairs {
     /// The codewords read.
     pub words: u64,
-    /// Those in which it corrected an error.
+    /// The words in which the decoder corrected an error.
     pub corrected: u64,
-    /// Those that it could not correct.
+    /// The words that the decoder could not correct.
     pub(crate) failed: u64,
 }
 

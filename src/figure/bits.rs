@@ -43,7 +43,7 @@ struct Window {
 }
 
 impl Window {
-    /// It is round the first marked bit.
+    /// The window round the first marked bit.
     fn new(row: &Row, width: f64, least_pitch: f64) -> Self {
         let room = width - 16.0;
         let shown = row.bits.len().min((room / least_pitch) as usize).max(1);

@@ -172,7 +172,7 @@ struct Regions {
 }
 
 impl Regions {
-    /// As large as fits between two corners.
+    /// The decision regions, as large as they fit between two corners.
     fn new(top_left: Pixel, bottom_right: Pixel, across: u32) -> Self {
         let side = (bottom_right - top_left).min_element().max(1.0);
         let step = side / f64::from(across);

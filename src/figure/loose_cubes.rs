@@ -11,7 +11,7 @@ use super::{Cell, Pen, Pixel, Scene, Space};
 #[derive(Clone, Copy)]
 pub struct LooseCube {
     pub at: DVec3,
-    /// From 0 to 1.
+    /// The length of an edge, from 0 to 1.
     pub side: f64,
     pub colour: Colour,
     pub has_dot: bool,

@@ -57,7 +57,7 @@ impl Colour {
         self
     }
 
-    /// The same hue on a dark screen: light and dark change places, so whatever was legible stays
+    /// This colour for a dark screen: light and dark change places, so whatever was legible stays
     /// so.
     pub fn in_the_dark(self) -> Self {
         let [red, green, blue, opacity] = self.0.map(i32::from);

@@ -52,7 +52,7 @@ pub struct Scene {
     pub(super) marks: Vec<Mark>,
     /// Present if the figure is in 3D.
     pub(super) solid: Option<Solid>,
-    /// From back to front.
+    /// The parts that a pointer can pick, from back to front.
     regions: Vec<Region>,
 }
 

@@ -20,7 +20,7 @@ const CLEARANCE: f64 = 0.01;
 #[derive(Debug)]
 pub enum Solid {
     Cubes(Vec<SolidCube>, Option<Core>),
-    /// They are cut off across the axis `cut`.
+    /// Octahedra, cut off across the axis `cut`.
     Octahedra {
         solids: Vec<SolidOctahedron>,
         radius: f64,
@@ -31,9 +31,9 @@ pub enum Solid {
 /// What a cube is in a print, which has no colours.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Part {
-    /// Of the one body that all such cubes form.
+    /// A part of the one body that all such cubes form.
     Body,
-    /// Of the shape that this names, which is printed apart from its neighbours.
+    /// A part of the shape that this names, which is printed apart from its neighbours.
     Shape(Cell),
     /// Left out, so that its place shows.
     Hollow,
@@ -71,7 +71,7 @@ impl fmt::Debug for Core {
 #[derive(Clone, Copy, Debug)]
 pub struct SolidCube {
     pub cell: Cell,
-    /// From its cell to where it is drawn.
+    /// The shift from the cube's place in the grid to where it is drawn.
     pub shift: DVec3,
     pub part: Part,
 }
@@ -83,7 +83,7 @@ pub struct SolidOctahedron {
     pub headroom: f64,
 }
 
-/// Its corners run anticlockwise, seen from outside.
+/// Three corners that run anticlockwise, seen from outside.
 pub type Triangle = [DVec3; 3];
 
 impl Solid {
@@ -124,7 +124,7 @@ impl Solid {
 struct Piece {
     part: Part,
     shift: DVec3,
-    /// In order.
+    /// The piece's cubes, in order.
     cells: Vec<Cell>,
 }
 

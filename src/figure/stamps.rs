@@ -29,7 +29,7 @@ struct Dot {
 
 struct Shape {
     fingerprint: u64,
-    /// In dots, from the first.
+    /// The corners in dots, measured from the first corner.
     corners: Vec<[f32; 2]>,
     /// The width of its line, in dots. `None` is a fill.
     width: Option<f32>,
@@ -39,7 +39,7 @@ struct Shape {
 /// A shape at its place.
 struct Print {
     shape: usize,
-    /// In dots.
+    /// Where the shape is stamped, in dots.
     at: Pixel,
     colour: Colour,
 }
@@ -94,7 +94,9 @@ impl Stamped {
             if x.abs() > REACH || y.abs() > REACH {
                 return false;
             }
-            // The odd fraction keeps a whole number of dots clear of the edge between two grains.
+            // Corners are rounded down to 1/GRAIN of a dot. The offset's fraction keeps whole
+            // numbers away from a rounding boundary, where a tiny error would change the
+            // fingerprint.
             let grains = ((x * GRAIN + 1024.37) as u64) << 16 | (y * GRAIN + 1024.37) as u64;
             fingerprint =
                 (fingerprint ^ grains).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29);

@@ -51,7 +51,7 @@ impl TextStyle {
         )
     }
 
-    /// The same style, smaller if it must be to fit.
+    /// This style, smaller if it must be to fit.
     pub fn within(self, letters: usize, width: f64) -> Self {
         Self { size: self.size * (width / self.width(letters)).min(1.0), ..self }
     }

@@ -35,14 +35,14 @@ impl Cube {
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Ranked {
     rank: i128,
-    /// Its place among the cubes that were given.
+    /// The cube's place among the cubes that were given.
     at: usize,
 }
 
 /// Cubes that move together.
 pub struct Piece {
     pub cubes: Vec<Cube>,
-    /// From their cells to where they are drawn.
+    /// The shift from the cubes' places in the grid to where they are drawn.
     pub shift: DVec3,
     /// Less than 1 for cubes that are still growing.
     pub side: f64,
@@ -51,7 +51,7 @@ pub struct Piece {
 /// A cube where it is drawn.
 struct Placed {
     cube: Cube,
-    /// From its cell.
+    /// The shift from the cube's place in the grid.
     shift: DVec3,
     side: f64,
     /// For each axis, whether no neighbour covers the face that is turned to the viewer.

@@ -53,7 +53,7 @@ pub fn is_prime(number: u64) -> bool {
 pub struct Elimination {
     /// The coefficients of the two old vectors in the new first one.
     first: [i128; 2],
-    /// Their coefficients in the new second one.
+    /// The coefficients of the two old vectors in the new second one.
     second: [i128; 2],
 }
 

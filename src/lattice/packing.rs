@@ -26,7 +26,7 @@ pub struct Collision {
 /// Zⁿ, and so is also the table of a syndrome decoder.
 #[derive(Clone, Debug)]
 pub struct Cover {
-    /// In increasing order.
+    /// The shape's syndromes, in increasing order.
     syndromes: Vec<u64>,
     /// The number of the cell that has each of those syndromes.
     cells: Vec<usize>,

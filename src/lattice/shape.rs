@@ -134,7 +134,7 @@ impl Shape {
         Ok(shape)
     }
 
-    /// The same shape with the origin among its cells, so that it can stand for errors.
+    /// This shape with the origin among its cells, so that it can stand for errors.
     pub(crate) fn through_origin(self) -> Result<Self> {
         if (0..self.size()).any(|cell| self.entries(cell).is_empty()) {
             return Ok(self);

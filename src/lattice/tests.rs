@@ -10,7 +10,7 @@ use super::*;
 use crate::ErrorKind;
 use crate::testing::{cube, seeded};
 
-/// By expansion along the first row.
+/// The determinant, by expansion along the first row.
 fn determinant(rows: &[Vec<i64>]) -> i128 {
     if rows.is_empty() {
         return 1;

@@ -11,7 +11,7 @@ use crate::text::{counted, quoted};
 
 /// The length of line that NumPy fills before it wraps a row.
 const NUMPY_LINE: usize = 75;
-/// The same for Magma, which then indents the rest.
+/// The length of line that Magma fills before it wraps a row and indents the rest.
 const MAGMA_LINE: usize = 80;
 
 /// Whether it is a bracket of entries, or has one inside. A bracket with more words than numbers is

@@ -89,7 +89,7 @@ fn matrix(text: &str, inquiry: &Inquiry) -> Result<IntMatrix> {
 
 /// A matrix of one row, which may be a row of a larger one.
 struct Vector {
-    /// Its place among the lines of tokens.
+    /// The vector's place among the lines of tokens.
     at: usize,
     row: Row,
 }

@@ -17,7 +17,7 @@ const SCALING: &str = "denominator denom den scale scaled scaling factor divide 
 /// Parts of the words in the name of a code.
 const CODES: [&str; 9] = ["cod", "cód", "kod", "код", "hamming", "golay", "bch", "size", "shape"];
 
-/// In tokens.
+/// The longest title, in tokens.
 const LONGEST_TITLE: usize = 200;
 
 /// The words of a line in lower case. A command of TeX keeps its backslash.

@@ -14,7 +14,7 @@ pub enum Role {
 }
 
 impl Role {
-    /// Its key in a link, and its field in a JSON object.
+    /// The matrix's key in a link, and its field in a JSON object.
     pub fn key(self) -> &'static str {
         match self {
             Self::Basis => "basis",
@@ -37,7 +37,7 @@ pub struct Request {
 
 #[cfg(any(test, fuzzing))]
 impl Request {
-    /// For a basis whose every number is an entry.
+    /// The request for a basis whose every number is an entry.
     pub fn literal() -> Self {
         let readings = ["row", "entries", "numbers"].map(String::from).into();
         Self { readings, ..Self::default() }
@@ -55,7 +55,7 @@ pub struct Doubt {
 /// One thing that a text could mean.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reading {
-    /// For the command line.
+    /// The reading's name on the command line.
     pub name: String,
     pub label: String,
 }

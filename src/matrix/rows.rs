@@ -192,7 +192,7 @@ pub fn bracketed(tokens: &[Token], by_lines: bool) -> Result<Vec<Row>> {
 pub struct Cells<'a> {
     /// `None` if only blanks stand between the cells.
     pub separator: Option<char>,
-    /// Without the empty ones at the end.
+    /// The cells of a line, without the empty ones at the end.
     pub cells: Vec<&'a [Token<'a>]>,
 }
 

@@ -18,7 +18,7 @@ const VERSION: char = '1';
 /// A chat may take a final `-` or `_` for punctuation.
 const END: char = 'x';
 
-/// From a lesson's text to the value of the key `deck`.
+/// Packs a lesson's text into the value of the key `deck`.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Pack(pub String);
 

@@ -51,7 +51,7 @@ fn has_type(value: &Value, declared: &str) -> bool {
     })
 }
 
-/// Those that are not declared, are missing, or have another type.
+/// The fields that are not declared, are missing, or have another type.
 fn wrong_fields(object: &Value, name: &str) -> Vec<String> {
     let mut rest = object.as_object().unwrap().clone();
     rest.remove("verdict");

@@ -45,7 +45,7 @@ pub trait Family: 'static {
     /// What `show` answers.
     fn report(page: &Self::Page, progress: Progress) -> Result<Report>;
 
-    /// The same report, if its tasks are brief. A lesson can then mark an answer with no worker.
+    /// The report, if its tasks are brief. A lesson can then mark an answer with no worker.
     fn brief_report(_: &Self::Page) -> Option<Result<Report>> {
         None
     }
@@ -91,7 +91,7 @@ fn brief_report<F: Family>(link: &Link) -> Option<Result<Report>> {
 pub struct Info {
     /// How its links start.
     pub route: &'static str,
-    /// Its entry in the navigation.
+    /// The family's entry in the navigation.
     pub name: &'static str,
     pub title: &'static str,
     pub paper: Option<Citation>,
@@ -115,7 +115,7 @@ impl PartialEq for Info {
 
 pub struct Citation {
     pub authors: &'static str,
-    /// With the marks of [`super::markup`].
+    /// The paper's title, with the marks of [`super::markup`].
     pub title: &'static str,
     /// Where and when it appeared, if that is known.
     pub source: Option<&'static str>,
@@ -131,7 +131,7 @@ pub struct HomeCard {
 
 /// It is part of the program, so that the one-file copy has it too.
 pub struct BuiltInLesson {
-    /// Its place in the course.
+    /// The lesson's place in the course.
     pub number: u32,
     pub name: &'static str,
     pub text: &'static str,

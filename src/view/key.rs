@@ -168,7 +168,7 @@ pub enum DamageKind {
     Hand,
     Every,
     Random,
-    /// Only for a code that is sent by radio.
+    /// Gaussian noise, only for a code that is sent by radio.
     Qam,
 }
 

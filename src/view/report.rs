@@ -34,7 +34,7 @@ pub(crate) enum Value {
 /// One of many results, such as a square of an atlas.
 #[derive(Clone, Debug)]
 pub(crate) struct Case {
-    /// It stands for the case in text.
+    /// The sentence that stands for the case in text.
     pub sentence: String,
     pub fields: Vec<(&'static str, Value)>,
 }
@@ -82,7 +82,7 @@ impl Report {
         self
     }
 
-    /// The same as [`Self::entries`], in a form that can cross from the worker.
+    /// The [entries](Self::entries) in a form that can cross from the worker.
     pub(crate) fn texts(&self) -> Vec<(String, String)> {
         self.entries().map(|(name, text)| (name.into(), text)).collect()
     }

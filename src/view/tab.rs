@@ -15,7 +15,7 @@ pub enum Tab {
 }
 
 impl Tab {
-    /// Those that every family has.
+    /// The tabs that every family has.
     pub const USUAL: &[Self] = &[Self::Explore, Self::TryIt, Self::Compare, Self::Paper];
 
     pub fn name(self) -> &'static str {

@@ -24,7 +24,7 @@ pub enum Noise {
     None,
     /// As many cells of every word as the code promises to correct.
     EveryWord,
-    /// Each cell on its own, with this probability.
+    /// Each cell gets an error independently, with this probability.
     Random(f64),
     /// Each level is sent as an amplitude, with Gaussian noise of this deviation, and read as the
     /// nearest level.
@@ -34,11 +34,11 @@ pub enum Noise {
 /// What happens to a cell that is pushed past its lowest or highest level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Boundary {
-    /// It comes round from the other end.
+    /// A level that passes an end comes round from the other end.
     Wrap,
-    /// It stops there.
+    /// A level stops at the end of its range.
     Stop,
-    /// It goes on, as in Zⁿ.
+    /// A level may leave its range, as in Zⁿ.
     Open,
 }
 
@@ -84,7 +84,7 @@ impl Channel {
         self.damage_all(word, word.len());
     }
 
-    /// The same for words of this length, end to end.
+    /// Damages words of this length, which lie end to end.
     pub fn damage_all(&mut self, words: &mut [i64], length: usize) {
         match self.noise {
             Noise::None => {}

@@ -40,7 +40,7 @@ impl SeededRng {
         self.0.next_u64() % count
     }
 
-    /// From 0 up to, but never, 1.
+    /// A uniform number in [0, 1).
     pub fn uniform(&mut self) -> f64 {
         (self.0.next_u64() >> 11) as f64 / (1_u64 << 53) as f64
     }

@@ -22,7 +22,7 @@ const SEARCHED_ARM: u32 = 15;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Found {
-    /// In increasing order.
+    /// The codewords, in increasing order.
     pub words: IntMatrix,
     /// Whether no code is larger.
     pub is_proved: bool,

@@ -29,7 +29,7 @@ pub fn largest_linear(sizes: Sizes, progress: Progress) -> Result<CrossCode> {
     Ok(CrossCode { origin: Origin::Search, ..constructed })
 }
 
-/// The same checks, each scaled up from its own modulus to the multiple q.
+/// The rows of a check matrix, each scaled up from its own modulus to the multiple q.
 fn rows_modulo(q: u64, check: &CheckMatrix) -> IntMatrix {
     let scaled = |(row, modulus): (&Vec<i64>, &u64)| {
         row.iter().map(|entry| entry * (q / modulus) as i64).collect()

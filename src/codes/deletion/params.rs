@@ -62,7 +62,7 @@ pub struct DeletionParams {
 /// The user's weights, in arrays so that the parameters stay a plain value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CustomRow {
-    /// For each run an element of the group, and then zeros.
+    /// The weight of each run, as an element of the group, and then zeros.
     weights: [u32; Self::RUNS],
     /// The orders of the group's factors, and then zeros.
     moduli: [u32; Self::FACTORS],
@@ -95,7 +95,7 @@ impl CustomRow {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Coset {
     pub check: CheckMatrix,
-    /// That syndrome.
+    /// The syndrome of every point of the coset.
     pub target: u64,
 }
 

@@ -145,7 +145,7 @@ fn simplest(set: &[u32], modulus: u64) -> Vec<i64> {
 struct Field {
     sums: Vec<Vec<usize>>,
     products: Vec<Vec<usize>>,
-    /// Those of a primitive element, from the 0th.
+    /// The powers of a primitive element, from the 0th.
     powers: Vec<usize>,
 }
 

@@ -121,7 +121,7 @@ struct Single {
 /// 2N².
 struct Singles {
     group: Group,
-    /// In the order of their syndromes.
+    /// The single errors, in the order of their syndromes.
     singles: Vec<Single>,
 }
 

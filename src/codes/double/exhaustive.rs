@@ -99,7 +99,7 @@ impl Search<'_> {
         }
     }
 
-    /// Those that could each be the next column.
+    /// The columns that could each be the next column.
     fn fitting(&mut self, columns: &[usize]) -> Vec<usize> {
         let mut fitting = columns.to_vec();
         fitting.retain(|&column| {

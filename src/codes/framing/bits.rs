@@ -8,7 +8,7 @@ pub const STEP: u32 = 32;
 /// Past the end of its bytes it reads zeros.
 pub struct BitReader<'a> {
     bytes: &'a [u8],
-    /// Its low `count` bits come next.
+    /// A buffer whose low `count` bits are read next.
     held: u64,
     count: u32,
 }
@@ -52,7 +52,7 @@ fn widths(bits: usize) -> impl Iterator<Item = u32> {
 #[derive(Default)]
 pub struct BitWriter {
     bytes: Vec<u8>,
-    /// Its low `count` bits are not yet among the bytes.
+    /// A buffer whose low `count` bits are not yet among the bytes.
     held: u64,
     count: u32,
 }

@@ -18,8 +18,8 @@ pub struct Radix {
 }
 
 impl Radix {
-    /// Of the groups of 1 to 8 bytes, the smallest with the most bytes for each digit. `base` is at
-    /// least 2.
+    /// Chooses the smallest group of 1 to 8 bytes that has the most bytes for each digit. `base` is
+    /// at least 2.
     pub fn new(base: u32) -> Self {
         let base = u64::from(base);
         let run = SMALL.ilog(base).max(1);

@@ -48,7 +48,7 @@ pub struct Encoder<'a, R> {
     radix: Radix,
     framed: Framer<R>,
     bytes: Vec<u8>,
-    /// Those that are not yet in a word.
+    /// The digits that are not yet in a word.
     digits: Vec<i64>,
     words: Vec<i64>,
 }

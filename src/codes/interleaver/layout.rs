@@ -44,7 +44,7 @@ impl Seats {
     }
 }
 
-/// Of a label's cells, how many are checks. They are cut into as few codewords as hold them.
+/// How many of a label's cells are checks. The cells are cut into as few codewords as hold them.
 fn checks_among(cells: usize, errors: usize) -> usize {
     (cells.div_ceil(LONGEST) * 2 * errors).min(cells)
 }

@@ -18,7 +18,7 @@ pub struct PlainLayout {
     /// The cells that hold data, word after word, and likewise those that hold checks.
     data: Vec<u32>,
     checks: Vec<u32>,
-    /// Each word's part of those two.
+    /// Each word's part of `data` and of `checks`.
     words: Vec<Span>,
 }
 
@@ -41,7 +41,7 @@ impl Span {
     }
 }
 
-/// Of a label's cells, how many are checks. They are cut into as few codewords as hold them.
+/// How many of a label's cells are checks. The cells are cut into as few codewords as hold them.
 fn checks_among(cells: usize, errors: usize) -> usize {
     (cells.div_ceil(LONGEST) * 2 * errors).min(cells)
 }
@@ -101,8 +101,8 @@ impl PlainLayout {
         Self { code: ReedSolomon::new(errors), data, checks, words }
     }
 
-    /// The same cells for data and for checks, in words of the same lengths, but dealt out in
-    /// another order.
+    /// A layout with this one's cells for data and for checks, in words of the same lengths, but
+    /// dealt out in another order.
     pub fn regrouped(&self, key: impl Fn(u32) -> u32) -> Self {
         let mut other = self.clone();
         for places in [&mut other.data, &mut other.checks] {

@@ -136,7 +136,7 @@ fn least(most: usize, enough: impl Fn(usize) -> bool) -> usize {
 /// The array as one interleaver reads it.
 struct Reading<'a> {
     storage: &'a Storage,
-    /// That of the latest slab, which serves the next if it is as large.
+    /// The layout of the latest slab, which serves the next if it is as large.
     layout: Option<Layout>,
     repairs: Repairs,
     /// The bytes of earlier slabs that are not yet passed on. They are all zero.

@@ -21,7 +21,7 @@ const CONFLICTS: u64 = 30_000;
 /// Why no array has fewer labels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Proof {
-    /// So many cells are all less than t apart.
+    /// As many cells as the bound are all less than t apart.
     Sphere,
     /// With fewer labels, one would have more cells than fit t apart.
     Counting,
@@ -35,7 +35,7 @@ pub struct TorusArray {
     pub degree: usize,
     /// No array has fewer labels. If it equals the degree, that is proved least.
     pub lower_bound: usize,
-    /// Of the lower bound.
+    /// Why the lower bound holds.
     pub proof: Proof,
     /// The least degree of a lattice that wraps round on this torus.
     pub lattice_degree: usize,

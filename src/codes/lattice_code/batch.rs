@@ -64,7 +64,7 @@ impl<'a> BatchEncoder<'a> {
         self.add_checks(words);
     }
 
-    /// For any other code.
+    /// Encodes bits, for a code without level digits.
     pub fn write_bits(&mut self, mut bits: BitReader, words: &mut [i64]) {
         let code = self.code;
         if let Encoder::Numbered(numbering) = &code.encoder {
@@ -119,7 +119,7 @@ impl<'a> BatchReader<'a> {
         }
     }
 
-    /// For any other code.
+    /// Extracts the bits, for a code without level digits.
     pub fn read_bits(&self, words: &[i64], bits: &mut BitWriter) {
         let code = self.code;
         for word in words.chunks(code.length()) {

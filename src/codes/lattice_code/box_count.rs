@@ -14,9 +14,9 @@ const MOST_WORK: f64 = 4e6;
 /// Numbers of points in the box of levels.
 #[derive(Debug, PartialEq, Eq)]
 pub struct BoxCount {
-    /// Those of the lattice itself.
+    /// The points of the lattice itself.
     pub lattice: BigUint,
-    /// Those of the coset that has most.
+    /// The points of the coset that has most.
     pub best_coset: BigUint,
 }
 

@@ -35,7 +35,7 @@ pub trait CodeSpec: 'static {
 pub enum Encoding {
     /// As the family does it, which is in cells of its own wherever that can be done.
     Usual,
-    /// As the number of a codeword, among them all.
+    /// Data is the number of a codeword, among them all.
     Full,
 }
 

@@ -147,7 +147,7 @@ impl LatticeCode {
         Self::from_parts(Encoder::Numbered(numbering), slots, check, levels, errors, locator)
     }
 
-    /// The same code with all its words numbered, so that each carries ⌊log₂ size⌋ bits.
+    /// This code with all its words numbered, so that each carries ⌊log₂ size⌋ bits.
     pub fn full(self) -> Result<Self> {
         let code = if self.is_numbered() {
             self

@@ -26,7 +26,7 @@ pub struct Syndromes<'a> {
 }
 
 impl<'a> Syndromes<'a> {
-    /// For levels that are at most `reach` from zero.
+    /// Computes the syndromes of words with levels that are at most `reach` from zero.
     pub fn new(check: &'a CheckMatrix, reach: u64) -> Self {
         let floats = |row: &Vec<i64>| -> Vec<f64> {
             let mut floats: Vec<f64> = row.iter().map(|&entry| entry as f64).collect();

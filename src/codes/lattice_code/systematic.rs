@@ -150,8 +150,8 @@ impl Systematic {
     }
 }
 
-/// The same checks with a column of its own for each row, if they share a modulus and elimination
-/// finds units.
+/// An equivalent check matrix with a column of its own for each row, if they share a modulus and
+/// elimination finds units.
 fn row_reduced(check: &CheckMatrix) -> Option<CheckMatrix> {
     let mut rows = check.rows().clone();
     let modulus = check.group().exponent();

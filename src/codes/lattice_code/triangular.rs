@@ -13,7 +13,7 @@ pub struct Triangular {
     /// The cells that hold a check. No other column of the basis has an entry off the diagonal.
     pub cells: Vec<usize>,
     pub diagonal: Vec<i64>,
-    /// Each row of the basis, in those columns.
+    /// Each row of the basis, in the columns of `cells`.
     rows: Vec<Vec<i64>>,
     /// A step of this size along any axis stays in the lattice.
     period: u64,

@@ -149,7 +149,8 @@ fn densest_multiple(t: u32, stored: impl Iterator<Item = Stored>) -> IntMatrix {
     multiples.min_by_key(|basis| determinant(basis).abs()).unwrap_or_default()
 }
 
-/// Of four rows, by Laplace's expansion along the first two. A chart asks for thousands.
+/// The determinant of four rows, by Laplace's expansion along the first two. A chart asks for
+/// thousands.
 fn determinant(rows: &IntMatrix) -> i64 {
     let minor = |top: usize, left: usize, right: usize| {
         rows[top][left] * rows[top + 1][right] - rows[top][right] * rows[top + 1][left]

@@ -83,7 +83,7 @@ impl Construction {
         self.base().pow(self.power)
     }
 
-    /// Its columns are the splitters, in increasing order.
+    /// The check matrix, whose columns are the splitters, in increasing order.
     pub fn check_matrix(self) -> Result<CheckMatrix> {
         let base = self.base();
         let mut splitters: Vec<u64> = Vec::new();

@@ -39,7 +39,7 @@ pub fn longest(arms: Arms, group: &Group, progress: Progress) -> Result<Longest>
     }
     let mut parts = parts(arms, group)?;
     let found = largest_in_each(arms, group, &parts, progress)?;
-    // Knowing what to look for only saves the plain search branches. So it finds all that it did
+    // The known length only prunes the plain search. So that search finds all that it would
     // unaided, and once it falls short, the earlier code is beaten and need not be matched.
     let share = plain_share(group, &parts);
     let mut budget = Budget { used: 0, most: 0, progress };

@@ -65,7 +65,7 @@ pub fn densest(arms: Arms, dimension: usize, progress: Progress) -> Result<Latti
     lattice::search::densest(&arms.shape(dimension)?, from, progress)
 }
 
-/// The same lattice, by a search that is small enough for the page, and quick for short arms.
+/// The densest lattice, by a search that is small enough for the page, and quick for short arms.
 pub fn densest_by_scan(arms: Arms, dimension: usize) -> Result<Lattice> {
     let from = least_index(arms, dimension)?;
     lattice::search::densest_by_scan(&arms.shape(dimension)?, from)

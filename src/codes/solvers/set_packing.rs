@@ -147,8 +147,8 @@ impl Component {
         self.largest_from(budget, 1, enough)
     }
 
-    /// The same, but empty unless it finds at least `least`. The choices come in the same order
-    /// whatever that is, and no later. Stored words depend on that order.
+    /// Like [`Self::largest`], but empty unless it finds at least `least`. The choices come in the
+    /// same order whatever that is, and no later. Stored words depend on that order.
     pub fn largest_from(&mut self, budget: &mut Budget, least: usize, enough: usize) -> Vec<u64> {
         let mut best = Vec::new();
         budget.most += self.elements() as u64 + 1;

@@ -10,7 +10,7 @@ use crate::view::{
     AnyKey, Button, Buttons, Change, Choice, Field, Offer, Panel, Slider, Tab, keys, written_rows,
 };
 
-/// Those on the stage.
+/// The controls on the stage.
 pub const MAIN: &[&str] = &[key::T.name, key::METHOD.name, key::N.name];
 
 const EXAMPLE_2: &str = "n=2&t=2&m=3&words=1,0;4,1;6,6;0,3;3,4";

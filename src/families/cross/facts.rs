@@ -32,7 +32,7 @@ pub struct Facts {
     pub cross_distance: Option<u32>,
     /// Two errors with one syndrome, or two of those words whose crosses meet.
     pub collision: Option<Collision>,
-    /// Only for a short code, since it has about n² entries.
+    /// The generator matrix, only for a short code, since it has about n² entries.
     pub generator: Option<IntMatrix>,
 }
 
@@ -125,7 +125,7 @@ fn beside_the_construction(found: &CrossCode) -> String {
     format!("Every smaller group of syndromes was searched. {comparison}")
 }
 
-/// For a check matrix of these two rows.
+/// Tests a check matrix of these two rows against the paper's conditions.
 fn against_the_conditions(sizes: Sizes, first: &[i64], second: &[i64]) -> String {
     let theorem = if sizes.n == 2 { 8 } else { 16 };
     let broken = if !conditions::first_row_holds(sizes, first) {

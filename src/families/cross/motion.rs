@@ -16,7 +16,7 @@ pub struct OnTorus {
     torus: Rc<Torus>,
     metric: Metric,
     viewpoint: Viewpoint,
-    /// That of each codeword's copy.
+    /// The colour of each codeword's copy.
     colours: BTreeMap<Cell, Colour>,
 }
 

@@ -61,7 +61,7 @@ pub struct CodewordDetail {
     pub number: String,
     pub previous: Option<String>,
     pub next: Option<String>,
-    /// Its page of the codebook.
+    /// The page of the codebook that lists the codeword.
     pub page: Vec<Listed>,
     pub plane: Option<Plane>,
     /// Every codeword in order, for a small code of three or four runs.

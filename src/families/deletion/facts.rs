@@ -20,7 +20,7 @@ use crate::view::{Link, Report, Task, Tone, Verdict};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Facts {
     pub params: DeletionParams,
-    /// In decimal.
+    /// The number of codewords, in decimal.
     pub size: String,
     pub enumerator: Option<Enumerator>,
     /// The weights and the residue of a weighted kind.

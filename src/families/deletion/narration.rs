@@ -19,7 +19,7 @@ fn listed(mut items: Vec<String>) -> String {
 }
 
 impl Phase {
-    /// In the order of the beats of [`motion`].
+    /// The phase at a moment. Phases follow the beats of [`motion`].
     pub fn at(moment: Moment) -> Self {
         let [dropped, closed, departed, decoded] = [0, 1, 2, 3].map(|beat| moment.eased(beat));
         Self { dropped, closed, departed, decoded }
@@ -84,7 +84,7 @@ fn noticing(trace: &DeletionTrace) -> String {
     format!("The point leaves its plane: the runs sum to {}, not {bits}.{shown}", received.len())
 }
 
-/// In one line.
+/// How the decoding ended, in one line.
 pub fn outcome(trace: &DeletionTrace) -> String {
     let params = trace.params;
     let failure = match params.kind {
@@ -116,7 +116,7 @@ pub fn outcome(trace: &DeletionTrace) -> String {
 
 /// The checksum of a word of a VT code, which has lost bits.
 struct VtChecksum {
-    /// Of the places of the ones, counted from 1.
+    /// The sum of the places of the ones, counted from 1.
     sum: u32,
     ones: u32,
     /// What the sum lacks of a multiple of N + 1.

@@ -21,7 +21,7 @@ use crate::view::{Keys, Link, Tab, keys};
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Loss {
     Hand,
-    /// As many in every block as the code corrects.
+    /// As many bits in every block as the code corrects.
     Every,
     /// Each with this chance. `None` chooses it to suit the code and the data.
     Random(Option<f64>),
@@ -41,7 +41,7 @@ pub struct Page {
     pub viewpoint: Viewpoint,
     /// The codeword shown, counted from 1, in decimal.
     pub number: Option<String>,
-    /// Its deleted places. `None` asks for an example.
+    /// The codeword's deleted places. `None` asks for an example.
     pub deleted: Option<Vec<usize>>,
     pub main_figure: MainFigure,
     pub data: Data,

@@ -161,7 +161,7 @@ impl Grid {
     }
 }
 
-/// Those that the point has reached.
+/// The stops that the point has reached.
 fn stops(path: &Path) -> Vec<Stop> {
     let mut stops = vec![Stop { name: "Sent", colour: INK, runs: Some(path.sent.clone()) }];
     if path.phase.departed > 0.5 {

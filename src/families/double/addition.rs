@@ -17,7 +17,7 @@ pub const FIND: usize = 3;
 
 pub struct Addition {
     pub facts: Rc<Facts>,
-    /// At most two.
+    /// The errors that are added up: at most two.
     pub errors: Vec<Entry>,
     pub syndrome: u64,
 }

@@ -12,11 +12,11 @@ const NAMES: [&str; 5] =
 /// The lengths that are reached with one number of checks.
 struct Lengths {
     checks: u32,
-    /// In the order of [`NAMES`].
+    /// Each method's length, in the order of [`NAMES`].
     by_method: [Option<u64>; 5],
 }
 
-/// For each number of checks near this code's.
+/// The lengths for each number of checks near this code's.
 fn lengths(code: &DoubleCode) -> Vec<Lengths> {
     let q = code.q();
     let own = code.checks();

@@ -18,7 +18,7 @@ use crate::view::{Keys, Link, Tab, keys};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Params {
     pub q: u32,
-    /// Of the code before any doubling.
+    /// The number of checks before any doubling.
     pub checks: u32,
     pub method: Method,
     /// The user's matrix, in place of the paper's base.

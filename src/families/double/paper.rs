@@ -63,7 +63,7 @@ impl Task for Recompute {
     }
 }
 
-/// So that what a section states is what its link opens.
+/// The facts of a link, so that a section states just what its link opens.
 fn facts_at(link: &str) -> Result<Facts> {
     Page::read(&Link::parse(link))?.params.run(&mut |_| ())
 }

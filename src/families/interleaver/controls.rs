@@ -10,7 +10,7 @@ use crate::view::{
 };
 
 const DEGREE_KEYS: &[AnyKey] = keys![key::FROM, key::TO];
-/// Those that lose their meaning in another dimension.
+/// The keys that lose their meaning in another dimension.
 const DIMENSION_KEYS: &[AnyKey] = keys![
     key::METHOD,
     key::CLUSTER,

@@ -25,7 +25,7 @@ pub enum Kind {
     MinkowskiBound,
     /// Every smaller lattice has just been ruled out.
     Searched,
-    /// It equals the stored result of such a search.
+    /// The degree equals the stored result of an exhaustive search.
     Stored,
     Conjectured,
     Unproved,

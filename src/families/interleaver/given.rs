@@ -79,7 +79,7 @@ impl GivenArray {
         self.rows.iter().flatten().collect::<BTreeSet<_>>().len() as u64
     }
 
-    /// With no repeated label it is the size of the whole array.
+    /// The strength, which with no repeated label is the size of the whole array.
     pub fn strength(&self) -> u64 {
         self.witness.len().checked_sub(1).unwrap_or(self.rows.len() * self.rows[0].len()) as u64
     }
@@ -124,7 +124,7 @@ impl GivenArray {
         ))
     }
 
-    /// Its pages one above another, with the witness outlined.
+    /// Draws the pages one above another, with the witness outlined.
     pub fn picture(&self, size: Pixel) -> Scene {
         let height = self.rows.len() / self.pages;
         let width = self.rows[0].len();

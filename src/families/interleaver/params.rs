@@ -13,7 +13,7 @@ pub struct Params {
     pub dimension: usize,
     pub t: u32,
     pub method: Method,
-    /// By which Construction 3.2 scales.
+    /// The factor by which Construction 3.2 scales.
     pub factor: u32,
     pub clusters: u32,
     /// The degrees that a search tries.

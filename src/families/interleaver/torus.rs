@@ -32,7 +32,7 @@ const EXPLANATION: &[&str] = &[
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TorusSearch {
-    /// Its rows, its columns and, in 3D, its pages.
+    /// The numbers of rows, of columns and, in 3D, of pages.
     pub sides: Vec<usize>,
     t: u32,
     /// How many times the usual number of steps the search may take.
@@ -43,7 +43,7 @@ pub struct TorusSearch {
 pub struct Found {
     search: TorusSearch,
     array: TorusArray,
-    /// That of the best lattice on a grid with no edges.
+    /// The degree of the best lattice on a grid with no edges.
     endless_degree: u64,
 }
 
@@ -67,7 +67,7 @@ impl TorusSearch {
         Ok(Some(Self { sides, t: params.t, effort }))
     }
 
-    /// With one page in 2D.
+    /// The rows, columns and pages, with one page in 2D.
     fn extent(&self) -> [usize; 3] {
         [0, 1, 2].map(|axis| self.sides.get(axis).copied().unwrap_or(1))
     }

@@ -34,7 +34,7 @@ pub struct Atlas {
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub struct AtlasRow {
     pub arms: Arms,
-    /// For the dimensions from 1.
+    /// The status in each dimension, from 1.
     pub statuses: Vec<Status>,
 }
 

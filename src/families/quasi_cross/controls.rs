@@ -13,7 +13,7 @@ use crate::view::{
     written_rows,
 };
 
-/// Those on the stage.
+/// The controls on the stage.
 pub const MAIN: &[&str] = &[key::PLUS.name, key::MINUS.name, "lattice"];
 
 /// Writes the arms into the link, since their defaults depend on the choice of lattice.

@@ -31,7 +31,7 @@ pub const TABS: &[Tab] = &[Tab::Explore, Tab::TryIt];
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Source {
     Basis(IntMatrix),
-    /// With a modulus for each row.
+    /// A check matrix, with a modulus for each row.
     Checks(IntMatrix, Vec<u64>),
     Search(Goal),
 }

@@ -29,7 +29,7 @@ impl WordStatus {
 
 /// One word of a strip.
 pub struct Thumbnail<'a> {
-    /// Its number, from 0.
+    /// The word's number, from 0.
     pub word: u64,
     pub levels: &'a [i64],
     pub written: &'a [i64],

@@ -30,14 +30,14 @@ impl Target for CellLevel {
 
 /// One cell of a word.
 pub struct Bar {
-    /// Its place in the word, from 0.
+    /// The cell's place in the word, from 0.
     pub cell: usize,
     /// The level that it holds now, which is between two while it moves.
     pub level: f64,
     /// The level that it was given.
     pub written: i64,
     pub is_check: bool,
-    /// Its column of the check matrix.
+    /// The cell's column of the check matrix.
     pub weight: String,
     /// The error that the decoder finds here.
     pub blamed: Option<i64>,
@@ -141,9 +141,9 @@ struct Layout {
     left: f64,
     top: f64,
     bottom: f64,
-    /// From one bar to the next.
+    /// The distance from one bar to the next.
     pitch: f64,
-    /// From one level to the next.
+    /// The distance from one level to the next.
     step: f64,
 }
 

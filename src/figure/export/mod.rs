@@ -17,7 +17,7 @@ pub enum Format {
     Png,
     Tikz,
     Stl,
-    /// Of a motion, and not of one scene.
+    /// An animation, made from a whole motion.
     Gif,
 }
 

@@ -11,7 +11,7 @@ use crate::text::{grouped, joined};
 
 /// Points to a pixel of the page.
 const SCALE: f64 = 0.5;
-/// It takes a corner and a size.
+/// A TeX macro that draws a rectangle from a corner and a size.
 const RECTANGLE: &str =
     r"\def\rect(#1,#2)(#3,#4){\pgfpathrectangle{\pgfqpointxy{#1}{#2}}{\pgfqpointxy{#3}{#4}}}";
 /// PGF's time grows with the square of a path's length.

@@ -32,7 +32,7 @@ pub struct Orders {
 }
 
 impl Orders {
-    /// For the first worker.
+    /// The orders for the first worker.
     pub fn leading(lanes: usize) -> Self {
         Self { lanes, lane: 0, starts: Vec::new() }
     }
@@ -52,7 +52,7 @@ pub enum News {
 /// One worker's side of a task.
 pub struct Racer {
     orders: Orders,
-    /// In milliseconds.
+    /// The time, in milliseconds.
     clock: Box<dyn Fn() -> f64>,
     tell: Box<dyn Fn(News)>,
     settled: Vec<Start>,
@@ -108,7 +108,7 @@ fn lane_of(number: u64, lanes: usize) -> usize {
 /// The page's side of one shared search.
 pub struct Race(Vec<Position>);
 
-/// Of two at one number, that which has stopped comes first.
+/// How far a worker has come. At equal numbers, one that has stopped sorts first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Position {
     number: u64,

@@ -51,7 +51,7 @@ impl MinDistanceSearch {
 
 struct Search {
     question: MinDistanceSearch,
-    /// Each is cut off after its diagonal entry.
+    /// The rows of the basis, each cut off after its diagonal entry.
     rows: IntMatrix,
     /// The tables of each group met so far, by its moduli.
     groups: BTreeMap<Vec<u64>, Rc<Tables>>,

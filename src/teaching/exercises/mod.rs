@@ -15,7 +15,7 @@ pub const ROUTE: &str = "exercises";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Worksheet {
-    /// Their routes.
+    /// The routes of the families on the sheet.
     pub families: Vec<&'static str>,
     pub seed: u32,
     /// How many exercises of each kind it has.

@@ -83,7 +83,7 @@ impl Guess {
         }
     }
 
-    /// As a link or a field would have it.
+    /// The guess as a link or a field spells it.
     fn written(&self) -> String {
         match self {
             Self::Numbers(numbers) => joined(numbers, ","),

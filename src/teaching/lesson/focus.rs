@@ -83,7 +83,7 @@ impl Focus {
         }
     }
 
-    /// Those that stand in the step's card.
+    /// The controls that stand in the step's card.
     pub fn controls(&self, view: &View) -> Vec<Control> {
         let named = |name: &String| view.all_controls().find(|control| control.name() == name);
         match &self.controls {

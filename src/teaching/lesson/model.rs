@@ -20,7 +20,7 @@ pub struct Lesson {
     pub after: Option<String>,
     pub next: Option<String>,
     pub exercises: Option<Link>,
-    /// At least one.
+    /// The steps, of which there is at least one.
     pub steps: Vec<Step>,
 }
 

@@ -156,7 +156,7 @@ impl Section {
 }
 
 impl Paragraph {
-    /// It is a whole link, or keys to set in `base`.
+    /// The paragraph as a link. Its text is a whole link, or keys to set in `base`.
     fn link(&self, base: &Link) -> Result<Link> {
         let text = &self.text;
         if text.len() > limits::LINK_LENGTH || text.matches('&').count() > limits::LINK_KEYS {

@@ -45,7 +45,7 @@ const SECOND_KEYWORDS: &[(&str, Scope)] = &[
     ("keep", Scope::Task),
 ];
 
-/// Their text is prose, which may go on over several lines.
+/// The keywords whose text is prose, which may go on over several lines.
 pub const PROSE_KEYWORDS: [&str; 6] = ["predict", "do", "hint", "why", "mistake", "drawn"];
 
 pub fn fault(line: usize, cause: &str) -> Error {

@@ -19,7 +19,7 @@ pub struct QamErrorRates {
     levels: u32,
     /// The uncoded block: the whole number of cells that is nearest to holding one word's data.
     plain_cells: usize,
-    /// Its noise is Eb/N0 in decibels.
+    /// The simulated curve, whose noise is Eb/N0 in decibels.
     pub curve: Curve,
 }
 

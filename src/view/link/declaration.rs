@@ -104,7 +104,7 @@ impl<V: Value, D: Copy> Key<V, D> {
         self
     }
 
-    /// The same key with other values, for where they depend on the route or on other keys.
+    /// This key with other values, for where they depend on the route or on other keys.
     pub const fn taking<W>(self, values: W) -> Key<W> {
         Key { name: self.name, about: self.about, values, default: () }
     }

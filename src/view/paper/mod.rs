@@ -242,7 +242,7 @@ impl Entry {
     }
 }
 
-/// As in a saved table, which keeps the misprints.
+/// Writes an entry for a saved table, which keeps the misprints.
 impl Display for Entry {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         write!(formatter, "{}{}", self.value, self.misprint().unwrap_or_default())

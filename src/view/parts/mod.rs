@@ -23,7 +23,7 @@ use verdict::Verdict;
 #[derive(Default)]
 pub struct View {
     pub verdict: Option<Verdict>,
-    /// Those with a drawing are the parts of `lattice-lab figure`, in this order.
+    /// The figures that have a drawing are the parts of `lattice-lab figure`, in this order.
     pub figures: Vec<Figure>,
     /// The user's data as it arrived, in each way that it was sent.
     pub results: Vec<Arrival>,
@@ -40,7 +40,7 @@ pub struct View {
     pub is_wide: bool,
     /// Whether it answers its link for the start of the data, while the rest is being sent.
     pub is_partial: bool,
-    /// The same lattice and shape in the sandbox.
+    /// A link that opens this view's lattice and shape in the sandbox.
     pub sandbox: Option<Link>,
     /// What going to Try it does to the link, such as choosing a better first example.
     pub to_try_it: Change,
@@ -140,7 +140,7 @@ impl View {
         })
     }
 
-    /// Those in the panels, and those in the toolbars.
+    /// The controls of the panels and of the toolbars.
     pub fn all_controls(&self) -> impl Iterator<Item = &Control> {
         let in_panels = self.control_blocks().filter_map(|block| match block {
             Block::Control(control) => Some(control),
@@ -173,7 +173,7 @@ pub struct Context<'a, 'w> {
 }
 
 impl<'a, 'w> Context<'a, 'w> {
-    /// With no pointer and no files.
+    /// A context with no pointer and no files.
     pub fn of_link(link: &'a Link, work: &'a mut Work<'w>) -> Self {
         Self { link, work, pointed: None, uploads: None, only_figures: false }
     }

@@ -11,7 +11,7 @@ use crate::view::link::value::Value;
 /// A story in beats, which share the time equally.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Motion {
-    /// At least one.
+    /// The beats, of which there is at least one.
     pub beats: Vec<Beat>,
 }
 
@@ -44,12 +44,12 @@ impl Moment {
         ((self.beat as f64 - beat as f64 + self.share) / MOVING).clamp(0.0, 1.0)
     }
 
-    /// The same, starting and stopping gently.
+    /// Like [`Self::linear`], but starting and stopping gently.
     pub fn eased(self, beat: usize) -> f64 {
         ease(self.linear(beat))
     }
 
-    /// The same for one of `count` things that move in turn, each overlapping the next.
+    /// A beat's progress for one of `count` things that move in turn, each overlapping the next.
     pub fn staggered(self, beat: usize, number: usize, count: usize) -> f64 {
         let spread = if count > 1 { 0.6 } else { 0.0 };
         let start = spread * number as f64 / (count.max(2) - 1) as f64;

@@ -20,9 +20,9 @@ pub enum PanelStyle {
     Plain,
     /// Closed until it is wanted.
     Folded,
-    /// As wide as two.
+    /// As wide as two cards.
     Broad,
-    /// It heads the cards that follow it.
+    /// A heading for the cards that follow it.
     Heading,
 }
 

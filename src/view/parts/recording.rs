@@ -14,7 +14,7 @@ use crate::progress::{Progress, Step};
 use crate::text::grouped;
 use crate::view::work::task::Task;
 
-/// In pixels of the page, with the caption's band.
+/// A GIF's size in pixels of the page, with the caption's band.
 pub const GIF_SIZE: [u32; 2] = [640, 400];
 /// Dots of a GIF to a pixel of the page.
 pub const GIF_SCALE: f64 = 1.5;

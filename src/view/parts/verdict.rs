@@ -16,7 +16,7 @@ pub struct Verdict {
 }
 
 impl Tone {
-    /// Its class in the style sheets.
+    /// The tone's class in the style sheets.
     pub fn name(self) -> &'static str {
         match self {
             Self::Good => "good",

@@ -103,7 +103,7 @@ pub struct CaseGrid {
     pub corner: &'static str,
     pub rows: Vec<(String, Vec<Case>)>,
     pub hint: &'static str,
-    /// The same cases, to save.
+    /// The cases as a table, to save.
     pub table: Box<dyn Fn() -> Vec<Vec<String>>>,
 }
 

@@ -56,7 +56,7 @@ impl Received {
 
 /// Takes the bytes a piece at a time. Pieces of some kilobytes are quickest.
 pub struct Receiver<'a> {
-    /// Those that are still to come.
+    /// The bytes that are still to come.
     awaited: &'a [u8],
     length: usize,
     wrong: usize,

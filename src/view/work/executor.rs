@@ -23,11 +23,11 @@ pub trait Executor {
 /// How soon an executor answers, which decides the tasks that are run without it.
 #[derive(Clone, Copy)]
 pub enum Pace {
-    /// Before `start` returns, so it gets every task.
+    /// It answers before `start` returns, so it gets every task.
     Blocking,
-    /// In the background, so it gets all but the quick tasks.
+    /// It answers in the background, so it gets all but the quick tasks.
     Background,
-    /// Only after a download, so it gets all but the brief tasks.
+    /// It answers only after a download, so it gets all but the brief tasks.
     AfterDownload,
 }
 

@@ -35,7 +35,7 @@ fn digits_in(level: u32) -> u32 {
 /// Writes many lines at a time.
 pub struct WordWriter {
     numerals: Vec<Numeral>,
-    /// The same with leading zeros, if there are higher levels.
+    /// The numerals with leading zeros, if there are higher levels.
     padded: Vec<Numeral>,
     /// The digits of the highest level.
     digits: usize,
@@ -43,7 +43,7 @@ pub struct WordWriter {
 }
 
 impl WordWriter {
-    /// For cells whose levels run from 0 to `levels − 1`.
+    /// A writer for cells whose levels run from 0 to `levels − 1`.
     pub fn new(levels: u32) -> Self {
         let padded = if levels > TABLED { TABLED } else { 0 };
         Self {

@@ -5,7 +5,8 @@
 
 use super::Graph;
 
-/// That chance at the start, in parts of 2^32, and the stages in which it falls by an eighth.
+/// The chance of a step for the worse at the start, in parts of 2^32, and the stages in which it
+/// falls by an eighth.
 const FIRST_CHANCE: u32 = u32::MAX / 12;
 const STAGES: u64 = 32;
 

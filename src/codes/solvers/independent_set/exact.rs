@@ -22,7 +22,8 @@ enum Known {
 #[derive(Clone, Copy)]
 pub enum Branching {
     MostNeighbours,
-    /// The same, but weighted by how far the relaxation is from taking or leaving the vertex.
+    /// The number of neighbours, weighted by how far the relaxation is from taking or leaving the
+    /// vertex.
     MostDoubt,
 }
 

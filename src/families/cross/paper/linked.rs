@@ -5,7 +5,7 @@ use crate::families::cross::facts::Facts;
 use crate::families::cross::page::Page;
 use crate::view::{Link, Task};
 
-/// So that what a section states is what its link opens.
+/// The facts of a link, so that a section states just what its link opens.
 pub fn facts_at(link: &str) -> Result<Facts> {
     Page::read(&Link::parse(link))?.params.run(&mut |_| ())
 }

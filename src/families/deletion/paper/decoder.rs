@@ -23,7 +23,7 @@ fn is_even(point: &[i64]) -> bool {
 #[derive(Default)]
 struct Operations {
     additions: usize,
-    /// Of a whole point, as the paper counts them.
+    /// Tests of a whole point's parity, as the paper counts them.
     parity_tests: usize,
 }
 

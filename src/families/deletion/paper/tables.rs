@@ -28,7 +28,7 @@ struct Column<'a> {
     heading: &'a str,
     /// The name of its line in [`PRINTED`], if the paper has it.
     printed: Option<&'a str>,
-    /// Its entry, from the first of the row.
+    /// Computes the column's entry from the row's first number.
     entry: &'a dyn Fn(u32) -> BigUint,
 }
 

@@ -114,7 +114,7 @@ impl Story {
         }
     }
 
-    /// Those that are in sight, each where it has come to.
+    /// The octahedra that are in sight, each where it has come to.
     fn solids(&self, packing: &Packing, moment: Moment) -> Vec<Octahedron> {
         let slid = moment.eased(SLIDE);
         let mut solids = vec![packing.solid([0; 3])];

@@ -51,13 +51,13 @@ impl Contact {
 /// Each octahedron is named by its coefficients in the basis.
 #[derive(Clone, Copy)]
 pub struct Packing {
-    /// Its columns are the basis vectors.
+    /// A matrix whose columns are the basis vectors.
     pub basis: DMat3,
     pub diameter: f64,
 }
 
 impl Packing {
-    /// On the rows of a basis, divided by `denominator`.
+    /// The packing on the rows of a basis, divided by `denominator`.
     pub fn new(rows: &[Cell; 3], denominator: i64, t: u32) -> Self {
         let [a, b, c] = rows.map(|row| position(row) / denominator as f64);
         Self { basis: DMat3::from_cols(a, b, c), diameter: t.into() }

@@ -27,7 +27,7 @@ impl Facts {
         [0, 1, 2].map(|row| padded(&short[row]))
     }
 
-    /// On Minkowski's own basis, or else on the integer one.
+    /// The packing on Minkowski's own basis, or else on the integer one.
     pub(super) fn packing(&self, is_real: bool) -> Packing {
         if is_real {
             Packing::new(&self.sixths(), DENOMINATOR, self.t)

@@ -32,7 +32,8 @@ pub struct Story {
     pub facts: Rc<Facts>,
     pub real: Packing,
     pub integer: Packing,
-    /// Those that touch the middle one in Minkowski's packing, in the order in which they arrive.
+    /// The octahedra that touch the middle one in Minkowski's packing, in the order in which they
+    /// arrive.
     pub touching: Vec<Cell>,
     /// The rest of the packing, likewise.
     pub outer: Vec<Cell>,
@@ -107,7 +108,7 @@ impl Story {
         Motion { beats }
     }
 
-    /// That of one octahedron, to the nearest cube.
+    /// The volume of one octahedron, to the nearest cube.
     pub fn volume(&self) -> u64 {
         (u64::from(self.facts.t).pow(3) + 3) / 6
     }

@@ -11,7 +11,7 @@ pub struct RowOfI {
     pub doubled: Option<u64>,
 }
 
-/// From t = 2.
+/// The printed rows, from t = 2.
 pub const TABLE_I: [RowOfI; 15] = [
     RowOfI { sphere_bound: 2, stacked: [2, 1, 1], doubled: None },
     RowOfI { sphere_bound: 7, stacked: [7, 2, 3], doubled: None },
@@ -37,7 +37,7 @@ pub struct RowOfII {
     pub basis: [Cell; 3],
 }
 
-/// From t = 2.
+/// The printed rows, from t = 2.
 pub const TABLE_II: [RowOfII; 17] = [
     RowOfII { degrees: [2, 2, 2], basis: [[-1, 2, 1], [1, -1, 0], [0, 1, -1]] },
     RowOfII { degrees: [7, 5, 7], basis: [[-1, 2, 1], [1, -1, 1], [1, 1, -2]] },

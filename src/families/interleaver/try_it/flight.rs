@@ -69,7 +69,7 @@ struct Slot {
 struct Rack {
     corner: Pixel,
     size: Pixel,
-    /// From one slot to the next, across and down.
+    /// The step from one slot to the next, across and down.
     pitch: Pixel,
     /// Errors beyond this many share the last column.
     columns: usize,
@@ -100,7 +100,7 @@ struct Count {
 struct Flight<'a> {
     result: &'a ArrayResult,
     moment: Moment,
-    /// That of the page or the block, which has the top left of the figure.
+    /// The viewport of the page or the block, which has the top left of the figure.
     viewport: Viewport,
     style: TextStyle,
 }

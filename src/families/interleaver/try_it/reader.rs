@@ -36,7 +36,7 @@ pub struct Reader<'a> {
 struct Hit {
     word: u32,
     position: u8,
-    /// Its index among the damaged places.
+    /// The cell's index among the damaged places.
     rank: u32,
 }
 

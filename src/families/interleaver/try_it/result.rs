@@ -50,7 +50,7 @@ pub struct Reading {
     /// The damaged places of each codeword that has any, in reading order. If they are too many to
     /// draw, only the worst codewords are here.
     pub hits: Vec<Vec<usize>>,
-    /// Those of the plane that fared worst.
+    /// The repairs of the plane that fared worst.
     pub repairs: Repairs,
     /// Whether the reader, from the array alone, announces the data as recovered.
     pub recovered: bool,

@@ -70,7 +70,7 @@ impl FlatArray {
         if self.is_stack { self.cells / self.side / self.side } else { 1 }
     }
 
-    /// Its columns and rows.
+    /// The sheet's numbers of columns and rows.
     pub fn extent(self) -> Spot {
         let rows = if self.is_stack {
             (self.pages() + self.across - 1) / self.across * self.side

@@ -51,7 +51,7 @@ fn decoder_1(prime: u64, order: u64, syndrome: u64) -> Result<Reading> {
     Ok(Reading { value, splitter: syndrome * found(inverse(value, order), "an inverse")? % order })
 }
 
-/// For the construction of this number.
+/// The errors that are misread under the construction of this number.
 pub fn misreadings(number: u32, arms: Arms, l: u32) -> Result<Vec<Misreading>> {
     let base = arms.span() + 1;
     let construction = Construction::new(number, arms, l)?;

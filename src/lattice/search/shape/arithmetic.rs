@@ -13,7 +13,7 @@ pub type Element = u16;
 pub type Bit = u32;
 
 pub struct Arithmetic {
-    /// Its last factor is the largest.
+    /// The group, with its largest factor last.
     pub group: Group,
     /// The order of that factor, which is the group's exponent.
     pub width: usize,

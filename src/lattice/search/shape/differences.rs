@@ -37,7 +37,7 @@ impl Differences {
         self.by_axis.len()
     }
 
-    /// Those whose last nonzero coordinate is on this axis.
+    /// The differences whose last nonzero coordinate is on this axis.
     pub fn ending_at(&self, axis: usize) -> &IntMatrix {
         &self.by_axis[axis]
     }

@@ -43,7 +43,7 @@ pub fn densest(shape: &Shape, from: u64, progress: Progress) -> Result<Lattice> 
     densest_among(shape, from..=LAST_INDEX, progress)?.ok_or_else(|| Error::overflow("the index"))
 }
 
-/// The same lattice as [`densest`], by the scan alone. That is slow beyond tiny shapes, but keeps
+/// Finds the lattice of [`densest`] by the scan alone. That is slow beyond tiny shapes, but keeps
 /// the larger search out of the page's download.
 pub fn densest_by_scan(shape: &Shape, from: u64) -> Result<Lattice> {
     let differences = Differences::of(shape);

@@ -14,7 +14,7 @@ use crate::view::tiling::look::Look;
 use crate::view::tiling::picture::{SolidPart, plane_viewport};
 
 pub struct OnLattice {
-    /// Never `None`.
+    /// The tiling, which is never `None` here.
     pub tiling: Rc<Option<Tiling>>,
     pub look: Look,
 }

@@ -20,7 +20,7 @@ const COPIES: usize = 3;
 /// Only a slice has this beat.
 const VISITORS: usize = 4;
 
-/// Of a larger shape, only so many places round its centre move.
+/// The most points of a shape that move. A larger shape moves only those round its centre.
 pub const LARGEST_SHAPE: usize = 5_000;
 /// The most copies that move, and the most places in all of them.
 const MOVING_COPIES: usize = 400;
@@ -61,14 +61,14 @@ pub trait Arrangement {
 
     fn is_codeword(&self, cell: Cell) -> bool;
 
-    /// That of the still picture, if it is flat.
+    /// The viewport of the still picture, if it is flat.
     fn viewport(&self, size: Pixel) -> Viewport;
 }
 
 pub struct Setting {
-    /// Of the picture, from 1 to 3.
+    /// The dimension of the picture, from 1 to 3.
     pub dimension: usize,
-    /// It holds the origin.
+    /// The shape's points, which include the origin.
     pub shape: Vec<Cell>,
     /// Where the first copy stands.
     pub home: Cell,
@@ -89,7 +89,7 @@ pub struct Flight {
     pub codeword: Cell,
     /// Where its centre is now.
     pub at: DVec3,
-    /// From 0 before it starts to 1 once it has landed.
+    /// A copy's progress, from 0 before it starts to 1 once it has landed.
     pub progress: f64,
     /// How far it has appeared, from 0 to 1.
     pub presence: f64,
@@ -114,7 +114,7 @@ pub struct Patch {
 
 pub struct Script {
     pub arrangement: Box<dyn Arrangement>,
-    /// With the shape in the order of the sweep.
+    /// The setting, with the shape in the order of the sweep.
     pub setting: Setting,
 }
 

@@ -20,7 +20,7 @@ impl LinearResult {
         self.word_at(trial, settings, size, None)
     }
 
-    /// The same, or else a frame of its decoding.
+    /// The traced word at the chosen step, or else at a frame of its decoding.
     pub(super) fn word_at(
         &self,
         trial: &LinearTrial,

@@ -5,7 +5,7 @@ use crate::error::Error;
 use crate::text::quoted;
 
 struct Format {
-    /// With its article.
+    /// The format's name, with its article.
     name: &'static str,
     /// The bytes that mark it, and where they start.
     signature: &'static [u8],
@@ -16,7 +16,7 @@ const fn format(name: &'static str, offset: usize, signature: &'static [u8]) -> 
     Format { name, signature, offset }
 }
 
-/// Those that every browser opens.
+/// The formats that every browser opens.
 const COMMON: [Format; 5] = [
     format("a PNG", 0, b"\x89PNG"),
     format("a JPEG", 0, b"\xff\xd8\xff"),
@@ -42,7 +42,7 @@ pub fn is_svg(start: &[u8]) -> bool {
     text.starts_with(b"<") && has(b"<svg") && !has(b"<html")
 }
 
-/// For a file that the browser would not open as a picture.
+/// The error for a file that the browser would not open as a picture.
 pub fn refusal(name: &str, start: &[u8]) -> Error {
     let among = |formats: &[Format]| -> Option<&'static str> {
         let is_marked = |format: &&Format| {

@@ -64,7 +64,7 @@ impl Photo {
         self.bytes.len() / self.channels / self.width
     }
 
-    /// The same picture with a byte for each pixel. An ordered dither hides the few shades.
+    /// This picture with a byte for each pixel. An ordered dither hides the few shades.
     pub fn indexed(&self) -> Self {
         let pixel = |(at, rgb): (usize, &[u8])| -> u8 {
             let threshold = [[32, 160], [224, 96]][at / self.width % 2][at % self.width % 2];
