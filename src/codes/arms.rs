@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
-use crate::lattice::{Cell, Shape};
+use crate::lattice::{Point, Shape};
 
 /// How far an error can move a cell up (k₊) and down (k₋). Equal arms make a cross, and a zero arm
 /// a semi-cross. At least one is positive.
@@ -42,7 +42,7 @@ impl Arms {
     }
 
     /// The cells of the quasi-cross in up to three dimensions.
-    pub fn cells(self, dimension: usize) -> Vec<Cell> {
+    pub fn cells(self, dimension: usize) -> Vec<Point> {
         let arm = |axis: usize| {
             self.multipliers()
                 .map(move |value| [0, 1, 2].map(|at| if at == axis { value } else { 0 }))

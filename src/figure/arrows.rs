@@ -3,7 +3,7 @@
 use glam::DVec3;
 
 use super::palette::{INK, PAPER};
-use super::{Cell, Handle, Pen, Pixel, Scene, TextStyle, position};
+use super::{Handle, Pen, Pixel, Point, Scene, TextStyle, position};
 use crate::text::{point, subscript};
 
 /// An arrow with a pale edge, so that it shows on any colour.
@@ -76,7 +76,7 @@ pub fn name_tips(scene: &mut Scene, from: Pixel, tips: &[Pixel], names: &[String
 }
 
 /// Basis vectors with their coordinates. `place` puts a point of the lattice's space on the page.
-pub fn named_basis(scene: &mut Scene, rows: &[Cell], place: impl Fn(DVec3) -> Pixel) {
+pub fn named_basis(scene: &mut Scene, rows: &[Point], place: impl Fn(DVec3) -> Pixel) {
     let origin = place(DVec3::ZERO);
     let tips: Vec<Pixel> = rows.iter().map(|&row| place(position(row))).collect();
     for &tip in &tips {
@@ -87,12 +87,12 @@ pub fn named_basis(scene: &mut Scene, rows: &[Cell], place: impl Fn(DVec3) -> Pi
 }
 
 /// "b₁ = (4, 1)".
-fn name(rows: &[Cell], at: usize) -> String {
+fn name(rows: &[Point], at: usize) -> String {
     format!("b{} = {}", subscript(at + 1), point(&rows[at][..rows.len()]))
 }
 
 /// A [`named_basis`] with its fundamental region, and a handle on each tip.
-pub fn draggable_basis(scene: &mut Scene, rows: &[Cell], place: impl Fn(DVec3) -> Pixel) {
+pub fn draggable_basis(scene: &mut Scene, rows: &[Point], place: impl Fn(DVec3) -> Pixel) {
     let origin = place(DVec3::ZERO);
     let tips: Vec<Pixel> = rows.iter().map(|&row| place(position(row))).collect();
     let steps = [0, 1, 2].map(|axis| {

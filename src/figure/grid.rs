@@ -1,4 +1,4 @@
-//! The plane as a grid of coloured cells.
+//! The plane as a grid of coloured squares.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -7,57 +7,57 @@ use glam::DVec3;
 
 use super::palette::{Colour, INK};
 
-use super::{Cell, Pen, Pixel, Raster, Scene, TextStyle, Viewport, position, rectangle};
+use super::{Pen, Pixel, Point, Raster, Scene, TextStyle, Viewport, position, rectangle};
 use crate::lattice::moved;
 
-/// The cells that a viewport shows.
+/// The squares that a viewport shows.
 pub struct Grid {
     viewport: Viewport,
-    /// The cell at the top left.
-    first: Cell,
+    /// The square at the top left.
+    first: Point,
     columns: usize,
     rows: usize,
 }
 
 impl Grid {
-    /// Below this many pixels to a cell, lines and marks would hide the colours.
+    /// Below this many pixels to a square, lines and marks would hide the colours.
     const DETAILED: f64 = 7.0;
 
     pub fn new(viewport: Viewport) -> Self {
-        let first = viewport.cell_at(Pixel::ZERO);
+        let first = viewport.point_at(Pixel::ZERO);
         let [left, top, _] = first;
-        let [right, bottom, _] = viewport.cell_at(viewport.size);
+        let [right, bottom, _] = viewport.point_at(viewport.size);
         let columns = (right - left + 1) as usize;
         let rows = (top - bottom + 1) as usize;
         Self { viewport, first, columns, rows }
     }
 
-    /// Whether the cells are large enough for lines and marks.
+    /// Whether the squares are large enough for lines and marks.
     pub fn is_detailed(&self) -> bool {
         self.viewport.scale() >= Self::DETAILED
     }
 
     /// Row by row from the top. The other methods take values in this order.
-    pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
+    pub fn points(&self) -> impl Iterator<Item = Point> + use<> {
         let [left, top, _] = self.first;
         let columns = self.columns as i64;
         (0..self.rows as i64)
             .flat_map(move |row| (0..columns).map(move |column| [left + column, top - row, 0]))
     }
 
-    /// A cell's place in that order, if it is in view.
-    pub fn place(&self, cell: Cell) -> Option<usize> {
-        let column = cell[0] - self.first[0];
-        let row = self.first[1] - cell[1];
+    /// A square's place in that order, if it is in view.
+    pub fn place(&self, point: Point) -> Option<usize> {
+        let column = point[0] - self.first[0];
+        let row = self.first[1] - point[1];
         let is_in_view =
             (0..self.columns as i64).contains(&column) && (0..self.rows as i64).contains(&row);
         is_in_view.then(|| row as usize * self.columns + column as usize)
     }
 
-    /// For each cell in view, whether it is one of these.
-    pub fn mask(&self, cells: &[Cell]) -> Vec<bool> {
+    /// For each square in view, whether it is one of these.
+    pub fn mask(&self, points: &[Point]) -> Vec<bool> {
         let mut mask = vec![false; self.columns * self.rows];
-        for place in cells.iter().filter_map(|&cell| self.place(cell)) {
+        for place in points.iter().filter_map(|&point| self.place(point)) {
             mask[place] = true;
         }
         mask
@@ -68,10 +68,10 @@ impl Grid {
     pub fn periodic(
         &self,
         [width, shift, height]: [usize; 3],
-        colour: &dyn Fn(Cell) -> Colour,
+        colour: &dyn Fn(Point) -> Colour,
     ) -> Vec<[u8; 4]> {
         if width.saturating_mul(height) > self.columns * self.rows {
-            return self.cells().map(|cell| colour(cell).0).collect();
+            return self.points().map(|point| colour(point).0).collect();
         }
         let [left, top, _] = self.first;
         let strip = |row: usize| -> Vec<[u8; 4]> {
@@ -88,29 +88,29 @@ impl Grid {
             .concat()
     }
 
-    /// Draws round a few cells, however many are in view.
-    pub fn surround(&self, scene: &mut Scene, cells: &BTreeSet<Cell>, pen: Pen) {
-        const SIDES: [Cell; 4] = [[1, 0, 0], [0, 1, 0], [-1, 0, 0], [0, -1, 0]];
-        for &cell in cells.iter().filter(|&&cell| self.place(cell).is_some()) {
-            for step in SIDES.into_iter().filter(|&step| !cells.contains(&moved(cell, step))) {
+    /// Draws round a few squares, however many are in view.
+    pub fn surround(&self, scene: &mut Scene, points: &BTreeSet<Point>, pen: Pen) {
+        const SIDES: [Point; 4] = [[1, 0, 0], [0, 1, 0], [-1, 0, 0], [0, -1, 0]];
+        for &point in points.iter().filter(|&&point| self.place(point).is_some()) {
+            for step in SIDES.into_iter().filter(|&step| !points.contains(&moved(point, step))) {
                 let outwards = self.viewport.shift(position(step)) / 2.0;
-                let middle = self.centre(cell) + outwards;
+                let middle = self.centre(point) + outwards;
                 scene.line(&[middle - outwards.perp(), middle + outwards.perp()], pen);
             }
         }
     }
 
-    pub fn centre(&self, cell: Cell) -> Pixel {
-        self.viewport.project(position(cell))
+    pub fn centre(&self, point: Point) -> Pixel {
+        self.viewport.project(position(point))
     }
 
-    /// The top left corner of the cell in this column and row of the view.
+    /// The top left corner of the square in this column and row of the view.
     fn corner(&self, column: usize, row: usize) -> Pixel {
         self.viewport
             .project(position(self.first) + DVec3::new(column as f64 - 0.5, 0.5 - row as f64, 0.0))
     }
 
-    /// Fills the cells, and rules them if there is room.
+    /// Fills the squares, and rules them if there is room.
     pub fn fill(&self, scene: &mut Scene, colours: impl Iterator<Item = Colour>) {
         self.paint(scene, colours.map(|colour| colour.0).collect());
     }
@@ -151,8 +151,8 @@ impl Grid {
         }
     }
 
-    /// Describes the view, with a table of `what` each cell in its middle has.
-    pub fn tabulate(&self, scene: &mut Scene, what: &str, value: &dyn Fn(Cell) -> String) {
+    /// Describes the view, with a table of `what` each square in its middle has.
+    pub fn tabulate(&self, scene: &mut Scene, what: &str, value: &dyn Fn(Point) -> String) {
         const REACH: i64 = 10;
         let [left, top, _] = self.first;
         let right = left + self.columns as i64 - 1;
@@ -183,10 +183,10 @@ impl Grid {
             .filter(|style| style.size >= 8.0)
     }
 
-    /// A square round one cell, visible however small the cells are.
-    pub fn frame(&self, scene: &mut Scene, cell: Cell, pen: Pen) {
+    /// A frame round one point, visible however small the squares are.
+    pub fn frame(&self, scene: &mut Scene, point: Point, pen: Pen) {
         let reach = (self.viewport.scale() / 2.0).max(4.0);
-        scene.outline(&rectangle(self.centre(cell) - reach, self.centre(cell) + reach), pen);
+        scene.outline(&rectangle(self.centre(point) - reach, self.centre(point) + reach), pen);
     }
 }
 

@@ -1,6 +1,6 @@
 //! The parts of a figure that a pointer can drag.
 
-use super::{Cell, Pixel};
+use super::{Pixel, Point};
 
 /// A value that is dragged in whole steps.
 #[derive(Clone, Debug, PartialEq)]
@@ -8,20 +8,20 @@ pub struct Handle {
     pub at: Pixel,
     pub name: String,
     /// A packed [`super::Target`].
-    pub value: Cell,
+    pub value: Point,
     /// How far a step of each coordinate moves it. Zero for a coordinate that is fixed.
     pub steps: [Pixel; 3],
 }
 
 impl Handle {
     /// Whether a step leaves every fixed coordinate alone.
-    pub fn can_move(&self, step: Cell) -> bool {
+    pub fn can_move(&self, step: Point) -> bool {
         (0..3).all(|axis| step[axis] == 0 || self.steps[axis] != Pixel::ZERO)
     }
 
     /// The value after a drag. In space it moves in the coordinate plane that faces the viewer
     /// most.
-    pub fn dragged(&self, by: Pixel) -> Cell {
+    pub fn dragged(&self, by: Pixel) -> Point {
         let area = |&[a, b]: &[usize; 2]| -> f64 { self.steps[a].perp_dot(self.steps[b]) };
         let planes = [[0, 2], [1, 2], [0, 1]].into_iter().filter(|plane| area(plane) != 0.0);
         let facing = planes.max_by(|p, q| area(p).abs().total_cmp(&area(q).abs()));

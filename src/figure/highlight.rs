@@ -6,13 +6,13 @@ use super::scene::Scene;
 use super::style::{Pen, TextStyle};
 use super::target::Target;
 use super::viewport::position;
-use crate::lattice::Cell;
+use crate::lattice::Point;
 use crate::text::point;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Highlight {
     /// Packed [`Target`]s, such as the points of a plane.
-    Targets(Vec<Cell>),
+    Targets(Vec<Point>),
     /// All that can be dragged.
     Handles,
 }

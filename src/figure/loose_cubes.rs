@@ -6,7 +6,7 @@ use std::f64::consts::TAU;
 use glam::DVec3;
 
 use super::palette::{Colour, INK, PAPER};
-use super::{Cell, Pen, Pixel, Scene, Space};
+use super::{Pen, Pixel, Point, Scene, Space};
 
 #[derive(Clone, Copy)]
 pub struct LooseCube {
@@ -26,7 +26,7 @@ impl LooseCube {
     }
 
     /// The place that it fills exactly, if any.
-    fn cell(&self) -> Option<Cell> {
+    fn cell(&self) -> Option<Point> {
         let fills = self.side == 1.0 && self.at == self.at.round();
         fills.then(|| self.at.to_array().map(|x| x as i64))
     }
@@ -37,7 +37,7 @@ pub fn draw(scene: &mut Scene, space: &Space, cubes: &[LooseCube]) {
     let viewport = space.viewport;
     let towards = viewport.towards();
     let facing = towards.signum();
-    let filled: BTreeSet<Cell> = cubes.iter().filter_map(LooseCube::cell).collect();
+    let filled: BTreeSet<Point> = cubes.iter().filter_map(LooseCube::cell).collect();
     let depth = |cube: &LooseCube| (space.apart(cube.at).dot(towards) * 1e6) as i64;
     let mut order: Vec<[i64; 2]> =
         cubes.iter().zip(0..).map(|(cube, number)| [depth(cube), number]).collect();

@@ -33,7 +33,7 @@ mod theme;
 mod viewport;
 pub mod voxels;
 
-pub use crate::lattice::Cell;
+pub use crate::lattice::Point;
 pub use caption::Caption;
 pub(crate) use caption::row;
 pub use handle::Handle;

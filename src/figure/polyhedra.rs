@@ -5,7 +5,7 @@ use glam::DVec3;
 use super::convex::{below, edges, outside};
 use super::palette::{ACCENT, Colour, FAULT, INK, PAPER};
 use super::solid::{Solid, SolidOctahedron, octahedron_normals, octahedron_section};
-use super::{Cell, Pen, Pixel, Scene, Space, row};
+use super::{Pen, Pixel, Point, Scene, Space, row};
 use crate::text::rounded;
 
 /// Less than this share of a length is an error of rounding.
@@ -20,7 +20,7 @@ pub struct Octahedron {
     /// One that is not opaque is drawn as glass.
     pub colour: Colour,
     /// What a pointer on it picks.
-    pub target: Cell,
+    pub target: Point,
 }
 
 impl Octahedron {
@@ -116,7 +116,7 @@ impl<'a> Octahedra<'a> {
     fn draw_faces(&self, scene: &mut Scene, solid: &Octahedron, faces: &[Face], covers: &[&Face]) {
         let opacity = solid.opacity();
         let width = (self.radius * self.space.viewport.scale() / 32.0).clamp(1.0, 2.5);
-        let pen = if self.space.viewpoint.cell == Some(solid.target) {
+        let pen = if self.space.viewpoint.point == Some(solid.target) {
             Pen(ACCENT, 4.0)
         } else {
             Pen(INK.with_opacity((3.0 * opacity).min(1.0)), width)

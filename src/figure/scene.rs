@@ -9,7 +9,7 @@ use super::solid::Solid;
 use super::style::{Pen, TextStyle};
 use super::target::Target;
 use super::viewport::Viewport;
-use crate::lattice::Cell;
+use crate::lattice::Point;
 
 /// Square cells of flat colour. A dense grid is far quicker as one image than as rectangles.
 #[derive(Debug, PartialEq)]
@@ -36,7 +36,7 @@ pub(super) enum Mark {
 #[derive(Debug)]
 struct Region {
     corners: Vec<Pixel>,
-    target: Cell,
+    target: Point,
 }
 
 /// A figure as a plain value. Later marks cover earlier ones.
@@ -157,12 +157,12 @@ impl Scene {
         self.packed_region(corners, target.packed());
     }
 
-    fn packed_region(&mut self, corners: &[Pixel], target: Cell) {
+    fn packed_region(&mut self, corners: &[Pixel], target: Point) {
         self.regions.push(Region { corners: corners.to_vec(), target });
     }
 
     /// The corners of each region that picks one of these.
-    pub(super) fn regions_of(&self, targets: &[Cell]) -> Vec<Vec<Pixel>> {
+    pub(super) fn regions_of(&self, targets: &[Point]) -> Vec<Vec<Pixel>> {
         let regions = self.regions.iter().filter(|region| targets.contains(&region.target));
         regions.map(|region| region.corners.clone()).collect()
     }
@@ -173,16 +173,16 @@ impl Scene {
     }
 
     /// The packed [`Target`] in front at this place. In a plane that pans, that is the point there.
-    pub fn pick(&self, at: Pixel) -> Option<Cell> {
+    pub fn pick(&self, at: Pixel) -> Option<Point> {
         if let Some(viewport) = self.viewport.filter(|viewport| !viewport.is_spatial()) {
-            return Some(viewport.cell_at(at));
+            return Some(viewport.point_at(at));
         }
         let front = self.regions.iter().rfind(|region| encloses(&region.corners, at))?;
         Some(front.target)
     }
 
     /// Every packed [`Target`], for stepping through with keys.
-    pub fn targets(&self) -> impl Iterator<Item = Cell> {
+    pub fn targets(&self) -> impl Iterator<Item = Point> {
         self.regions.iter().map(|region| region.target)
     }
 }

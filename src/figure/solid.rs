@@ -10,7 +10,7 @@ use std::fmt;
 use glam::DVec3;
 
 use super::convex::below;
-use super::{Cell, position};
+use super::{Point, position};
 use crate::lattice::{block, moved};
 
 /// How far a face moves when a solid shrinks or grows, as a share of a cell.
@@ -34,20 +34,20 @@ pub enum Part {
     /// A part of the one body that all such cubes form.
     Body,
     /// A part of the shape that this names, which is printed apart from its neighbours.
-    Shape(Cell),
+    Shape(Point),
     /// Left out, so that its place shows.
     Hollow,
 }
 
 /// A box of cubes that are hidden behind the others. They are many, so only a print lists them.
 pub struct Core {
-    pub low: Cell,
-    pub high: Cell,
-    pub part: Box<dyn Fn(Cell) -> Part>,
+    pub low: Point,
+    pub high: Point,
+    pub part: Box<dyn Fn(Point) -> Part>,
 }
 
 impl Core {
-    pub fn contains(&self, cell: Cell) -> bool {
+    pub fn contains(&self, cell: Point) -> bool {
         let is_within = |axis: usize| self.low[axis] <= cell[axis] && cell[axis] <= self.high[axis];
         is_within(0) && is_within(1) && is_within(2)
     }
@@ -57,7 +57,7 @@ impl Core {
     }
 
     fn cubes(&self) -> impl Iterator<Item = SolidCube> {
-        let cube = |cell: Cell| SolidCube { cell, shift: DVec3::ZERO, part: (self.part)(cell) };
+        let cube = |cell: Point| SolidCube { cell, shift: DVec3::ZERO, part: (self.part)(cell) };
         block(self.low, self.high).map(cube)
     }
 }
@@ -70,7 +70,7 @@ impl fmt::Debug for Core {
 
 #[derive(Clone, Copy, Debug)]
 pub struct SolidCube {
-    pub cell: Cell,
+    pub cell: Point,
     /// The shift from the cube's place in the grid to where it is drawn.
     pub shift: DVec3,
     pub part: Part,
@@ -125,7 +125,7 @@ struct Piece {
     part: Part,
     shift: DVec3,
     /// The piece's cubes, in order.
-    cells: Vec<Cell>,
+    cells: Vec<Point>,
 }
 
 fn pieces(cubes: &[SolidCube]) -> Vec<Piece> {
@@ -147,8 +147,8 @@ impl Piece {
     /// Its places on a finer grid. Along each axis, 2x is the core of cell x, and 2x + 1 is the
     /// thin seam between x and x + 1. A piece that shrinks has the places that touch only its own
     /// cells, and one that grows has all that touch any. Either way no edge or corner is pinched.
-    fn with_seams(&self, shrinks: bool) -> Vec<Cell> {
-        let is_inside = |place: &Cell| {
+    fn with_seams(&self, shrinks: bool) -> Vec<Point> {
+        let is_inside = |place: &Point| {
             block(place.map(|x| x >> 1), place.map(|x| (x + 1) >> 1))
                 .all(|cell| self.cells.binary_search(&cell).is_ok())
         };
@@ -170,7 +170,7 @@ fn end_of_core_or_seam(place: i64) -> f64 {
 
 /// The faces of `filled`, which is in order, except those between two of its places. Along each
 /// axis, place x reaches from `end(x - 1)` to `end(x)`.
-fn add_boxes(triangles: &mut Vec<Triangle>, filled: &[Cell], shift: DVec3, end: fn(i64) -> f64) {
+fn add_boxes(triangles: &mut Vec<Triangle>, filled: &[Point], shift: DVec3, end: fn(i64) -> f64) {
     for &place in filled {
         for axis in 0..3 {
             for sign in [1, -1] {
@@ -234,7 +234,7 @@ fn add_polygon(triangles: &mut Vec<Triangle>, corners: &[DVec3]) {
 /// Whether the triangles at each corner form one closed fan.
 fn is_manifold(triangles: &[Triangle]) -> bool {
     let rounded = |corner: DVec3| (corner * 1e4).round().to_array().map(|x| x as i64);
-    let mut corners: Vec<Cell> = triangles.as_flattened().iter().map(|&at| rounded(at)).collect();
+    let mut corners: Vec<Point> = triangles.as_flattened().iter().map(|&at| rounded(at)).collect();
     corners.sort_unstable();
     corners.dedup();
     let number = |corner: DVec3| corners.binary_search(&rounded(corner)).unwrap_or(0) as i64;

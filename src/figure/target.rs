@@ -1,23 +1,23 @@
 //! What a pointer picks in a figure.
 
-use crate::lattice::Cell;
+use crate::lattice::Point;
 
 /// A thing that can be picked or dragged, such as a point, a bit or a word.
 ///
 /// A scene and the app carry any target packed as three numbers, and never look inside. A lesson's
 /// `mark:` names targets by those numbers, so a type's packing must not change.
 pub trait Target: Copy {
-    fn packed(self) -> Cell;
+    fn packed(self) -> Point;
 
-    fn unpacked(numbers: Cell) -> Self;
+    fn unpacked(numbers: Point) -> Self;
 }
 
-impl Target for Cell {
-    fn packed(self) -> Cell {
+impl Target for Point {
+    fn packed(self) -> Point {
         self
     }
 
-    fn unpacked(numbers: Cell) -> Self {
+    fn unpacked(numbers: Point) -> Self {
         numbers
     }
 }
@@ -30,11 +30,11 @@ macro_rules! numbered_target {
         pub struct $name(pub $number);
 
         impl $crate::figure::Target for $name {
-            fn packed(self) -> $crate::figure::Cell {
+            fn packed(self) -> $crate::figure::Point {
                 [self.0 as i64, 0, 0]
             }
 
-            fn unpacked([number, ..]: $crate::figure::Cell) -> Self {
+            fn unpacked([number, ..]: $crate::figure::Point) -> Self {
                 Self(number as $number)
             }
         }

@@ -38,7 +38,7 @@ struct Wall {
 
 /// A convex solid: the points that are inside all its walls.
 struct Body {
-    target: Cell,
+    target: Point,
     walls: Vec<Wall>,
 }
 
@@ -49,7 +49,7 @@ impl Body {
         let mut near = f64::INFINITY;
         for &Wall { normal, offset } in &self.walls {
             let speed = normal.dot(viewport.towards());
-            let meets = (offset - normal.dot(viewport.point_at(at))) / (speed + 0.0);
+            let meets = (offset - normal.dot(viewport.position_at(at))) / (speed + 0.0);
             if speed >= 0.0 { near = near.min(meets) } else { far = far.max(meets) }
         }
         (far < near).then_some(near)
@@ -81,7 +81,7 @@ proptest! {
 
     #[test]
     fn the_nearest_cube_is_drawn_last(viewpoint in views(), present in any::<u64>()) {
-        let cells: Vec<Cell> = block([0; 3], [3; 3])
+        let cells: Vec<Point> = block([0; 3], [3; 3])
             .enumerate()
             .filter(|(at, _)| present >> at & 1 == 1)
             .map(|(_, cell)| cell)
@@ -91,8 +91,8 @@ proptest! {
         let cubes =
             cells.iter().map(|&cell| Cube::plain(cell, palette::INK)).collect();
         voxels::draw(&mut scene, &space, cubes, |_| String::new());
-        let is_shown = |cell: &Cell| viewpoint.slice.is_none_or(|last| cell[viewpoint.cut] <= last);
-        let body = |cell: Cell| {
+        let is_shown = |cell: &Point| viewpoint.slice.is_none_or(|last| cell[viewpoint.cut] <= last);
+        let body = |cell: Point| {
             let centre = space.apart(position(cell));
             let normals = DVec3::AXES.into_iter().flat_map(|axis| [axis, -axis]);
             let walls = normals.map(|normal| Wall { normal, offset: normal.dot(centre) + 0.5 });
@@ -147,8 +147,8 @@ proptest! {
         };
 
         let after = before.moved(from, to, factor);
-        prop_assert!(after.project(before.point_at(from)).distance(to) < 1e-6);
-        prop_assert!(spatial || grid::Grid::new(after).cells().count() < 102_000);
+        prop_assert!(after.project(before.position_at(from)).distance(to) < 1e-6);
+        prop_assert!(spatial || grid::Grid::new(after).points().count() < 102_000);
     }
 
     #[test]
@@ -177,11 +177,11 @@ fn a_periodic_fill_equals_the_plain_one() {
         for height in [1, 2, 6, 45] {
             for shift in [0, width / 3, width - 1] {
                 let lattice = Lattice::from_rows(&[[width, 0], [shift, height]]).unwrap();
-                let colour = |[x, y, _]: Cell| {
+                let colour = |[x, y, _]: Point| {
                     palette::Colour((lattice.label(&[x, y]).unwrap() as u32).to_le_bytes())
                 };
                 let periods = [width, shift, height].map(|length| length as usize);
-                let plain: Vec<[u8; 4]> = grid.cells().map(|cell| colour(cell).0).collect();
+                let plain: Vec<[u8; 4]> = grid.points().map(|cell| colour(cell).0).collect();
                 assert!(grid.periodic(periods, &colour) == plain, "{periods:?}");
             }
         }

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use glam::{DVec2, DVec3};
 
-use super::{Cell, Pixel};
+use super::{Pixel, Point};
 use crate::limits;
 use crate::text::number;
 
@@ -18,15 +18,15 @@ pub struct Viewpoint {
     pub cut: usize,
     /// The last layer shown.
     pub slice: Option<i64>,
-    /// The gap between layers, in cells.
+    /// The gap between layers, in steps of the grid.
     pub apart: f64,
-    /// The picked cell.
-    pub cell: Option<Cell>,
+    /// The picked point.
+    pub point: Option<Point>,
 }
 
 impl Default for Viewpoint {
     fn default() -> Self {
-        Self { center: None, span: None, turn: None, cut: 2, slice: None, apart: 0.0, cell: None }
+        Self { center: None, span: None, turn: None, cut: 2, slice: None, apart: 0.0, point: None }
     }
 }
 
@@ -48,7 +48,7 @@ pub struct Fit {
 }
 
 impl Fit {
-    /// For so many columns and rows of cells, running right and down from the origin, in a figure
+    /// For so many columns and rows of points, running right and down from the origin, in a figure
     /// of this size.
     pub fn array(extent: Pixel, size: Pixel) -> Self {
         Self {
@@ -71,9 +71,9 @@ pub struct Viewport {
     up: DVec3,
 }
 
-/// The centre of a cell.
-pub fn position(cell: Cell) -> DVec3 {
-    DVec3::from_array(cell.map(|x| x as f64))
+/// A point of the grid as a position in space.
+pub fn position(point: Point) -> DVec3 {
+    DVec3::from_array(point.map(|x| x as f64))
 }
 
 impl Viewport {
@@ -126,7 +126,7 @@ impl Viewport {
         format!("seen from {round}° round the z axis and {above}° above the horizon")
     }
 
-    /// Pixels to a cell.
+    /// Pixels to a step of the grid.
     pub fn scale(&self) -> f64 {
         self.size.min_element() / self.camera.span
     }
@@ -145,14 +145,14 @@ impl Viewport {
         self.size / 2.0 + self.shift(point - self.camera.center)
     }
 
-    /// The point under a pixel, at the depth of the centre.
-    pub fn point_at(&self, at: Pixel) -> DVec3 {
+    /// The position under a pixel, at the depth of the centre.
+    pub fn position_at(&self, at: Pixel) -> DVec3 {
         let offset = (at - self.size / 2.0) / self.scale();
         self.camera.center + self.right * offset.x - self.up * offset.y
     }
 
-    pub fn cell_at(&self, at: Pixel) -> Cell {
-        self.point_at(at).round().to_array().map(|x| x as i64)
+    pub fn point_at(&self, at: Pixel) -> Point {
+        self.position_at(at).round().to_array().map(|x| x as i64)
     }
 
     /// Magnifies by `factor`, and carries the point under `from` to `to`. Dragging, pinching and
@@ -160,7 +160,7 @@ impl Viewport {
     pub fn moved(&self, from: Pixel, to: Pixel, factor: f64) -> Self {
         let span = self.camera.span / factor;
         let zoomed = Self::new(self.size, Camera { span, ..self.camera }, self.widest);
-        let center = zoomed.camera.center + self.point_at(from) - zoomed.point_at(to);
+        let center = zoomed.camera.center + self.position_at(from) - zoomed.position_at(to);
         Self::new(self.size, Camera { center, ..zoomed.camera }, self.widest)
     }
 

@@ -5,7 +5,7 @@ use glam::DVec3;
 use super::palette::{ACCENT, Colour, INK, PAPER};
 pub use super::solid::{Core, Part};
 use super::solid::{Solid, SolidCube};
-use super::{Cell, Pen, Pixel, Scene, Space, TextStyle, position, row};
+use super::{Pen, Pixel, Point, Scene, Space, TextStyle, position, row};
 use crate::text::counted;
 
 /// Room for any coordinate, in a number that orders cells.
@@ -18,7 +18,7 @@ const CROWD: usize = 1_000;
 /// One cell of the figure.
 #[derive(Clone, Copy)]
 pub struct Cube {
-    pub cell: Cell,
+    pub cell: Point,
     pub colour: Colour,
     /// Drawn with a heavy edge.
     pub marked: bool,
@@ -26,7 +26,7 @@ pub struct Cube {
 }
 
 impl Cube {
-    pub fn plain(cell: Cell, colour: Colour) -> Self {
+    pub fn plain(cell: Point, colour: Colour) -> Self {
         Self { cell, colour, marked: false, part: Part::Body }
     }
 }
@@ -65,7 +65,7 @@ impl Placed {
 }
 
 /// Draws the cubes from back to front, with `label` on each face that has room.
-pub fn draw(scene: &mut Scene, space: &Space, cubes: Vec<Cube>, label: impl Fn(Cell) -> String) {
+pub fn draw(scene: &mut Scene, space: &Space, cubes: Vec<Cube>, label: impl Fn(Point) -> String) {
     let mut placed = back_to_front(space, &cubes);
     for cube in &mut placed {
         cube.shift = space.apart(cube.centre()) - cube.centre();
@@ -76,7 +76,7 @@ pub fn draw(scene: &mut Scene, space: &Space, cubes: Vec<Cube>, label: impl Fn(C
 
 /// What is hidden of a full block from the origin to `far`, if that is enough to be worth leaving
 /// out. Draw the other cubes, and then call [`add_core`].
-pub fn core(space: &Space, mut far: Cell, part: Box<dyn Fn(Cell) -> Part>) -> Option<Core> {
+pub fn core(space: &Space, mut far: Point, part: Box<dyn Fn(Point) -> Part>) -> Option<Core> {
     let viewpoint = space.viewpoint;
     far[viewpoint.cut] = far[viewpoint.cut].min(viewpoint.slice.unwrap_or(i64::MAX));
     let facing = facing(space);
@@ -97,7 +97,7 @@ pub fn draw_pieces(
     scene: &mut Scene,
     space: &Space,
     pieces: &[Piece],
-    label: impl Fn(Cell) -> String,
+    label: impl Fn(Point) -> String,
 ) {
     let mut placed = Vec::new();
     for piece in pieces {
@@ -115,7 +115,7 @@ pub fn draw_pieces(
 }
 
 /// Along each axis, the way to the viewer.
-fn facing(space: &Space) -> Cell {
+fn facing(space: &Space) -> Point {
     space.viewport.towards().to_array().map(|x| if x < 0.0 { -1 } else { 1 })
 }
 
@@ -125,7 +125,7 @@ fn back_to_front(space: &Space, cubes: &[Cube]) -> Vec<Placed> {
     let facing = facing(space);
     // A cube can hide another only if it is at least as near along every axis, so this order is
     // exact.
-    let rank = |cell: Cell| -> i128 {
+    let rank = |cell: Point| -> i128 {
         (0..3).fold(0, |rank, axis| (rank << RANK_BITS) + i128::from(cell[axis] * facing[axis]))
     };
     let kept = cubes
@@ -158,7 +158,7 @@ fn draw_placed(
     scene: &mut Scene,
     space: &Space,
     placed: &[Placed],
-    label: &dyn Fn(Cell) -> String,
+    label: &dyn Fn(Point) -> String,
 ) {
     let solid = |&Placed { cube, shift, .. }: &Placed| SolidCube {
         cell: cube.cell,
@@ -193,7 +193,7 @@ fn draw_placed(
             scene.polygon(&corners, lights[axis].on(cube.colour), edge);
             scene.region(&corners, cube.cell);
             // Inset, so that the next cube does not paint over half of the line.
-            if space.viewpoint.cell == Some(cube.cell) {
+            if space.viewpoint.point == Some(cube.cell) {
                 scene.outline(&face(0.84), Pen(PAPER, edge_width * 5.0));
                 scene.outline(&face(0.84), Pen(ACCENT, edge_width * 3.0));
             } else if cube.marked {
@@ -214,7 +214,7 @@ fn draw_placed(
 }
 
 /// Describes the cubes that have been drawn, with a table of `what` each has.
-pub fn tabulate(scene: &mut Scene, what: &str, value: &dyn Fn(Cell) -> String) {
+pub fn tabulate(scene: &mut Scene, what: &str, value: &dyn Fn(Point) -> String) {
     let solid = scene.solid.take();
     if let Some(Solid::Cubes(cubes, core)) = &solid
         && let Some(viewport) = scene.viewport

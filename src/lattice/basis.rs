@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_integer::{ExtendedGcd, Integer};
 use num_traits::{One, Signed, Zero};
 
-use super::Cell;
+use super::Point;
 
 /// Integer vectors, one in each row.
 pub type IntMatrix = Vec<Vec<i64>>;
@@ -67,12 +67,12 @@ fn minor<R: AsRef<[i64]>>(rows: &[R], dimension: usize) -> BigInt {
 pub struct Cofactors {
     /// A point's product with row `i`, over the determinant, is its coefficient of basis vector
     /// `i`.
-    pub rows: [Cell; 3],
+    pub rows: [Point; 3],
     pub determinant: i64,
 }
 
 /// The entries must be below 2^20.
-pub fn cofactors(rows: &[Cell; 3]) -> Cofactors {
+pub fn cofactors(rows: &[Point; 3]) -> Cofactors {
     let cofactors = [0, 1, 2].map(|row| {
         let a = rows[(row + 1) % 3];
         let b = rows[(row + 2) % 3];
@@ -116,6 +116,6 @@ pub fn shortened(mut rows: IntMatrix) -> IntMatrix {
 }
 
 /// The point with these coefficients in a basis of space.
-pub fn combination(basis: &[Cell; 3], coefficients: Cell) -> Cell {
+pub fn combination(basis: &[Point; 3], coefficients: Point) -> Point {
     [0, 1, 2].map(|axis| (0..3).map(|row| coefficients[row] * basis[row][axis]).sum())
 }

@@ -4,13 +4,13 @@
 //! Everything here is exact, and works in any dimension.
 
 mod basis;
-mod cell;
 mod check;
 mod distance;
 mod group;
 mod hermite;
 pub mod modular;
 mod packing;
+mod point;
 mod reduced;
 pub mod search;
 mod shape;
@@ -20,9 +20,9 @@ mod sublattice;
 mod tests;
 
 pub use basis::{Cofactors, IntMatrix, cofactors, combination, shortened};
-pub use cell::{Cell, block, distance, moved, step};
 pub use check::CheckMatrix;
 pub use group::{Group, abelian_groups};
 pub use packing::{Collision, Cover};
+pub use point::{Point, block, distance, moved, step};
 pub use shape::{Entry, Shape};
 pub use sublattice::Lattice;

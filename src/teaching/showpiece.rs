@@ -8,7 +8,7 @@ use crate::figure::arrows::arrow;
 use crate::figure::grid::Grid;
 use crate::figure::palette::{self, Colour, FAULT, GOOD, INK, PAPER};
 use crate::figure::{Fit, Pen, Pixel, Scene, TextStyle, Viewpoint, Viewport, position};
-use crate::lattice::{Cell, CheckMatrix, Shape, distance};
+use crate::lattice::{CheckMatrix, Point, Shape, distance};
 use crate::text::point;
 use crate::view::link::viewpoint;
 use crate::view::parts::motion::{Beat, Moment, Motion};
@@ -28,7 +28,7 @@ pub struct Showpiece {
     errors: Table,
     shape_size: usize,
     /// The square that an error led to.
-    pub received: Cell,
+    pub received: Point,
 }
 
 impl Showpiece {
@@ -36,7 +36,7 @@ impl Showpiece {
 
     pub fn read(link: &Link) -> Result<Self> {
         let keys = Keys::of_page(link, &[keys![key::CELL, key::TIME]])?;
-        let [x, y, _] = viewpoint::read(keys)?.cell.unwrap_or([2, 0, 0]);
+        let [x, y, _] = viewpoint::read(keys)?.point.unwrap_or([2, 0, 0]);
         let check = CheckMatrix::modulo(&[vec![1, 5]], 13)?;
         let shape = Shape::ball(2, 2)?;
         Ok(Self {
@@ -48,7 +48,7 @@ impl Showpiece {
     }
 
     /// The message whose shape holds a square.
-    fn decode(&self, mut square: Cell) -> Cell {
+    fn decode(&self, mut square: Point) -> Point {
         self.errors.locate(self.check.syndrome(&square[..2]), &mut |error| {
             for &(axis, change) in error {
                 square[axis] -= change;
@@ -87,13 +87,13 @@ impl Showpiece {
         let grid = Grid::new(viewport);
         let mut scene = Scene::seen_through(viewport);
         let sent = self.decode(self.received);
-        let shown = |square: Cell| self.shown(square, sent, moment);
-        let colour = |square: Cell| PAPER.towards(colour_of(self.decode(square)), shown(square));
-        grid.fill(&mut scene, grid.cells().map(colour));
-        let owner = |square: Cell| (shown(square) > 0.5).then(|| self.decode(square));
-        let owners: Vec<Option<Cell>> = grid.cells().map(owner).collect();
+        let shown = |square: Point| self.shown(square, sent, moment);
+        let colour = |square: Point| PAPER.towards(colour_of(self.decode(square)), shown(square));
+        grid.fill(&mut scene, grid.points().map(colour));
+        let owner = |square: Point| (shown(square) > 0.5).then(|| self.decode(square));
+        let owners: Vec<Option<Point>> = grid.points().map(owner).collect();
         grid.outline(&mut scene, &owners, Pen(INK, 2.5));
-        for message in grid.cells().filter(|&square| self.decode(square) == square) {
+        for message in grid.points().filter(|&square| self.decode(square) == square) {
             let turn = (distance(message, sent) as usize).min(20);
             let grown = if message == sent { 1.0 } else { moment.staggered(MESSAGES, turn, 21) };
             scene.disc(grid.centre(message), viewport.scale() * 0.2 * grown, INK);
@@ -106,7 +106,7 @@ impl Showpiece {
     }
 
     /// How far a square has been coloured in: those of the sent message first, then the others.
-    fn shown(&self, square: Cell, sent: Cell, moment: Moment) -> f64 {
+    fn shown(&self, square: Point, sent: Point, moment: Moment) -> f64 {
         match self.decode(square) {
             owner if owner == sent => moment.staggered(SHAPE, distance(square, sent) as usize, 3),
             owner => moment.staggered(COPIES, (distance(owner, sent) as usize).min(20), 21),
@@ -140,7 +140,7 @@ impl Showpiece {
 }
 
 /// Neighbouring messages get different colours.
-fn colour_of([x, y, _]: Cell) -> Colour {
+fn colour_of([x, y, _]: Point) -> Colour {
     // Its coordinates in the basis (3, 2), (−2, 3).
     let across = (3 * x + 2 * y) / 13;
     let up = (3 * y - 2 * x) / 13;
@@ -157,7 +157,7 @@ mod tests {
         let showpiece = Showpiece::read(&Link::default()).unwrap();
         let squares = |reach: i64| block([-reach, -reach, 0], [reach, reach, 0]);
         for square in squares(6) {
-            let is_near = |&message: &Cell| {
+            let is_near = |&message: &Point| {
                 (message[0] + 5 * message[1]) % 13 == 0 && distance(message, square) <= 2
             };
             assert_eq!(Vec::from_iter(squares(8).filter(is_near)), [showpiece.decode(square)]);

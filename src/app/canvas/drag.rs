@@ -1,6 +1,6 @@
 //! A gesture, from its first pointer's press to its last pointer's release.
 
-use crate::figure::{Cell, Handle, Pixel, Viewport};
+use crate::figure::{Handle, Pixel, Point, Viewport};
 
 pub struct Drag {
     /// Those that are down.
@@ -24,12 +24,12 @@ pub enum Action {
     Scroll,
     Pan(Viewport),
     Turn(Viewport),
-    Paint(Cell),
+    Paint(Point),
     Handle {
         number: usize,
         handle: Handle,
         from: Pixel,
-        last: Cell,
+        last: Point,
     },
     Nothing,
 }

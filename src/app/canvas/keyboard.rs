@@ -5,15 +5,15 @@ use yew::prelude::*;
 use super::pointer::handle_under;
 use super::state::{Canvas, Props, ZOOM_STEP};
 use crate::app::navigator::Commit;
-use crate::figure::{Cell, Pixel, Viewport};
+use crate::figure::{Pixel, Point, Viewport};
 use crate::lattice::moved;
 use crate::text::joined;
 use crate::view::key;
 use crate::view::link::viewpoint::{padded, within_limits};
 
 enum Key {
-    Arrow(Cell),
-    Pan(Cell),
+    Arrow(Point),
+    Pan(Point),
     Zoom(f64),
     Fit,
     Pick,
@@ -66,7 +66,7 @@ impl Canvas {
         let (Some(key), Some(scene)) = (meaning(event), &self.scene) else { return };
         let handle =
             handle_under(event).and_then(|number| Some((number, scene.handles.get(number)?)));
-        let on_page = |step: Cell| -> Pixel { Pixel::new(step[0] as f64, -step[1] as f64) };
+        let on_page = |step: Point| -> Pixel { Pixel::new(step[0] as f64, -step[1] as f64) };
         let can_pick = !self.is_moving(props);
         match (key, handle, self.viewport(props)) {
             (Key::Arrow(step), Some((number, handle)), _) if handle.can_move(step) => {
@@ -112,7 +112,7 @@ impl Canvas {
     }
 
     /// Keys can come faster than the page renders, so the link knows better than the properties.
-    fn picked(&self, props: &Props) -> Option<Cell> {
+    fn picked(&self, props: &Props) -> Option<Point> {
         let link = self.navigator.latest();
         let coordinates = link
             .get(key::CELL)
@@ -121,7 +121,7 @@ impl Canvas {
     }
 
     /// Moves the picked cell. The first step picks the one in the middle.
-    fn step_picked(&self, props: &Props, viewport: Viewport, step: Cell) {
+    fn step_picked(&self, props: &Props, viewport: Viewport, step: Point) {
         let middle = || {
             self.scene.as_ref().and_then(|scene| scene.pick(scene.size / 2.0)).unwrap_or_default()
         };
@@ -133,7 +133,7 @@ impl Canvas {
 
     /// In a figure without a camera, the arrows go round whatever can be picked.
     fn step_pointed(&mut self, props: &Props, step: i64) {
-        let mut targets: Vec<Cell> = self.scene.iter().flat_map(|scene| scene.targets()).collect();
+        let mut targets: Vec<Point> = self.scene.iter().flat_map(|scene| scene.targets()).collect();
         targets.dedup();
         let next = targets
             .iter()

@@ -9,7 +9,7 @@ use super::scrolling::Hint;
 use super::state::{Canvas, Props};
 use super::surface;
 use crate::app::navigator::Commit;
-use crate::figure::{Cell, Pixel};
+use crate::figure::{Pixel, Point};
 use crate::view::link::viewpoint::within_limits;
 use crate::view::{key, keys};
 
@@ -35,7 +35,7 @@ impl Canvas {
         (in_window - corner) / self.theme.magnification()
     }
 
-    fn pick(&self, at: Pixel) -> Option<Cell> {
+    fn pick(&self, at: Pixel) -> Option<Point> {
         self.scene.as_ref()?.pick(at).map(within_limits)
     }
 

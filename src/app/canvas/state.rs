@@ -15,7 +15,7 @@ use crate::app::navigator::{Commit, Navigator};
 use crate::app::player::Playhead;
 use crate::error::Error;
 use crate::figure::export::Format;
-use crate::figure::{Cell, Pixel, Scene, Theme, Viewport};
+use crate::figure::{Pixel, Point, Scene, Theme, Viewport};
 use crate::view::Drawing;
 use crate::view::key::CAMERA_KEYS;
 use crate::view::parts::figure::Dragged;
@@ -43,14 +43,14 @@ pub struct Props {
     #[prop_or_default]
     pub stepping: bool,
     #[prop_or_default]
-    pub picked: Option<Cell>,
+    pub picked: Option<Point>,
     #[prop_or_default]
-    pub on_point: Option<Callback<Option<Cell>>>,
+    pub on_point: Option<Callback<Option<Point>>>,
     #[prop_or_default]
-    pub on_pick: Option<Callback<Cell>>,
+    pub on_pick: Option<Callback<Point>>,
     /// If present, a drag paints from cell to cell instead of panning.
     #[prop_or_default]
-    pub on_paint: Option<Callback<[Cell; 2]>>,
+    pub on_paint: Option<Callback<[Point; 2]>>,
     /// The canvas commits the edit when the gesture ends.
     #[prop_or_default]
     pub on_drag: Option<Callback<Dragged>>,
@@ -93,7 +93,7 @@ pub struct Canvas {
     busy: Option<Busy>,
     pub(super) drag: Option<Drag>,
     pub(super) scrolling: Scrolling,
-    pub(super) pointed: Option<Cell>,
+    pub(super) pointed: Option<Point>,
     /// Why the last save failed.
     pub(super) refusal: Option<Error>,
     pub(super) shows_table: bool,
@@ -185,7 +185,7 @@ impl Canvas {
         self.scene.as_ref()?.viewport.filter(|_| props.movable)
     }
 
-    pub(super) fn point_at(&mut self, props: &Props, cell: Option<Cell>) {
+    pub(super) fn point_at(&mut self, props: &Props, cell: Option<Point>) {
         let has_changed = std::mem::replace(&mut self.pointed, cell) != cell;
         if has_changed && let Some(on_point) = &props.on_point {
             on_point.emit(cell);
@@ -207,7 +207,7 @@ impl Canvas {
 
     /// Reports a handle's new value. The camera is fixed first, or the figure would refit under
     /// the pointer.
-    pub(super) fn move_handle(&self, props: &Props, number: usize, value: Cell) {
+    pub(super) fn move_handle(&self, props: &Props, number: usize, value: Point) {
         if let Some(viewport) = self.viewport(props) {
             self.navigator.edit(Commit::Later, |link| link.with_frame(viewport.camera));
         }

@@ -6,7 +6,7 @@ use crate::app::browser::window;
 use crate::app::canvas::Canvas;
 use crate::app::navigator::{use_navigator, use_reading};
 use crate::app::widgets::{Alert, AnswerBox, Feedback, button, control};
-use crate::figure::Cell;
+use crate::figure::Point;
 use crate::lattice::IntMatrix;
 use crate::teaching::exercises::{Worksheet, key};
 use crate::text::{joined, number};
@@ -115,7 +115,7 @@ fn Item(props: &Props) -> Html {
 /// The figure draws the answer so far, and a gesture on it rewrites the answer.
 fn figure(exercise: &Exercise, answer: Vec<i64>, text: Option<UseStateSetter<String>>) -> Html {
     let sketch = &exercise.sketch;
-    let gesture = |gesture: &Option<Gesture>| -> Option<Callback<Cell>> {
+    let gesture = |gesture: &Option<Gesture>| -> Option<Callback<Point>> {
         let (gesture, text) = gesture.clone().zip(text.clone())?;
         let answer = answer.clone();
         Some(Callback::from(move |cell| text.set(joined(gesture(answer.clone(), cell), ", "))))

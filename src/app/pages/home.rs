@@ -12,7 +12,7 @@ use crate::app::navigator::{Navigator, use_navigator, use_reading};
 use crate::app::player::{MotionBar, Player};
 use crate::app::widgets::Alert;
 use crate::error::Error;
-use crate::figure::Cell;
+use crate::figure::Point;
 use crate::teaching::home::{HEADLINE, LEAD, MORE, PRIVACY};
 use crate::teaching::showpiece::Showpiece;
 use crate::text::joined;
@@ -69,7 +69,7 @@ fn with_link([before, inside, after]: [&'static str; 3], route: &str) -> Html {
 fn figure(showpiece: &Rc<Showpiece>, navigator: &Navigator) -> Html {
     let still = showpiece.clone();
     let moving = showpiece.clone();
-    let on_pick = navigator.on(|link, cell: Cell| link.with(key::CELL, joined(&cell[..2], ",")));
+    let on_pick = navigator.on(|link, cell: Point| link.with(key::CELL, joined(&cell[..2], ",")));
     html! {
         <Canvas class="main" label={Showpiece::LABEL}
             drawing={Drawing::new(move |size| still.still(size))}

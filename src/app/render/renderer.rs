@@ -19,7 +19,7 @@ use crate::app::widgets::{
     MatrixText, brackets, button, checks, control, definitions, entries, labels, marked, matrix,
     table,
 };
-use crate::figure::{Cell, Scene};
+use crate::figure::{Point, Scene};
 use crate::view::parts::figure::Body;
 use crate::view::parts::panel::Step;
 use crate::view::try_it::data::Arrival;
@@ -35,7 +35,7 @@ pub struct Renderer<'a> {
     pub navigator: &'a Navigator,
     pub uploads: &'a UploadsHandle,
     pub paste: &'a Paste,
-    pub on_point: UseStateSetter<Option<(&'static str, Cell)>>,
+    pub on_point: UseStateSetter<Option<(&'static str, Point)>>,
     /// Present beside a lesson's step.
     pub staging: Option<&'a Staging>,
 }
@@ -234,7 +234,7 @@ impl Renderer<'_> {
         let name = figure.name;
         let setter = self.on_point.clone();
         let on_point = figure.follows_pointer.then(|| {
-            Callback::from(move |cell: Option<Cell>| setter.set(cell.map(|cell| (name, cell))))
+            Callback::from(move |cell: Option<Point>| setter.set(cell.map(|cell| (name, cell))))
         });
         html! {
             <Canvas {name} class={self.class(figure)} drawing={drawing.clone()}

@@ -2,13 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::Cell;
+use super::Point;
 use crate::codes::channel::SeededRng;
 use crate::lattice::{distance, moved, step};
 
 /// How many clusters the cells fall into.
-pub fn pieces(cells: &[Cell]) -> usize {
-    let mut unvisited: BTreeSet<Cell> = cells.iter().copied().collect();
+pub fn pieces(cells: &[Point]) -> usize {
+    let mut unvisited: BTreeSet<Point> = cells.iter().copied().collect();
     let mut count = 0;
     while let Some(start) = unvisited.pop_first() {
         count += 1;
@@ -21,7 +21,7 @@ pub fn pieces(cells: &[Cell]) -> usize {
 }
 
 /// The six cells that share a face with this one.
-pub fn neighbours(cell: Cell) -> impl Iterator<Item = Cell> {
+pub fn neighbours(cell: Point) -> impl Iterator<Item = Point> {
     (0..3).flat_map(move |axis| {
         [-1, 1].map(|step| {
             let mut next = cell;
@@ -32,14 +32,14 @@ pub fn neighbours(cell: Cell) -> impl Iterator<Item = Cell> {
 }
 
 /// Each cell whose label an earlier cell has too, after the latest such cell.
-pub fn repeats(cells: &[Cell], label: impl Fn(Cell) -> u64) -> Vec<[Cell; 2]> {
-    let mut latest: BTreeMap<u64, Cell> = BTreeMap::new();
+pub fn repeats(cells: &[Point], label: impl Fn(Point) -> u64) -> Vec<[Point; 2]> {
+    let mut latest: BTreeMap<u64, Point> = BTreeMap::new();
     cells.iter().filter_map(|&cell| Some([latest.insert(label(cell), cell)?, cell])).collect()
 }
 
 /// A smallest cluster that repeats a label, in any labelled box of cells. The array's strength is
 /// one less than its size. `None` if no label repeats.
-pub fn smallest_violation(cells: &[(Cell, u64)]) -> Option<Vec<Cell>> {
+pub fn smallest_violation(cells: &[(Point, u64)]) -> Option<Vec<Point>> {
     let mut cells = cells.to_vec();
     cells.sort_by_key(|&(_, label)| label);
     let twins = cells.chunk_by(|(_, label), (_, other)| label == other).flat_map(|same| {
@@ -52,11 +52,11 @@ pub fn smallest_violation(cells: &[(Cell, u64)]) -> Option<Vec<Cell>> {
 
 /// A random cluster of `size` cells, grown from `start` through the cells that are `inside`.
 pub fn blob(
-    start: Cell,
+    start: Point,
     size: usize,
-    inside: impl Fn(Cell) -> bool,
+    inside: impl Fn(Point) -> bool,
     rng: &mut SeededRng,
-) -> Vec<Cell> {
+) -> Vec<Point> {
     let mut cells = Vec::new();
     let mut rim = vec![start];
     let mut seen = BTreeSet::from([start]);
@@ -71,8 +71,8 @@ pub fn blob(
 /// A cell that is still uncovered, and the nearest cell of the cluster that is growing.
 #[derive(Clone, Copy)]
 struct Gap {
-    cell: Cell,
-    nearest: Cell,
+    cell: Point,
+    nearest: Point,
 }
 
 impl Gap {
@@ -82,7 +82,7 @@ impl Gap {
 }
 
 /// Clusters of up to t cells that together hold all these cells. It is greedy, so fewer may do.
-pub fn cover(cells: &[Cell], t: usize) -> Vec<Vec<Cell>> {
+pub fn cover(cells: &[Point], t: usize) -> Vec<Vec<Point>> {
     let mut left = cells.to_vec();
     let mut clusters = Vec::new();
     while let Some(start) = loose_end(&left) {
@@ -112,8 +112,8 @@ pub fn cover(cells: &[Cell], t: usize) -> Vec<Vec<Cell>> {
 
 /// The cell of the first piece that is furthest along it from the first cell, such as the end of a
 /// scratch.
-fn loose_end(cells: &[Cell]) -> Option<Cell> {
-    let mut unvisited: BTreeSet<Cell> = cells.iter().copied().collect();
+fn loose_end(cells: &[Point]) -> Option<Point> {
+    let mut unvisited: BTreeSet<Point> = cells.iter().copied().collect();
     let mut reached = vec![unvisited.pop_first()?];
     let mut at = 0;
     while let Some(&cell) = reached.get(at) {
@@ -125,7 +125,7 @@ fn loose_end(cells: &[Cell]) -> Option<Cell> {
 
 /// Some of the cells, no two of which fit in one cluster of t. No cover has fewer clusters than
 /// there are of these.
-pub fn scattered(cells: &[Cell], t: usize) -> Vec<Cell> {
+pub fn scattered(cells: &[Point], t: usize) -> Vec<Point> {
     let mut far = Vec::new();
     for &cell in cells {
         if far.iter().all(|&other| distance(cell, other) >= t as i64) {
@@ -137,12 +137,13 @@ pub fn scattered(cells: &[Cell], t: usize) -> Vec<Cell> {
 
 /// A shortest staircase from `start` to `start + step`, both included. Along a shortest vector of
 /// an interleaver's lattice, it is a smallest cluster that repeats a label.
-pub fn staircase(start: Cell, step: Cell) -> Vec<Cell> {
-    let mut done: Cell = [0; 3];
+pub fn staircase(start: Point, step: Point) -> Vec<Point> {
+    let mut done: Point = [0; 3];
     let mut cells = vec![start];
     // The axis that is furthest behind the straight line moves next.
-    let lag =
-        |done: &Cell, axis: usize| -> i64 { ((2 * done[axis].abs() + 1) << 20) / step[axis].abs() };
+    let lag = |done: &Point, axis: usize| -> i64 {
+        ((2 * done[axis].abs() + 1) << 20) / step[axis].abs()
+    };
     while let Some(axis) =
         (0..3).filter(|&axis| done[axis] != step[axis]).min_by_key(|&axis| lag(&done, axis))
     {

@@ -2,13 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cell, bounds};
+use super::{Point, bounds};
 use crate::codes::lee::known::scaled;
 use crate::error::Result;
 use crate::lattice::{IntMatrix, Lattice};
 
-/// A cell of up to four dimensions. The coordinates that it does not have are 0.
-pub type Point = [i64; 4];
+/// A point of up to four dimensions. The coordinates that it does not have are 0.
+pub type Point4 = [i64; 4];
 
 /// A rule that labels every cell. The cells of label 0 form a lattice, and those of any other a
 /// coset.
@@ -41,7 +41,7 @@ pub enum Interleaver {
     /// Construction 3.2: each cell of a 3D array becomes a cube of labels, `factor` cells wide.
     Scaled { factor: i64, base: Box<Interleaver> },
     /// The cosets of any lattice, numbered from its Hermite basis.
-    Cosets { basis: IntMatrix, hermite: Vec<Point> },
+    Cosets { basis: IntMatrix, hermite: Vec<Point4> },
 }
 
 impl Interleaver {
@@ -69,7 +69,7 @@ impl Interleaver {
 
     /// The cosets of the lattice with this basis, in two to four dimensions.
     pub fn cosets<R: AsRef<[i64]>>(basis: &[R]) -> Result<Self> {
-        let padded = |row: &Vec<i64>| -> Point {
+        let padded = |row: &Vec<i64>| -> Point4 {
             [0, 1, 2, 3].map(|axis| row.get(axis).copied().unwrap_or(0))
         };
         Ok(Self::Cosets {
@@ -118,12 +118,12 @@ impl Interleaver {
         Lattice::from_rows(&self.basis()).map_or([degree, 0, degree], of)
     }
 
-    pub fn label(&self, [x, y, z]: Cell) -> u64 {
+    pub fn label(&self, [x, y, z]: Point) -> u64 {
         self.label_at([x, y, z, 0])
     }
 
     /// The label of a point, for coordinates and Hermite entries below 2^28.
-    pub fn label_at(&self, mut point: Point) -> u64 {
+    pub fn label_at(&self, mut point: Point4) -> u64 {
         let [x, y, z, _] = point;
         (match *self {
             Self::Shifted { m, b } => (y - b * x).rem_euclid(m),

@@ -3,7 +3,7 @@
 //! Labels are the cosets of a lattice, so one step along a row always takes a label to the same
 //! next one. The labels fall into cycles of one length, and a row goes round one of them.
 
-use super::{Interleaver, Point};
+use super::{Interleaver, Point4};
 
 pub struct Labels {
     side: usize,
@@ -25,7 +25,7 @@ impl Labels {
         let mut slots: Vec<Option<u32>> = vec![None; degree];
         let mut labels =
             Self { side, degree, period: 1, cycles: Vec::new(), starts: Vec::with_capacity(rows) };
-        let mut start: Point = [0; 4];
+        let mut start: Point4 = [0; 4];
         for _ in 0..rows {
             let known = labels.cycles.len();
             let mut point = start;

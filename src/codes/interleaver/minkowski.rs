@@ -2,14 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Cell;
+use super::Point;
 use crate::codes::lee::known;
 use crate::error::{Error, Result};
 use crate::lattice::{Cofactors, block, cofactors, combination};
 use crate::progress::{Progress, Step};
 
 /// Minkowski's basis, times [`DENOMINATOR`]. Scaled by t, its points are t apart.
-pub const BASIS: [Cell; 3] = known::MINKOWSKI;
+pub const BASIS: [Point; 3] = known::MINKOWSKI;
 pub const DENOMINATOR: i64 = 6;
 
 /// How many bases an approximation of this order chooses from.
@@ -18,7 +18,7 @@ pub const fn candidates(order: u32) -> u64 {
 }
 
 /// For each vector of the basis scaled by t, the integer points that may stand in for it.
-pub fn roundings(t: u32, order: u32) -> [Vec<Cell>; 3] {
+pub fn roundings(t: u32, order: u32) -> [Vec<Point>; 3] {
     let t = i64::from(t);
     let order = i64::from(order);
     BASIS.map(|row| {
@@ -29,7 +29,7 @@ pub fn roundings(t: u32, order: u32) -> [Vec<Cell>; 3] {
 
 /// The 512 first-order bases. The nine bits of a basis's place in the list say which entries are
 /// rounded up.
-pub fn first_order(t: u32) -> Vec<[Cell; 3]> {
+pub fn first_order(t: u32) -> Vec<[Point; 3]> {
     let choices = roundings(t, 1);
     block([0; 3], [7; 3])
         .map(|corners| [0, 1, 2].map(|row| choices[row][corners[row] as usize]))
@@ -38,7 +38,7 @@ pub fn first_order(t: u32) -> Vec<[Cell; 3]> {
 
 /// Replaces each entry of the scaled basis by one of the `2 · order` nearest integers, and keeps
 /// the first basis of least determinant that has strength t.
-pub fn approximate(t: u32, order: u32, progress: Progress) -> Result<[Cell; 3]> {
+pub fn approximate(t: u32, order: u32, progress: Progress) -> Result<[Point; 3]> {
     let [firsts, seconds, thirds] = roundings(t, order);
     let mut best = None;
     let mut least_degree = i64::MAX;
@@ -60,19 +60,19 @@ pub fn approximate(t: u32, order: u32, progress: Progress) -> Result<[Cell; 3]> 
 }
 
 /// The origin and the points nearest to it in Minkowski's lattice, as coefficients of the basis.
-pub fn touching() -> Vec<Cell> {
+pub fn touching() -> Vec<Point> {
     block([-2; 3], [2; 3])
         .filter(|&times| norm(combination(&BASIS, times)) <= DENOMINATOR)
         .collect()
 }
 
 /// The L1 length.
-fn norm(cell: Cell) -> i64 {
+fn norm(cell: Point) -> i64 {
     cell.iter().map(|x| x.abs()).sum()
 }
 
 /// The norms of some nonzero points: all whose coefficients are within `reach`.
-fn norms(basis: &[Cell; 3], reach: Cell) -> impl Iterator<Item = i64> {
+fn norms(basis: &[Point; 3], reach: Point) -> impl Iterator<Item = i64> {
     block(reach.map(|x| -x), reach)
         .filter(|&times| times != [0; 3])
         .map(|times| norm(combination(basis, times)))
@@ -80,14 +80,14 @@ fn norms(basis: &[Cell; 3], reach: Cell) -> impl Iterator<Item = i64> {
 
 /// The cofactors bound the coefficients of any point shorter than t, tightly for a basis near
 /// Minkowski's.
-fn reach(basis: &[Cell; 3], t: i64) -> Cell {
+fn reach(basis: &[Point; 3], t: i64) -> Point {
     let Cofactors { rows: cofactors, determinant } = cofactors(basis);
     cofactors
         .map(|row| (t - 1) * row.iter().fold(0, |most, x| x.abs().max(most)) / determinant.abs())
 }
 
 /// Whether no nonzero point is shorter than t. The cheap tests come first.
-fn has_strength(basis: &[Cell; 3], t: i64) -> bool {
+fn has_strength(basis: &[Point; 3], t: i64) -> bool {
     basis.iter().all(|&row| norm(row) >= t)
         && norms(basis, [1; 3]).all(|norm| norm >= t)
         && norms(basis, reach(basis, t)).all(|norm| norm >= t)
@@ -101,7 +101,7 @@ pub struct Measures {
 }
 
 /// Measures a basis near Minkowski's, much faster than the general search for a shortest vector.
-pub fn measure(basis: &[Cell; 3]) -> Measures {
+pub fn measure(basis: &[Point; 3]) -> Measures {
     let degree = cofactors(basis).determinant.unsigned_abs();
     if degree == 0 {
         return Measures { degree, strength: 0 };

@@ -19,10 +19,10 @@ mod storage;
 mod tests;
 pub mod torus;
 
-pub use constructions::{Interleaver, Point};
+pub use constructions::{Interleaver, Point4};
 pub use layout::Layout;
 pub use storage::Storage;
 
 /// An interleaver's degree is the index of its lattice, so the bounds are the same.
 pub use crate::codes::lee::bounds;
-pub use crate::lattice::Cell;
+pub use crate::lattice::Point;

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::Cell;
+use super::Point;
 use crate::codes::lee::sphere;
 use crate::lattice::{block, distance, moved};
 
 /// The paper's eight points, after Golomb and Welch, under all 48 symmetries of the grid.
-pub fn obstructing_points() -> Vec<Cell> {
-    const PRINTED: [Cell; 8] = [
+pub fn obstructing_points() -> Vec<Point> {
+    const PRINTED: [Point; 8] = [
         [2, 1, 0],
         [2, -1, 0],
         [1, 1, 1],
@@ -18,7 +18,7 @@ pub fn obstructing_points() -> Vec<Cell> {
         [2, 2, -2],
         [2, 3, -2],
     ];
-    let orbit = |cell: Cell| -> Cell {
+    let orbit = |cell: Point| -> Point {
         let mut sizes = cell.map(i64::abs);
         sizes.sort_unstable();
         sizes
@@ -35,9 +35,9 @@ pub struct Covering {
 }
 
 /// Whether disjoint balls of this radius, one of them at the origin, can cover all the points.
-pub fn covering(points: &[Cell], radius: u32) -> Covering {
+pub fn covering(points: &[Point], radius: u32) -> Covering {
     let ball = || sphere(2 * radius + 1, 3);
-    let centres: BTreeSet<Cell> =
+    let centres: BTreeSet<Point> =
         points.iter().flat_map(|&point| ball().map(move |step| moved(point, step))).collect();
     let mut placed = 0;
     let exists = covers_after([0; 3], points, &Vec::from_iter(centres), radius.into(), &mut placed);
@@ -46,19 +46,19 @@ pub fn covering(points: &[Cell], radius: u32) -> Covering {
 
 /// Places a ball at `centre`, and tries each way to cover the point that has fewest ways left.
 fn covers_after(
-    centre: Cell,
-    points: &[Cell],
-    centres: &[Cell],
+    centre: Point,
+    points: &[Point],
+    centres: &[Point],
     radius: i64,
     placed: &mut u64,
 ) -> bool {
     *placed += 1;
-    let beyond = |cells: &[Cell], reach: i64| -> Vec<Cell> {
+    let beyond = |cells: &[Point], reach: i64| -> Vec<Point> {
         cells.iter().copied().filter(|&cell| distance(cell, centre) > reach).collect()
     };
     let points = beyond(points, radius);
     let centres = beyond(centres, 2 * radius);
-    let covering = |point: Cell| {
+    let covering = |point: Point| {
         centres.iter().copied().filter(move |&centre| distance(point, centre) <= radius)
     };
     let tightest = points.iter().copied().min_by_key(|&point| covering(point).count());

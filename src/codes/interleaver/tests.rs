@@ -10,7 +10,7 @@ use crate::codes::lee;
 use crate::lattice::{block, distance, moved};
 use crate::testing::{cube, noise, parsed, reference};
 
-fn cells(dimension: usize, range: std::ops::RangeInclusive<i64>) -> Vec<Cell> {
+fn cells(dimension: usize, range: std::ops::RangeInclusive<i64>) -> Vec<Point> {
     cube(dimension, range).iter().map(|p| [p[0], p[1], *p.get(2).unwrap_or(&0)]).collect()
 }
 
@@ -33,14 +33,14 @@ pub(super) fn all(t: u32) -> Vec<Interleaver> {
 }
 
 /// Every cluster of `size` cells, up to translation.
-fn clusters(dimension: usize, size: usize) -> BTreeSet<Vec<Cell>> {
+fn clusters(dimension: usize, size: usize) -> BTreeSet<Vec<Point>> {
     (1..size).fold(BTreeSet::from([vec![[0; 3]]]), |smaller, _| {
         let mut grown = BTreeSet::new();
         for cluster in &smaller {
             for next in cluster.iter().flat_map(|&cell| cluster::neighbours(cell)) {
                 if !cluster.contains(&next) && (dimension == 3 || next[2] == 0) {
                     let low = [0, 1, 2].map(|axis| next[axis].min(0));
-                    let mut cells: Vec<Cell> = cluster
+                    let mut cells: Vec<Point> = cluster
                         .iter()
                         .chain([&next])
                         .map(|c| [0, 1, 2].map(|axis| c[axis] - low[axis]))
@@ -157,7 +157,7 @@ fn read_back(storage: &Storage, rows: &[Vec<u8>]) -> crate::error::Result<Vec<u8
 }
 
 /// Damages the cells of a cluster that lie inside the array.
-fn spoil(rows: &mut [Vec<u8>], dimension: usize, corner: Cell, cluster: &[Cell]) {
+fn spoil(rows: &mut [Vec<u8>], dimension: usize, corner: Point, cluster: &[Point]) {
     let side = rows[0].len() as i64;
     for &cell in cluster {
         let [x, y, z] = moved(corner, cell);
@@ -181,7 +181,7 @@ fn storage_corrects_every_small_cluster_everywhere() {
         // The polycubes of five cells are many, so they go only in the corners and the middle.
         let side = rows[0].len() as i64;
         let is_tried =
-            |corner: &Cell| shapes.len() < 500 || corner.iter().all(|x| [0, side / 2].contains(x));
+            |corner: &Point| shapes.len() < 500 || corner.iter().all(|x| [0, side / 2].contains(x));
         for corner in cells(dimension, -1..=side - 1).into_iter().filter(is_tried) {
             for cluster in &shapes {
                 let mut damaged = rows.clone();
@@ -225,13 +225,13 @@ fn the_strength_of_any_array_is_where_clusters_first_repeat() {
     let mut rng = SeededRng::new(8);
     let shapes = (1..=6).map(|size| clusters(3, size)).collect::<Vec<_>>();
     for labels in (4..200).step_by(7) {
-        let array: std::collections::BTreeMap<Cell, u64> =
+        let array: std::collections::BTreeMap<Point, u64> =
             block([0; 3], [2, 2, 1]).map(|cell| (cell, rng.below(labels))).collect();
-        let repeats = |cells: Vec<Cell>| {
+        let repeats = |cells: Vec<Point>| {
             cells.iter().all(|cell| array.contains_key(cell))
                 && !cluster::repeats(&cells, |cell| array[&cell]).is_empty()
         };
-        let placed = |shape: &Vec<Cell>| {
+        let placed = |shape: &Vec<Point>| {
             array
                 .keys()
                 .any(|&corner| repeats(shape.iter().map(|&cell| moved(cell, corner)).collect()))
@@ -248,7 +248,7 @@ fn the_strength_of_any_array_is_where_clusters_first_repeat() {
 fn a_cover_is_made_of_clusters_and_a_scratch_needs_no_spare_one() {
     let mut rng = SeededRng::new(9);
     for t in 1..30 {
-        let cells: BTreeSet<Cell> =
+        let cells: BTreeSet<Point> =
             (0..40).map(|_| [12, 12, 3].map(|side| rng.below(side) as i64)).collect();
         let cells = Vec::from_iter(cells);
         let cover = cluster::cover(&cells, t);
@@ -265,7 +265,7 @@ fn a_cover_is_made_of_clusters_and_a_scratch_needs_no_spare_one() {
 #[test]
 fn a_sphere_is_as_large_as_its_bound_and_fits_in_diameter_t() {
     for (t, dimension) in (1..=9).flat_map(|t| [(t, 2), (t, 3)]) {
-        let cells: Vec<Cell> = lee::sphere(t, dimension).collect();
+        let cells: Vec<Point> = lee::sphere(t, dimension).collect();
         assert_eq!(cells.len() as u64, bounds::sphere(t, dimension));
         assert!(cells.iter().all(|&a| cells.iter().all(|&b| distance(a, b) < t.into())));
     }
@@ -274,7 +274,7 @@ fn a_sphere_is_as_large_as_its_bound_and_fits_in_diameter_t() {
 #[test]
 fn theorem_3_4_no_spheres_cover_the_orbit() {
     let expected = &reference("interleaving")["theorem_3_4"];
-    let shell: Vec<Cell> =
+    let shell: Vec<Point> =
         cells(3, -3..=3).into_iter().filter(|&cell| distance(cell, [0; 3]) == 3).collect();
     assert_eq!(spheres::obstructing_points().len(), expected["orbit_points"]);
     assert_eq!(

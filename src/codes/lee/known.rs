@@ -2,14 +2,14 @@
 
 use super::bounds;
 use crate::error::Result;
-use crate::lattice::{Cell, IntMatrix, shortened};
+use crate::lattice::{IntMatrix, Point, shortened};
 
 /// Six times the basis of Minkowski's densest lattice of octahedra. Its distance is 6.
-pub const MINKOWSKI: [Cell; 3] = [[-2, 3, 1], [1, -2, 3], [3, 1, -2]];
+pub const MINKOWSKI: [Point; 3] = [[-2, 3, 1], [1, -2, 3], [3, 1, -2]];
 
 /// For each s below 6, what turns k times [`MINKOWSKI`] into a basis of distance 6k + s. They were
 /// found by search.
-const CORRECTIONS: [[Cell; 3]; 6] = [
+const CORRECTIONS: [[Point; 3]; 6] = [
     [[0, 0, 0], [0, 0, 0], [0, 0, 0]],
     [[-1, 1, -1], [0, 0, 1], [1, 0, 0]],
     [[-1, 1, 0], [0, -1, 1], [1, 1, 0]],

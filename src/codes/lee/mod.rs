@@ -5,10 +5,10 @@ pub mod bounds;
 pub mod known;
 pub mod search;
 
-use crate::lattice::{Cell, block};
+use crate::lattice::{Point, block};
 
 /// The cells within (t − 1)/2 of the origin, or for even t of the point (½, 0, 0), in 2D or 3D.
-pub fn sphere(t: u32, dimension: usize) -> impl Iterator<Item = Cell> {
+pub fn sphere(t: u32, dimension: usize) -> impl Iterator<Item = Point> {
     let t = i64::from(t);
     let reach = t / 2;
     let corner = [reach, reach, if dimension == 2 { 0 } else { reach }];

@@ -8,7 +8,7 @@ use super::motion::{self, OnTorus};
 use super::page::{Page, Params, Source};
 use super::torus::{Torus, TorusCover};
 use crate::codes::cross::metric::Metric;
-use crate::figure::{Cell, Viewpoint};
+use crate::figure::{Point, Viewpoint};
 use crate::view::key::DAMAGE_KEYS;
 use crate::view::link::viewpoint;
 use crate::view::parts::figure::Body;
@@ -42,7 +42,7 @@ pub fn view(page: &Page, facts: Option<&Facts>, context: &mut Context) -> View {
                 Pairing::Even,
             );
             let pointed = context.pointed.map(|(_, cell)| cell);
-            view.stage.readout = torus.describe(pointed.or(page.viewpoint.cell));
+            view.stage.readout = torus.describe(pointed.or(page.viewpoint.point));
             view.motion = motion::story(&torus);
             is_solid = torus.dimension == 3;
             if is_solid {
@@ -55,7 +55,7 @@ pub fn view(page: &Page, facts: Option<&Facts>, context: &mut Context) -> View {
             view.show(Figure::of("crosses", Frame::Word, "".into(), Body::Refused(error)))
         }
     }
-    view.fields = facts.and_then(|facts| fields(facts, page.viewpoint.cell?)).unwrap_or_default();
+    view.fields = facts.and_then(|facts| fields(facts, page.viewpoint.point?)).unwrap_or_default();
     view.controls.push(viewpoint::gestures(is_solid));
     view.details.extend(facts.map(|facts| details(&page.params, facts)));
     view.details.push(Panel::explanation(EXPLANATION));
@@ -63,7 +63,7 @@ pub fn view(page: &Page, facts: Option<&Facts>, context: &mut Context) -> View {
 }
 
 /// What a lesson may ask about the picked word of a linear code that is drawn whole.
-fn fields(facts: &Facts, cell: Cell) -> Option<Fields> {
+fn fields(facts: &Facts, cell: Point) -> Option<Fields> {
     let sizes = facts.params.sizes;
     let check = &facts.linear.as_ref()?.check;
     let received = cell.get(..sizes.n)?;
@@ -86,9 +86,9 @@ fn figure(name: &'static str, torus: &Rc<Torus>, metric: Metric, viewpoint: View
     let still = Figure::new(name, Frame::Main, &heading, draw);
     settling(still, move || OnTorus::new(moved, metric, viewpoint))
         .heading(heading)
-        .movable(viewpoint.cell)
+        .movable(viewpoint.point)
         .following_pointer()
-        .on_pick(move |link, cell: Cell| link.without(WAYS).with_all(&torus.toggling(cell)))
+        .on_pick(move |link, cell: Point| link.without(WAYS).with_all(&torus.toggling(cell)))
 }
 
 fn details(params: &Params, facts: &Facts) -> Panel {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::torus::Torus;
 use crate::codes::cross::metric::Metric;
 use crate::figure::palette::{Colour, FAULT, PAPER};
-use crate::figure::{Cell, Pixel, Viewpoint, Viewport};
+use crate::figure::{Pixel, Point, Viewpoint, Viewport};
 use crate::lattice::distance;
 use crate::text::counted;
 use crate::view::parts::motion::Motion;
@@ -17,7 +17,7 @@ pub struct OnTorus {
     metric: Metric,
     viewpoint: Viewpoint,
     /// The colour of each codeword's copy.
-    colours: BTreeMap<Cell, Colour>,
+    colours: BTreeMap<Point, Colour>,
 }
 
 impl OnTorus {
@@ -47,7 +47,7 @@ impl Arrangement for OnTorus {
         }
     }
 
-    fn cover(&self, cell: Cell) -> Cover {
+    fn cover(&self, cell: Point) -> Cover {
         self.torus.cover(self.metric, cell)
     }
 
@@ -59,7 +59,7 @@ impl Arrangement for OnTorus {
         }
     }
 
-    fn is_codeword(&self, cell: Cell) -> bool {
+    fn is_codeword(&self, cell: Point) -> bool {
         self.torus.is_centre(self.metric, cell)
     }
 

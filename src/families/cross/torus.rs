@@ -13,7 +13,7 @@ use crate::figure::grid::Grid;
 use crate::figure::palette::{self, ACCENT, Colour, FAULT, INK, PAPER};
 use crate::figure::voxels::{self, Cube, Part};
 use crate::figure::{Fit, Pen, Pixel, Scene, Space, Viewpoint, Viewport, position};
-use crate::lattice::{Cell, block, moved, step};
+use crate::lattice::{Point, block, moved, step};
 use crate::progress::{Progress, Step};
 use crate::text::{counted, grouped, point};
 use crate::view::link::viewpoint::padded;
@@ -33,7 +33,7 @@ pub struct TorusCover {
 pub struct Torus {
     pub side: i64,
     pub dimension: usize,
-    pub centres: Vec<Cell>,
+    pub centres: Vec<Point>,
     /// Whether every codeword is among them.
     pub is_whole: bool,
     /// The t of a cross.
@@ -137,35 +137,35 @@ impl Task for TorusCover {
 
 impl Torus {
     /// The corner opposite the origin.
-    pub fn far(&self) -> Cell {
+    pub fn far(&self) -> Point {
         [self.side - 1, self.side - 1, if self.dimension == 3 { self.side - 1 } else { 0 }]
     }
 
-    pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
+    pub fn cells(&self) -> impl Iterator<Item = Point> + use<> {
         block([0; 3], self.far())
     }
 
-    fn wrapped(&self, cell: Cell) -> Cell {
+    fn wrapped(&self, cell: Point) -> Point {
         cell.map(|x| x & (self.side - 1))
     }
 
-    fn place(&self, cell: Cell) -> usize {
+    fn place(&self, cell: Point) -> usize {
         self.wrapped(cell)[..self.dimension].iter().fold(0, |place, x| place * self.side + x)
             as usize
     }
 
-    fn owner(&self, metric: Metric, cell: Cell) -> u32 {
+    fn owner(&self, metric: Metric, cell: Point) -> u32 {
         self.owners[metric as usize][self.place(cell)]
     }
 
-    pub fn shape(&self, metric: Metric) -> Vec<Cell> {
+    pub fn shape(&self, metric: Metric) -> Vec<Point> {
         match metric {
             Metric::Cross => Arms { plus: self.arm, minus: self.arm }.cells(self.dimension),
             Metric::Lee => sphere(2 * self.arm + 1, self.dimension).collect(),
         }
     }
 
-    pub fn cover(&self, metric: Metric, cell: Cell) -> Cover {
+    pub fn cover(&self, metric: Metric, cell: Point) -> Cover {
         match self.owner(metric, cell) {
             GAP => Cover::Gap,
             OVERLAP => Cover::Overlap,
@@ -173,7 +173,7 @@ impl Torus {
         }
     }
 
-    pub fn is_centre(&self, metric: Metric, cell: Cell) -> bool {
+    pub fn is_centre(&self, metric: Metric, cell: Point) -> bool {
         match self.owner(metric, cell) {
             GAP => false,
             OVERLAP if self.by_hand => self.centres.contains(&self.wrapped(cell)),
@@ -222,14 +222,14 @@ impl Torus {
         }
     }
 
-    pub fn describe(&self, cell: Option<Cell>) -> String {
+    pub fn describe(&self, cell: Option<Point>) -> String {
         let Some(cell) = cell else {
             let usual =
                 "Each edge wraps round to the opposite one. Click to place or remove a codeword.";
             return if self.is_whole { usual } else { self.note.trim() }.into();
         };
-        let name = |cell: Cell| point(&self.wrapped(cell)[..self.dimension]);
-        let apart = |centre: &Cell| Metric::Cross.distance(&cell, centre, self.side as u32);
+        let name = |cell: Point| point(&self.wrapped(cell)[..self.dimension]);
+        let apart = |centre: &Point| Metric::Cross.distance(&cell, centre, self.side as u32);
         let nearest = self.centres.iter().filter_map(apart).min();
         let nearest = nearest.map_or("∞".into(), grouped);
         match self.owner(Metric::Cross, cell) {
@@ -248,10 +248,10 @@ impl Torus {
 
     /// The query for the words in view, with this one added or taken away. A list that is full
     /// starts again.
-    pub fn toggling(&self, cell: Cell) -> String {
+    pub fn toggling(&self, cell: Point) -> String {
         let cell = self.wrapped(cell);
         let kept = if self.centres.len() < limits::PLACED_WORDS { &self.centres[..] } else { &[] };
-        let words: Vec<Cell> = kept
+        let words: Vec<Point> = kept
             .iter()
             .copied()
             .filter(|&word| word != cell)
@@ -273,7 +273,7 @@ impl Torus {
         }
     }
 
-    fn entry(&self, metric: Metric, cell: Cell) -> String {
+    fn entry(&self, metric: Metric, cell: Point) -> String {
         match self.owner(metric, cell) {
             _ if self.is_centre(metric, cell) => "codeword",
             GAP => "gap",
@@ -294,11 +294,11 @@ impl Torus {
         let grid = Grid::new(viewport);
         let scale = viewport.scale();
         let mut scene = Scene::seen_through(viewport);
-        let owners: Vec<u32> = grid.cells().map(|cell| self.owner(metric, cell)).collect();
+        let owners: Vec<u32> = grid.points().map(|cell| self.owner(metric, cell)).collect();
         grid.fill(&mut scene, owners.iter().map(|&owner| self.colour(owner)));
         if grid.is_detailed() {
             grid.outline(&mut scene, &owners, Pen(INK, (scale / 16.0).clamp(1.0, 3.0)));
-            for (cell, &owner) in grid.cells().zip(&owners) {
+            for (cell, &owner) in grid.points().zip(&owners) {
                 if self.is_centre(metric, cell) {
                     scene.disc(grid.centre(cell), scale * 0.22, INK);
                 } else if owner == OVERLAP {
@@ -312,7 +312,7 @@ impl Torus {
         }
         frame_period(&mut scene, viewport, self.side);
         grid.tabulate(&mut scene, "what covers each square", &|cell| self.entry(metric, cell));
-        if let Some(cell) = viewpoint.cell {
+        if let Some(cell) = viewpoint.point {
             grid.frame(&mut scene, cell, Pen(ACCENT, 4.0));
         }
         scene
@@ -322,11 +322,11 @@ impl Torus {
     fn solid(&self, metric: Metric, viewpoint: &Viewpoint, size: Pixel) -> Scene {
         let space = Space::layered(size, viewpoint, &[DVec3::ZERO, position(self.far())]);
         let mut scene = Scene::seen_through(space.viewport);
-        let is_shown = |&cell: &Cell| {
+        let is_shown = |&cell: &Point| {
             self.owner(metric, cell) != GAP
                 || (self.by_hand && cell[viewpoint.cut] == viewpoint.slice.unwrap_or(0))
         };
-        let cube = |cell: Cell| Cube {
+        let cube = |cell: Point| Cube {
             cell,
             colour: self.colour(self.owner(metric, cell)),
             marked: self.is_centre(metric, cell),
@@ -335,7 +335,7 @@ impl Torus {
                 owner => Part::Shape([owner.into(), 0, 0]),
             },
         };
-        let label = |cell: Cell| {
+        let label = |cell: Point| {
             if self.is_centre(metric, cell) {
                 "●"
             } else if self.owner(metric, cell) == OVERLAP {

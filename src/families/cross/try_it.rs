@@ -18,7 +18,7 @@ use crate::codes::listed::ListedCode;
 use crate::error::Result;
 use crate::figure::grid::Grid;
 use crate::figure::palette::{ACCENT, FAULT, GOOD};
-use crate::figure::{Cell, Pen, Pixel, Scene, Viewpoint};
+use crate::figure::{Pen, Pixel, Point, Scene, Viewpoint};
 use crate::lattice::modular::centred;
 use crate::progress::{Progress, Step};
 use crate::text::{grouped, point};
@@ -194,7 +194,7 @@ impl Trace {
     }
 
     /// The link in which this word alone is damaged, and reads as that square.
-    fn read_as(&self, link: Link, square: Cell, levels: i64) -> Link {
+    fn read_as(&self, link: Link, square: Point, levels: i64) -> Link {
         let push = |((cell, sent), read): ((i64, &i64), i64)| {
             [self.word as i64 + 1, cell, centred(read - sent, levels)]
         };
@@ -260,8 +260,8 @@ fn figure(
     let picked = trace.clone();
     let draw = move |size| drawn.picture(&torus, &viewpoint, size);
     Figure::new("crosses", Frame::Main, trace.story(), draw)
-        .movable(viewpoint.cell)
-        .on_pick(move |link, square: Cell| picked.read_as(link, square, levels))
+        .movable(viewpoint.point)
+        .on_pick(move |link, square: Point| picked.read_as(link, square, levels))
 }
 
 fn browsing(word: u64, words: u64) -> Row {

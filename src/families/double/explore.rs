@@ -8,7 +8,7 @@ use super::facts::Facts;
 use super::map::Map;
 use super::page::Page;
 use super::{controls, key};
-use crate::figure::Cell;
+use crate::figure::Point;
 use crate::lattice::Entry;
 use crate::text::{grouped, signed};
 use crate::view::link::viewpoint;
@@ -46,7 +46,7 @@ pub fn view(page: &Page, facts: Option<&Rc<Facts>>, context: &mut Context) -> Vi
     let mut described = syndrome;
     let map = match answer.filter(|answer| Some(&*answer.task) == wanted.as_ref()) {
         Some(answer) => {
-            let cell = context.pointed_in("map").or(page.viewpoint.cell);
+            let cell = context.pointed_in("map").or(page.viewpoint.point);
             described = cell.and_then(|cell| answer.task.syndrome_at(cell)).unwrap_or(syndrome);
             view.rows.push(Row::Told(answer.task.legend()));
             map_figure(page, facts, answer, syndrome)
@@ -85,9 +85,9 @@ fn map_figure(page: &Page, facts: &Rc<Facts>, answer: Answer<Map>, syndrome: u64
     let still = draw.clone();
     Figure::new("map", Frame::Main, map.legend(), move |size| still(size, 1.0))
         .moving(move |size, moment| draw(size, moment.eased(addition::FIND)))
-        .movable(viewpoint.cell)
+        .movable(viewpoint.point)
         .following_pointer()
-        .on_pick(move |link, cell: Cell| {
+        .on_pick(move |link, cell: Point| {
             match map.syndrome_at(cell).and_then(|syndrome| facts.errors_with(syndrome).pop()) {
                 Some(errors) => link.with(key::ERRORS, written(&errors)),
                 None => link,

@@ -11,7 +11,7 @@ use crate::codes::double::DoubleCode;
 use crate::error::Result;
 use crate::figure::grid::Grid;
 use crate::figure::palette::{ACCENT, AMBER, Colour, FAULT, INK, PAPER, RULE, piece};
-use crate::figure::{Cell, Fit, Pen, Pixel, Scene, Viewpoint, Viewport};
+use crate::figure::{Fit, Pen, Pixel, Point, Scene, Viewpoint, Viewport};
 use crate::lattice::Shape;
 use crate::progress::Progress;
 use crate::text::grouped;
@@ -56,7 +56,7 @@ impl Map {
             .map(|checks| i64::from(self.0.q()).pow(checks))
     }
 
-    pub fn syndrome_at(&self, cell: Cell) -> Option<u64> {
+    pub fn syndrome_at(&self, cell: Point) -> Option<u64> {
         syndrome_within(self.extent(), cell)
     }
 
@@ -87,11 +87,11 @@ impl Map {
         let grid = Grid::new(viewport);
         let mut scene = Scene::seen_through(viewport);
         let meaning =
-            |cell: Cell| syndrome_within(sides, cell).map(|syndrome| meanings[syndrome as usize]);
+            |cell: Point| syndrome_within(sides, cell).map(|syndrome| meanings[syndrome as usize]);
         let colours = [PAPER, INK, AMBER, piece(0).towards(ACCENT, 0.4), FAULT];
         grid.fill(
             &mut scene,
-            grid.cells()
+            grid.points()
                 .map(|cell| meaning(cell).map_or(RULE, |meaning| colours[usize::from(meaning)])),
         );
         let names = ["unused", "no error", "one error", "two errors", "shared"];
@@ -101,7 +101,7 @@ impl Map {
         if viewport.scale() >= 2.0 {
             let reach = viewport.scale().max(9.0) * 0.3;
             let ink = |colour: Colour| if grid.is_detailed() { PAPER } else { colour };
-            for cell in grid.cells() {
+            for cell in grid.points() {
                 match meaning(cell) {
                     Some(ONE_ERROR) => scene.disc(grid.centre(cell), reach, ink(AMBER)),
                     Some(SHARED) => scene.x_mark(grid.centre(cell), reach, Pen(ink(FAULT), 1.5)),
@@ -113,14 +113,14 @@ impl Map {
             let at = grid.centre([current as i64 / rows, current as i64 % rows, 0]);
             mark(&mut scene, at, viewport.scale() * 0.7 + 7.0, found);
         }
-        if let Some(cell) = viewpoint.cell {
+        if let Some(cell) = viewpoint.point {
             grid.frame(&mut scene, cell, Pen(ACCENT, 3.0));
         }
         scene
     }
 }
 
-fn syndrome_within([columns, rows]: [i64; 2], [x, y, _]: Cell) -> Option<u64> {
+fn syndrome_within([columns, rows]: [i64; 2], [x, y, _]: Point) -> Option<u64> {
     (x >= 0 && x < columns && y >= 0 && y < rows).then_some((x * rows + y) as u64)
 }
 

@@ -11,7 +11,7 @@ use crate::figure::palette::{self, INK, MUTED, PAPER};
 use crate::figure::{
     Pen, Pixel, Scene, Space, Target, TextStyle, Viewpoint, arrows, position, rectangle,
 };
-use crate::lattice::{Cell, IntMatrix, Lattice, block, cofactors, combination};
+use crate::lattice::{IntMatrix, Lattice, Point, block, cofactors, combination};
 use crate::text::number;
 use crate::view::exercise::{Exercise, Sketch, bracketed, one_of, toggled_pair};
 use crate::view::written_rows;
@@ -24,11 +24,11 @@ pub struct ArrayCell {
 }
 
 impl Target for ArrayCell {
-    fn packed(self) -> Cell {
+    fn packed(self) -> Point {
         [self.row, self.column, 0]
     }
 
-    fn unpacked([row, column, _]: Cell) -> Self {
+    fn unpacked([row, column, _]: Point) -> Self {
         Self { row, column }
     }
 }
@@ -127,9 +127,9 @@ fn objection_to_cluster(labels: &IntMatrix, t: i64, given: &[i64]) -> Option<Str
 }
 
 /// Minkowski's basis times t, with each entry rounded down or up at random.
-fn rounded_basis(t: u32, rng: &mut SeededRng) -> [Cell; 3] {
+fn rounded_basis(t: u32, rng: &mut SeededRng) -> [Point; 3] {
     let corners = minkowski::roundings(t, 1);
-    let is_rounding = |basis: &[Cell; 3]| -> bool {
+    let is_rounding = |basis: &[Point; 3]| -> bool {
         let mut pairs = basis.as_flattened().iter().zip(BASIS.as_flattened());
         pairs.all(|(entry, sixths)| {
             (entry * DENOMINATOR - sixths * i64::from(t)).abs() < DENOMINATOR
@@ -140,11 +140,11 @@ fn rounded_basis(t: u32, rng: &mut SeededRng) -> [Cell; 3] {
         return drawn;
     }
     // The corners also offer a whole entry plus one, which is no rounding of it.
-    let roundings: Vec<[Cell; 3]> =
+    let roundings: Vec<[Point; 3]> =
         minkowski::first_order(t).into_iter().filter(is_rounding).collect();
-    let strength = |basis: &[Cell; 3]| minkowski::measure(basis).strength.min(t.into());
+    let strength = |basis: &[Point; 3]| minkowski::measure(basis).strength.min(t.into());
     let strongest = roundings.iter().map(strength).max();
-    let offered: Vec<[Cell; 3]> =
+    let offered: Vec<[Point; 3]> =
         roundings.into_iter().filter(|basis| Some(strength(basis)) == strongest).collect();
     one_of(rng, &offered)
 }
@@ -188,7 +188,7 @@ pub fn count_the_labels(rng: &mut SeededRng) -> Result<Exercise> {
     })
 }
 
-fn determinant_working(rows: &[Cell; 3], t: u32) -> Vec<String> {
+fn determinant_working(rows: &[Point; 3], t: u32) -> Vec<String> {
     let [first, second, third] = rows;
     let mut lines = Vec::new();
     let mut minors = Vec::new();

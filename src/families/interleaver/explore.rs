@@ -13,7 +13,7 @@ use super::page::Page;
 use super::painting::Painting;
 use super::try_it::ArrayTrial;
 use crate::codes::interleaver::cluster;
-use crate::figure::{Cell, Pixel, Scene};
+use crate::figure::{Pixel, Point, Scene};
 use crate::text::{joined, point};
 use crate::view::key::VIEWPOINT_KEYS;
 use crate::view::link::viewpoint;
@@ -45,7 +45,7 @@ const PLANE_HINT: &str = "Drag to paint a cluster. Click a cell to paint it or c
 struct ShownArray {
     page: Rc<Page>,
     facts: Rc<Facts>,
-    pointed: Option<Cell>,
+    pointed: Option<Point>,
 }
 
 /// What one way of showing the array adds to the tab.
@@ -124,7 +124,7 @@ impl ShownArray {
         ]
     }
 
-    fn label(&self, cell: Cell) -> u64 {
+    fn label(&self, cell: Point) -> u64 {
         self.page.label(&self.facts, cell)
     }
 
@@ -132,9 +132,9 @@ impl ShownArray {
         let array = self.clone();
         let drawn = self.page.drawn();
         Figure::new("array", Frame::Main, "", move |size| draw(&array, size))
-            .movable(self.page.shared.viewpoint.cell)
+            .movable(self.page.shared.viewpoint.point)
             .following_pointer()
-            .on_pick(move |link, cell: Cell| link.with(key::CELL, joined(&cell[..drawn], ",")))
+            .on_pick(move |link, cell: Point| link.with(key::CELL, joined(&cell[..drawn], ",")))
     }
 
     fn isolated(&self) -> Presentation {
@@ -183,7 +183,7 @@ impl ShownArray {
 
     fn painted(&self, painting: Rc<Painting>) -> Presentation {
         let drawn = self.page.drawn();
-        let readout = match self.pointed.or(self.page.shared.viewpoint.cell) {
+        let readout = match self.pointed.or(self.page.shared.viewpoint.point) {
             Some(cell) => format!(
                 "Cell {} has label {}. Cells with the same label are highlighted.",
                 point(&cell[..drawn]),
@@ -213,7 +213,7 @@ impl ShownArray {
             .figure(move |array, size| {
                 shown.picture(&array.page, &array.facts, array.pointed, size)
             })
-            .on_pick(move |link, cell: Cell| {
+            .on_pick(move |link, cell: Point| {
                 let link = link.with(key::CLUSTER, toggled.toggled(cell));
                 // The picked cell is the keyboard's cursor, so a click only moves one that is
                 // there.

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{key, limits};
-use crate::codes::interleaver::{Cell, bounds, cluster};
+use crate::codes::interleaver::{Point, bounds, cluster};
 use crate::error::Result;
 use crate::figure::grid::Grid;
 use crate::figure::{Fit, Pen, Pixel, Scene, Viewpoint, Viewport, palette};
@@ -19,7 +19,7 @@ pub struct GivenArray {
     pub pages: usize,
     /// A smallest cluster that repeats a label. A cell is its row in the page, its column and its
     /// page, from 0.
-    pub witness: Vec<Cell>,
+    pub witness: Vec<Point>,
 }
 
 impl GivenArray {
@@ -52,14 +52,14 @@ impl GivenArray {
         let labelled = array.rows.iter().enumerate().flat_map(|(row, labels)| {
             labels.iter().enumerate().map(move |(column, &label)| (row, column, label))
         });
-        let cells: Vec<(Cell, u64)> =
+        let cells: Vec<(Point, u64)> =
             labelled.map(|(row, column, label)| (array.cell(row, column), label as u64)).collect();
         array.witness = cluster::smallest_violation(&cells).unwrap_or_default();
         array
     }
 
     /// `row` counts through all the pages.
-    pub fn cell(&self, row: usize, column: usize) -> Cell {
+    pub fn cell(&self, row: usize, column: usize) -> Point {
         let height = self.rows.len() / self.pages;
         [row % height, column, row / height].map(|x| x as i64)
     }
@@ -112,7 +112,7 @@ impl GivenArray {
         let last = *self.witness.last()?;
         let [row, column, page] = first.map(|index| index as usize);
         let label = self.rows[page * self.rows.len() / self.pages + row][column];
-        let place = |[row, column, page]: Cell| -> String {
+        let place = |[row, column, page]: Point| -> String {
             let page = if self.pages > 1 { format!("page {}, ", page + 1) } else { String::new() };
             format!("{page}row {}, column {}", row + 1, column + 1)
         };
@@ -128,12 +128,12 @@ impl GivenArray {
     pub fn picture(&self, size: Pixel) -> Scene {
         let height = self.rows.len() / self.pages;
         let width = self.rows[0].len();
-        let place = |[row, column, page]: Cell| -> Cell {
+        let place = |[row, column, page]: Point| -> Point {
             [column, -(row + page * (height as i64 + 1)), 0]
         };
         let cells =
             (0..self.rows.len()).flat_map(|row| (0..width).map(move |column| (row, column)));
-        let labels: BTreeMap<Cell, u64> = cells
+        let labels: BTreeMap<Point, u64> = cells
             .map(|(row, column)| {
                 (place(self.cell(row, column)), self.rows[row][column].unsigned_abs())
             })
@@ -145,13 +145,13 @@ impl GivenArray {
         let mut scene = Scene::seen_through(viewport);
         grid.fill(
             &mut scene,
-            grid.cells().map(|cell| {
+            grid.points().map(|cell| {
                 labels.get(&cell).map_or(palette::PAPER, |&label| palette::label(label, count))
             }),
         );
         grid.outline(
             &mut scene,
-            &grid.mask(&self.witness.iter().copied().map(place).collect::<Vec<Cell>>()),
+            &grid.mask(&self.witness.iter().copied().map(place).collect::<Vec<Point>>()),
             Pen(palette::FAULT, 4.0),
         );
         grid.tabulate(&mut scene, "the label of each cell", &|cell| {

@@ -8,7 +8,7 @@ use super::page::Page;
 use crate::codes::interleaver::bounds;
 use crate::figure::grid::Grid;
 use crate::figure::palette::{self, ACCENT, FAULT, INK, PAPER, RULE};
-use crate::figure::{Cell, Fit, Pen, Pixel, Scene, TextStyle, Viewport, position};
+use crate::figure::{Fit, Pen, Pixel, Point, Scene, TextStyle, Viewport, position};
 use crate::lattice::distance;
 use crate::text::{counted, grouped};
 use crate::view::{Tone, Verdict};
@@ -36,7 +36,7 @@ impl<'a> Graph<'a> {
     }
 
     /// The edges of one vertex are drawn: the one pointed at, or else the one picked.
-    pub fn picture(&self, pointed: Option<Cell>, size: Pixel) -> Scene {
+    pub fn picture(&self, pointed: Option<Point>, size: Pixel) -> Scene {
         let viewpoint = &self.page.shared.viewpoint;
         let power = i64::from(self.power);
         let viewport = Viewport::plane(
@@ -48,17 +48,17 @@ impl<'a> Graph<'a> {
         let grid = Grid::new(viewport);
         let scale = viewport.scale();
         let mut scene = Scene::seen_through(viewport);
-        let [x, y, _] = pointed.or(viewpoint.cell).unwrap_or_default();
+        let [x, y, _] = pointed.or(viewpoint.point).unwrap_or_default();
         let focus = [x, y, 0];
-        let label = |cell: Cell| self.page.label(self.facts, cell);
-        let is_twin = |cell: Cell| cell != focus && label(cell) == label(focus);
+        let label = |cell: Point| self.page.label(self.facts, cell);
+        let is_twin = |cell: Point| cell != focus && label(cell) == label(focus);
         let corners = [DVec3::X, DVec3::Y, DVec3::NEG_X, DVec3::NEG_Y]
             .map(|way| viewport.project(position(focus) + way * (power as f64 + 0.6)));
         scene.fill(&corners, ACCENT.with_opacity(0.08));
-        for at in grid.cells().map(|cell| grid.centre(cell)) {
+        for at in grid.points().map(|cell| grid.centre(cell)) {
             scene.line(&[at + Pixel::X * scale, at, at + Pixel::Y * scale], Pen(RULE, 1.5));
         }
-        for cell in grid.cells().filter(|&cell| distance(cell, focus) <= power) {
+        for cell in grid.points().filter(|&cell| distance(cell, focus) <= power) {
             let pen = if is_twin(cell) {
                 Pen(FAULT, 4.0)
             } else {
@@ -69,7 +69,7 @@ impl<'a> Graph<'a> {
         grid.tabulate(&mut scene, "the colour of each vertex", &|cell| label(cell).to_string());
         let letters = (self.facts.degree() - 1).to_string().len();
         let style = TextStyle::new(scale * 0.36, INK).within(letters, scale * 0.56);
-        for cell in grid.cells() {
+        for cell in grid.points() {
             let at = grid.centre(cell);
             let near = distance(cell, focus) <= power;
             let colour = palette::label(label(cell), self.facts.degree());

@@ -8,7 +8,7 @@ use super::painting::Painting;
 use crate::figure::key::Key;
 use crate::figure::palette::{self, FAULT, GOOD, INK};
 use crate::figure::voxels::{self, Cube, Piece};
-use crate::figure::{Cell, Pen, Pixel, Scene, Space, Viewpoint, position, rectangle};
+use crate::figure::{Pen, Pixel, Point, Scene, Space, Viewpoint, position, rectangle};
 use crate::text::{counted, grouped};
 use crate::view::parts::motion::{Beat, Moment, Motion};
 
@@ -19,7 +19,7 @@ pub struct Growth<'a> {
     page: &'a Page,
     facts: &'a Facts,
     /// A staircase whose two ends have the same label.
-    cells: Vec<Cell>,
+    cells: Vec<Point>,
 }
 
 impl<'a> Growth<'a> {
@@ -27,7 +27,7 @@ impl<'a> Growth<'a> {
         Self { page, facts, cells: painting.staircase_to_repeat(facts) }
     }
 
-    fn label(&self, cell: Cell) -> u64 {
+    fn label(&self, cell: Point) -> u64 {
         self.page.label(self.facts, cell)
     }
 
@@ -102,13 +102,13 @@ impl<'a> Growth<'a> {
         let space = Space::layered(size, &viewpoint, &outline).beside(room);
         let mut scene = Scene::seen_through(space.viewport);
         let repeated = (whole == self.cells.len()).then(|| self.label(self.cells[0]));
-        let cube = |&cell: &Cell| -> Cube {
+        let cube = |&cell: &Point| -> Cube {
             let label = self.label(cell);
             let marked = repeated == Some(label);
             let colour = if marked { FAULT } else { palette::label(label, self.facts.degree()) };
             Cube { marked, ..Cube::plain(cell, colour) }
         };
-        let piece = |cells: &[Cell], side: f64| Piece {
+        let piece = |cells: &[Point], side: f64| Piece {
             cubes: cells.iter().map(cube).collect(),
             shift: DVec3::ZERO,
             side,

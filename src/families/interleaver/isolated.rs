@@ -9,7 +9,7 @@ use crate::figure::grid::Grid;
 use crate::figure::key::Key;
 use crate::figure::palette::{self, ACCENT, Colour, INK, PAPER};
 use crate::figure::voxels::{self, Cube, Part, Piece};
-use crate::figure::{Cell, Fit, Pen, Pixel, Scene, Space, TextStyle, Viewport, arrows, position};
+use crate::figure::{Fit, Pen, Pixel, Point, Scene, Space, TextStyle, Viewport, arrows, position};
 use crate::lattice::{Cofactors, block, cofactors, combination, moved, step};
 use crate::text::grouped;
 use crate::view::link::viewpoint::padded;
@@ -22,19 +22,19 @@ pub struct Isolated<'a> {
     page: &'a Page,
     facts: &'a Facts,
     /// A cell with the label.
-    anchor: Cell,
-    basis: [Cell; 3],
+    anchor: Point,
+    basis: [Point; 3],
 }
 
 impl<'a> Isolated<'a> {
     pub fn new(page: &'a Page, facts: &'a Facts) -> Self {
         let basis =
             [0, 1, 2].map(|row| facts.drawn_basis.get(row).map_or([0, 0, 1], |row| padded(row)));
-        let anchor = padded(&page.shared.viewpoint.cell.unwrap_or_default()[..page.drawn()]);
+        let anchor = padded(&page.shared.viewpoint.point.unwrap_or_default()[..page.drawn()]);
         Self { page, facts, anchor, basis }
     }
 
-    fn label(&self, cell: Cell) -> u64 {
+    fn label(&self, cell: Point) -> u64 {
         self.page.label(self.facts, cell)
     }
 
@@ -80,12 +80,12 @@ impl<'a> Isolated<'a> {
             offsets[self.label(moved(self.anchor, offset)) as usize] =
                 Some([offset[0] as i16, offset[1] as i16]);
         }
-        let centre_of = |cell: Cell| {
+        let centre_of = |cell: Point| {
             offsets[self.label(cell) as usize].map(|[x, y]| step([x.into(), y.into(), 0], cell))
         };
-        let centres: Vec<Option<Cell>> = grid.cells().map(centre_of).collect();
+        let centres: Vec<Option<Point>> = grid.points().map(centre_of).collect();
         let Cofactors { rows: [across, up, _], determinant: index } = cofactors(&self.basis);
-        let colour = |centre: Cell| -> Colour {
+        let colour = |centre: Point| -> Colour {
             let [x, y, _] = step(self.anchor, centre);
             palette::piece(
                 ((x * (across[0] + 3 * up[0]) + y * (across[1] + 3 * up[1])) / index).rem_euclid(8)
@@ -94,7 +94,7 @@ impl<'a> Isolated<'a> {
         };
         grid.fill(
             &mut scene,
-            grid.cells().zip(&centres).map(|(cell, &centre)| {
+            grid.points().zip(&centres).map(|(cell, &centre)| {
                 if centre == Some(cell) { ACCENT } else { centre.map_or(PAPER, colour) }
             }),
         );
@@ -102,7 +102,7 @@ impl<'a> Isolated<'a> {
             grid.outline(&mut scene, &centres, Pen(INK, (viewport.scale() / 14.0).clamp(1.0, 3.0)));
         }
         if let Some(style) = grid.label_style((self.facts.degree() - 1).to_string().len()) {
-            for (cell, &centre) in grid.cells().zip(&centres) {
+            for (cell, &centre) in grid.points().zip(&centres) {
                 let style = if centre == Some(cell) {
                     TextStyle { colour: PAPER, ..style }.bold()
                 } else {
@@ -118,7 +118,7 @@ impl<'a> Isolated<'a> {
     }
 
     /// The cells with the label, round which spheres are drawn in 3D.
-    fn centres(&self) -> impl Iterator<Item = Cell> {
+    fn centres(&self) -> impl Iterator<Item = Point> {
         let corners = block([0; 3], [if self.has_spheres() { 1 } else { 2 }; 3]);
         corners.map(|times| moved(self.anchor, combination(&self.basis, times)))
     }
@@ -136,14 +136,14 @@ impl<'a> Isolated<'a> {
     }
 
     fn solid(&self, size: Pixel) -> Scene {
-        let offsets: Vec<Cell> = sphere(self.diameter(), 3).collect();
+        let offsets: Vec<Point> = sphere(self.diameter(), 3).collect();
         let outline: Vec<DVec3> = self.centres().map(position).collect();
         let radius = f64::from(self.diameter()) / 2.0 + 0.5;
         let mut key = Key::new(size);
         let space = Space::scattered(size, &self.page.shared.viewpoint, &outline, radius)
             .beside(key.room());
-        let piece = |(centre, number): (Cell, u64)| -> Piece {
-            let cube = |&offset: &Cell| -> Cube {
+        let piece = |(centre, number): (Point, u64)| -> Piece {
+            let cube = |&offset: &Point| -> Cube {
                 let marked = offset == [0; 3];
                 let colour = if marked { ACCENT } else { palette::piece(number) };
                 Cube { cell: moved(centre, offset), colour, marked, part: Part::Shape(centre) }

@@ -7,7 +7,7 @@ use super::limits;
 use super::params::Params;
 use super::torus::TorusSearch;
 use super::try_it;
-use crate::codes::interleaver::Cell;
+use crate::codes::interleaver::Point;
 use crate::error::Result;
 use crate::figure::Viewpoint;
 use crate::text::grouped;
@@ -56,7 +56,7 @@ pub struct Page {
     pub shared: SharedSettings,
     pub show: Show,
     /// The painted cells. `None` asks for an example.
-    pub cluster: Option<Vec<Cell>>,
+    pub cluster: Option<Vec<Point>>,
     pub size: Option<u32>,
     /// Where a picture cuts the fourth axis.
     pub w: i64,
@@ -127,7 +127,7 @@ impl Page {
         self.params.dimension.min(3)
     }
 
-    pub fn label(&self, facts: &Facts, [x, y, z]: Cell) -> u64 {
+    pub fn label(&self, facts: &Facts, [x, y, z]: Point) -> u64 {
         facts.interleaver.label_at([x, y, z, self.w])
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::facts::Facts;
 use super::key;
 use super::page::Page;
-use crate::codes::interleaver::{Cell, cluster};
+use crate::codes::interleaver::{Point, cluster};
 use crate::lattice::{distance, step};
 use crate::limits;
 use crate::text::{counted, point};
@@ -13,8 +13,8 @@ use crate::view::link::viewpoint::padded;
 use crate::view::{Link, Tone, Verdict, written_rows};
 
 pub struct Painting {
-    pub cells: Vec<Cell>,
-    pub repeats: Vec<[Cell; 2]>,
+    pub cells: Vec<Point>,
+    pub repeats: Vec<[Point; 2]>,
     /// The side of the block that a 3D array is cut to.
     pub side: i64,
     dimension: usize,
@@ -27,7 +27,7 @@ impl Painting {
         Self::of(page, facts, cells)
     }
 
-    pub fn of(page: &Page, facts: &Facts, mut cells: Vec<Cell>) -> Self {
+    pub fn of(page: &Page, facts: &Facts, mut cells: Vec<Point>) -> Self {
         let mut seen = BTreeSet::new();
         cells.retain(|&cell| seen.insert(cell));
         Self {
@@ -39,21 +39,21 @@ impl Painting {
     }
 
     /// Cells as a value for the `cluster` key.
-    fn written(&self, cells: &[Cell]) -> String {
+    fn written(&self, cells: &[Point]) -> String {
         written_rows(cells.iter().take(limits::PAINTED_CELLS).map(|cell| &cell[..self.dimension]))
     }
 
     /// The cluster with this cell painted, or cleared if it was.
-    pub fn toggled(&self, cell: Cell) -> String {
+    pub fn toggled(&self, cell: Point) -> String {
         let others = self.cells.iter().copied().filter(|&other| other != cell);
         self.written(
-            &others.chain((!self.cells.contains(&cell)).then_some(cell)).collect::<Vec<Cell>>(),
+            &others.chain((!self.cells.contains(&cell)).then_some(cell)).collect::<Vec<Point>>(),
         )
     }
 
     /// Adds the cells along a stroke of the brush to the cluster in `link`. A first stroke replaces
     /// the example.
-    pub fn stroked(&self, link: Link, from: Cell, to: Cell) -> Link {
+    pub fn stroked(&self, link: Link, from: Point, to: Point) -> Link {
         let mut cells = Page::read(&link).ok().and_then(|page| page.cluster).unwrap_or_default();
         for cell in cluster::staircase(from, step(from, to)) {
             if !cells.contains(&cell) {
@@ -70,7 +70,7 @@ impl Painting {
 
     /// A smallest cluster with a repeated label, or in 4D a small one in the slice. In 3D it starts
     /// at the block's near top edge.
-    pub fn staircase_to_repeat(&self, facts: &Facts) -> Vec<Cell> {
+    pub fn staircase_to_repeat(&self, facts: &Facts) -> Vec<Point> {
         let in_slice = facts
             .drawn_basis
             .iter()
@@ -119,7 +119,7 @@ fn block_side(page: &Page, facts: &Facts) -> i64 {
 }
 
 /// A cluster as large as the strength allows, and in 3D as large as the top of the block holds.
-fn example(facts: &Facts, side: i64) -> Vec<Cell> {
+fn example(facts: &Facts, side: i64) -> Vec<Point> {
     let steps = facts.strength as i64 - 1;
     if facts.interleaver.dimension() == 2 {
         let step = [steps - steps / 3, steps / 3, 0];

@@ -11,39 +11,45 @@ use super::painting::Painting;
 use crate::figure::grid::Grid;
 use crate::figure::palette::{self, ACCENT, Colour, FAULT, INK, PAPER};
 use crate::figure::voxels::{self, Cube, Part};
-use crate::figure::{Cell, Fit, Pen, Pixel, Scene, Space, TextStyle, Viewport, position};
+use crate::figure::{Fit, Pen, Pixel, Point, Scene, Space, TextStyle, Viewport, position};
 use crate::lattice::block;
 
 struct Array<'a> {
     page: &'a Page,
     facts: &'a Facts,
     painting: &'a Painting,
-    painted: BTreeSet<Cell>,
-    repeated: BTreeSet<Cell>,
+    painted: BTreeSet<Point>,
+    repeated: BTreeSet<Point>,
     /// The label under the pointer.
     lit: Option<u64>,
 }
 
 impl Painting {
-    pub fn picture(&self, page: &Page, facts: &Facts, pointed: Option<Cell>, size: Pixel) -> Scene {
+    pub fn picture(
+        &self,
+        page: &Page,
+        facts: &Facts,
+        pointed: Option<Point>,
+        size: Pixel,
+    ) -> Scene {
         let array = Array {
             page,
             facts,
             painting: self,
             painted: self.cells.iter().copied().collect(),
             repeated: self.repeats.iter().flatten().copied().collect(),
-            lit: pointed.or(page.shared.viewpoint.cell).map(|cell| page.label(facts, cell)),
+            lit: pointed.or(page.shared.viewpoint.point).map(|cell| page.label(facts, cell)),
         };
         if facts.interleaver.dimension() == 2 { array.plane(size) } else { array.block(size) }
     }
 }
 
 impl Array<'_> {
-    fn label(&self, cell: Cell) -> u64 {
+    fn label(&self, cell: Point) -> u64 {
         self.page.label(self.facts, cell)
     }
 
-    fn entry(&self, cell: Cell) -> String {
+    fn entry(&self, cell: Point) -> String {
         format!(
             "{}{}",
             self.label(cell),
@@ -51,11 +57,11 @@ impl Array<'_> {
         )
     }
 
-    fn colour(&self, cell: Cell, painted: bool) -> Colour {
+    fn colour(&self, cell: Point, painted: bool) -> Colour {
         self.colour_with_label(cell, self.label(cell), painted)
     }
 
-    fn colour_with_label(&self, cell: Cell, label: u64, painted: bool) -> Colour {
+    fn colour_with_label(&self, cell: Point, label: u64, painted: bool) -> Colour {
         let colour = palette::label(label, self.facts.degree());
         if painted && self.repeated.contains(&cell) {
             FAULT
@@ -92,7 +98,7 @@ impl Array<'_> {
         }
         if grid.is_detailed() {
             let style = grid.label_style((self.facts.degree() - 1).to_string().len());
-            for cell in grid.cells() {
+            for cell in grid.points() {
                 let painted = self.painted.contains(&cell);
                 if self.lit == Some(self.label(cell)) {
                     scene.circle(
@@ -112,7 +118,7 @@ impl Array<'_> {
             }
         }
         grid.tabulate(&mut scene, "the label of each cell", &|cell| self.entry(cell));
-        if let Some(cell) = self.page.shared.viewpoint.cell {
+        if let Some(cell) = self.page.shared.viewpoint.point {
             grid.frame(&mut scene, cell, Pen(ACCENT, 4.0));
         }
         scene
@@ -129,20 +135,20 @@ impl Array<'_> {
         let space = Space::layered(size, &self.page.shared.viewpoint, &outline);
         let mut scene = Scene::seen_through(space.viewport);
         // A printed block would be blank, so the cells of one label are left out of it.
-        let chosen = self.label(self.page.shared.viewpoint.cell.unwrap_or_default());
+        let chosen = self.label(self.page.shared.viewpoint.point.unwrap_or_default());
         let hollow = (is_block && self.facts.degree() > 1).then_some(chosen);
         let part = move |label: u64| if Some(label) == hollow { Part::Hollow } else { Part::Body };
         let interleaver = self.facts.interleaver.clone();
         let w = self.page.w;
-        let part_at = move |[x, y, z]: Cell| part(interleaver.label_at([x, y, z, w]));
+        let part_at = move |[x, y, z]: Point| part(interleaver.label_at([x, y, z, w]));
         let core = voxels::core(&space, far, Box::new(part_at)).filter(|_| is_block);
-        let is_seen = |cell: &Cell| !core.as_ref().is_some_and(|core| core.contains(*cell));
+        let is_seen = |cell: &Point| !core.as_ref().is_some_and(|core| core.contains(*cell));
         cells.retain(is_seen);
         if is_block {
             cells
                 .extend(block([0; 3], far).filter(is_seen).filter(|at| !self.painted.contains(at)));
         }
-        let cube = |cell: Cell| -> Cube {
+        let cube = |cell: Point| -> Cube {
             let marked = self.painted.contains(&cell);
             let label = self.label(cell);
             let is_lit = !marked && Some(label) == self.lit;

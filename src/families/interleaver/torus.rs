@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::params::Params;
 use super::{key, limits};
 use crate::codes::interleaver::torus::{Proof, TorusArray, least_degree};
-use crate::codes::interleaver::{Cell, bounds, optimal};
+use crate::codes::interleaver::{Point, bounds, optimal};
 use crate::error::Result;
 use crate::figure::grid::Grid;
 use crate::figure::palette::{self, INK, MUTED, PAPER};
@@ -220,7 +220,7 @@ impl Found {
         let scale = |across: &i64| (size / extent(*across)).min_element();
         let across = (1..=pages).max_by(|a, b| scale(a).total_cmp(&scale(b))).unwrap_or(1);
         // The label of a square, and whether it is in the array and not in the rim.
-        let shown = |[x, y, _]: Cell| -> Option<(u64, bool)> {
+        let shown = |[x, y, _]: Point| -> Option<(u64, bool)> {
             let [column, row] = [x - rim, -y - rim];
             let (place, is_own) = if pages == 1 {
                 let reaches = |at: i64, side: i64, rim: i64| (-rim..side + rim).contains(&at);
@@ -243,16 +243,16 @@ impl Found {
         let colour = |(label, is_own): (u64, bool)| {
             palette::label(label, degree).towards(PAPER, if is_own { 0.0 } else { 0.75 })
         };
-        grid.fill(&mut scene, grid.cells().map(|cell| shown(cell).map_or(PAPER, colour)));
-        let is_own = |cell: Cell| shown(cell).is_some_and(|(_, is_own)| is_own);
-        grid.outline(&mut scene, &Vec::from_iter(grid.cells().map(is_own)), Pen(INK, 1.5));
-        let zeros: BTreeSet<Cell> =
-            grid.cells().filter(|&cell| shown(cell) == Some((0, true))).collect();
+        grid.fill(&mut scene, grid.points().map(|cell| shown(cell).map_or(PAPER, colour)));
+        let is_own = |cell: Point| shown(cell).is_some_and(|(_, is_own)| is_own);
+        grid.outline(&mut scene, &Vec::from_iter(grid.points().map(is_own)), Pen(INK, 1.5));
+        let zeros: BTreeSet<Point> =
+            grid.points().filter(|&cell| shown(cell) == Some((0, true))).collect();
         grid.surround(&mut scene, &zeros, Pen(INK, 3.5));
-        let text = |cell: Cell| shown(cell).map_or(String::new(), |(label, _)| label.to_string());
+        let text = |cell: Point| shown(cell).map_or(String::new(), |(label, _)| label.to_string());
         grid.tabulate(&mut scene, "the label of each cell", &text);
         if let Some(mut style) = grid.label_style((degree - 1).to_string().len()) {
-            for cell in grid.cells().filter(|&cell| shown(cell).is_some()) {
+            for cell in grid.points().filter(|&cell| shown(cell).is_some()) {
                 style.colour = if is_own(cell) { INK } else { MUTED };
                 scene.text(grid.centre(cell), text(cell), style);
             }

@@ -68,7 +68,7 @@ pub fn view(page: &Page, facts: Option<Rc<Facts>>, context: &mut Context) -> Vie
     }
     view.stage.readout = readout;
     let tiling = (*tiling).as_ref();
-    let picked = tiling.zip(page.look.viewpoint.cell);
+    let picked = tiling.zip(page.look.viewpoint.point);
     view.fields = picked.map(|(tiling, cell)| tiling.fields(cell)).unwrap_or_default();
     let census = facts.as_ref().and_then(|facts| facts.packing.as_ref()).map(Packing::census);
     view.motion = tiling.zip(census).map(|(tiling, census)| tiling::story(tiling, census));
@@ -88,7 +88,7 @@ struct Focus {
 
 fn focus(page: &Page, tiling: Option<&Tiling>, has_ring: bool, context: &Context) -> Focus {
     let element = context.pointed_in("ring").map(|RingPlace(element)| element);
-    let cell = context.pointed_in(PackingFigure::NAME).or(page.look.viewpoint.cell);
+    let cell = context.pointed_in(PackingFigure::NAME).or(page.look.viewpoint.point);
     let readout = match (tiling, element, cell) {
         (None, ..) if has_ring => RING_HINT.into(),
         (None, ..) => "One quasi-cross, with no lattice to repeat it on.".into(),

@@ -8,13 +8,13 @@ use crate::codes::arms::Arms;
 use crate::codes::custom::ShapeSpec;
 use crate::figure::grid::Grid;
 use crate::figure::palette::{self, ACCENT, INK, PAPER};
-use crate::figure::{Cell, Fit, Pen, Pixel, Scene, Viewpoint, Viewport};
+use crate::figure::{Fit, Pen, Pixel, Point, Scene, Viewpoint, Viewport};
 use crate::view::link::viewpoint::padded;
 use crate::view::tiling::{Slice, cells_along};
 
 #[derive(PartialEq)]
 pub struct ShapeEditor {
-    pub cells: Vec<Cell>,
+    pub cells: Vec<Point>,
     pub dimension: usize,
     layer: i64,
 }
@@ -46,7 +46,7 @@ impl ShapeEditor {
     }
 
     /// The shape with this cell of the layer added, or taken away unless it is the last.
-    pub fn toggling(&self, [x, y, _]: Cell) -> ShapeSpec {
+    pub fn toggling(&self, [x, y, _]: Point) -> ShapeSpec {
         let cell = [x, y, self.layer].map(|x| x.clamp(-SHAPE_REACH, SHAPE_REACH));
         let others = self.cells.iter().copied().filter(|&other| other != cell);
         ShapeSpec::Cells(
@@ -58,7 +58,7 @@ impl ShapeEditor {
     }
 
     /// Cells of other layers show faintly.
-    pub fn picture(&self, cursor: Option<Cell>, size: Pixel) -> Scene {
+    pub fn picture(&self, cursor: Option<Point>, size: Pixel) -> Scene {
         let reach =
             self.cells.iter().flat_map(|cell| &cell[..2]).fold(3, |reach, x| x.abs().max(reach));
         let viewport = Viewport::plane(

@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::figure::grid::Grid;
 use crate::figure::palette::{ACCENT, FAULT, INK, PAPER};
 use crate::figure::{
-    Cell, Fit, Highlight, Pen, Pixel, Scene, Viewpoint, Viewport, arrows, position,
+    Fit, Highlight, Pen, Pixel, Point, Scene, Viewpoint, Viewport, arrows, position,
 };
 use crate::text::point;
 use crate::view::exercise::{Exercise, Sketch, bracketed, one_of, products};
@@ -19,7 +19,7 @@ fn blank_grid(size: Pixel, center: DVec3, span: f64) -> (Scene, Grid) {
     let viewport = Viewport::plane(size, &Viewpoint::default(), Fit { center, span }, 10_000.0);
     let grid = Grid::new(viewport);
     let mut scene = Scene::seen_through(viewport);
-    grid.fill(&mut scene, grid.cells().map(|_| PAPER));
+    grid.fill(&mut scene, grid.points().map(|_| PAPER));
     (scene, grid)
 }
 
@@ -53,7 +53,7 @@ pub fn send_home(rng: &mut SeededRng) -> Result<Exercise> {
         format!("A step {way} from (0, 0) has the syndrome {found} too, so that was the error."),
         format!("Step back, to {}.", point(&sent)),
     ];
-    let read: Cell = [received[0], received[1], 0];
+    let read: Point = [received[0], received[1], 0];
     let draw = move |answer: &[i64], size: Pixel| -> Scene {
         let (mut scene, grid) = blank_grid(size, position(read), 5.0);
         if let &[x, y] = answer {
@@ -78,7 +78,7 @@ pub fn send_home(rng: &mut SeededRng) -> Result<Exercise> {
         title: "Send a word home",
         task,
         given: Vec::new(),
-        sketch: sketch.on_pick(|_, [x, y, _]: Cell| vec![x, y]),
+        sketch: sketch.on_pick(|_, [x, y, _]: Point| vec![x, y]),
         answer: sent.into(),
         working,
         link: format!(
@@ -94,13 +94,13 @@ pub fn find_the_index(rng: &mut SeededRng) -> Result<Exercise> {
     let b = one_of(rng, &[1, 2]);
     let c = one_of(rng, &[-2, -1, 1]);
     let index = a * d - b * c;
-    let rows: [Cell; 2] = [[a, b, 0], [c, d, 0]];
+    let rows: [Point; 2] = [[a, b, 0], [c, d, 0]];
     let draw = move |_: &[i64], size: Pixel| -> Scene {
         let middle = (position(rows[0]) + position(rows[1])) / 2.0;
         let (mut scene, grid) = blank_grid(size, middle, (b + d + 4) as f64);
         let is_codeword =
-            |&[x, y, _]: &Cell| (d * x - c * y) % index == 0 && (a * y - b * x) % index == 0;
-        for cell in grid.cells().filter(is_codeword) {
+            |&[x, y, _]: &Point| (d * x - c * y) % index == 0 && (a * y - b * x) % index == 0;
+        for cell in grid.points().filter(is_codeword) {
             scene.disc(grid.centre(cell), 4.0, INK);
         }
         grid.tabulate(&mut scene, "the codewords", &|cell| {

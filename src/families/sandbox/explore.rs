@@ -6,7 +6,7 @@ use super::editor::ShapeEditor;
 use super::facts::{Answer, Facts};
 use super::page::{LATTICE_KEYS, Page, Params, Source};
 use super::{controls, key};
-use crate::figure::Cell;
+use crate::figure::Point;
 use crate::lattice::IntMatrix;
 use crate::text::joined;
 use crate::view::key::DAMAGE_KEYS;
@@ -41,7 +41,7 @@ pub fn view(page: &Page, context: &mut Context) -> View {
     });
     let tiling = (*shared_tiling).as_ref();
     let editor = ShapeEditor::of(page);
-    let cursor = page.look.viewpoint.cell;
+    let cursor = page.look.viewpoint.point;
     let focus = tiling.zip(context.pointed_in(PackingFigure::NAME).or(cursor));
 
     let mut view = View { verdict: answer.as_deref().map(Answer::verdict), ..View::default() };
@@ -100,7 +100,7 @@ fn lone_shape(page: &Page, editor: Option<&ShapeEditor>, has_no_lattice: bool) -
     }
 }
 
-fn editor_figure(editor: Rc<ShapeEditor>, cursor: Option<Cell>) -> Figure {
+fn editor_figure(editor: Rc<ShapeEditor>, cursor: Option<Point>) -> Figure {
     let label =
         "The shape. Click a square to add it or remove it, or use the arrow keys and Enter.";
     let drawn = editor.clone();

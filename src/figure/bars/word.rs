@@ -2,7 +2,7 @@
 
 use crate::figure::palette::{self, ACCENT, AMBER, FAULT, INK, MUTED, PAPER};
 use crate::figure::{
-    Align, Cell, Handle, Pen, Pixel, Scene, Target, TextStyle, numbered_target, rectangle, row,
+    Align, Handle, Pen, Pixel, Point, Scene, Target, TextStyle, numbered_target, rectangle, row,
 };
 use crate::text::{joined, number, signed};
 
@@ -19,11 +19,11 @@ pub struct CellLevel {
 }
 
 impl Target for CellLevel {
-    fn packed(self) -> Cell {
+    fn packed(self) -> Point {
         [self.cell as i64, self.level, 0]
     }
 
-    fn unpacked([cell, level, _]: Cell) -> Self {
+    fn unpacked([cell, level, _]: Point) -> Self {
         Self { cell: cell as usize, level }
     }
 }

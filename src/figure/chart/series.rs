@@ -1,7 +1,7 @@
 //! One set of points in a chart, and how it is drawn.
 
 use crate::figure::palette::{Colour, PAPER};
-use crate::figure::{Cell, Pen, Pixel, Scene, rectangle};
+use crate::figure::{Pen, Pixel, Point, Scene, rectangle};
 
 /// How a series is drawn. Every series differs in form as well as in colour.
 #[derive(Clone, Copy, PartialEq)]
@@ -26,7 +26,7 @@ pub struct Series {
     /// A range of y for each point, or none at all.
     pub intervals: Vec<(f64, f64)>,
     /// What a click on each point picks, or nothing at all.
-    pub targets: Vec<Cell>,
+    pub targets: Vec<Point>,
 }
 
 impl Series {

@@ -1,7 +1,7 @@
 use serde_json::{Value, json};
 
 use super::*;
-use crate::figure::{Cell, Pixel};
+use crate::figure::{Pixel, Point};
 use crate::text::joined;
 use crate::view::Tone;
 
@@ -77,11 +77,11 @@ fn all_but_a_count_can_be_answered_in_the_figure() {
             is_right(&moves.fold(Vec::new(), moved))
         } else if let Some(pick) = &sketch.on_pick {
             let dots = (0..68 * 52).map(|at| Pixel::new((at % 68) as f64, (at / 68) as f64) * 5.0);
-            let mut targets: Vec<Cell> = dots.filter_map(|at| scene.pick(at)).collect();
+            let mut targets: Vec<Point> = dots.filter_map(|at| scene.pick(at)).collect();
             targets.sort_unstable();
             targets.dedup();
             let first =
-                |&target: &Cell| exercise.partial_answer(&joined(pick(vec![], target), ", "));
+                |&target: &Point| exercise.partial_answer(&joined(pick(vec![], target), ", "));
             let mut firsts = targets.iter().map(first);
             firsts.any(|answer| targets.iter().any(|&next| is_right(&pick(answer.clone(), next))))
         } else {

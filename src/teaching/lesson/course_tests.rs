@@ -4,7 +4,7 @@ use super::model::Step;
 use super::observe::{Observation, shown};
 use super::tests::{finished, seen, slips, told};
 use super::*;
-use crate::figure::{Cell, Highlight, Pixel};
+use crate::figure::{Highlight, Pixel, Point};
 use crate::routes::{Route, family_of};
 use crate::teaching::exercises::Worksheet;
 use crate::teaching::glossary::{self, Entry};
@@ -107,7 +107,7 @@ fn moves(step: &Step, link: &Link) -> Vec<Link> {
     let Some(scene) = figure.drawing().map(|drawing| drawing.scene(SIZE)) else { return links };
     if let Some(pick) = &figure.on_pick {
         let dots = (0..22 * 15).map(|at| Pixel::new((at % 22) as f64, (at / 22) as f64) * 15.0);
-        let mut targets: Vec<Cell> = dots.filter_map(|at| scene.pick(at + 2.0)).collect();
+        let mut targets: Vec<Point> = dots.filter_map(|at| scene.pick(at + 2.0)).collect();
         targets.sort_unstable();
         targets.dedup();
         let stride = targets.len().div_ceil(70).max(1);
@@ -233,7 +233,7 @@ fn every_phrase_lights_something_in_sight() {
             let Span::Lighting(words, part) = span else { continue };
             let scene = view.figure(view.stage.figures[0]).unwrap().drawing().unwrap().scene(SIZE);
             let dots = (0..110 * 76).map(|at| Pixel::new((at % 110) as f64, (at / 110) as f64));
-            let in_sight: Vec<Cell> = dots.filter_map(|at| scene.pick(at * 3.0)).collect();
+            let in_sight: Vec<Point> = dots.filter_map(|at| scene.pick(at * 3.0)).collect();
             let is_seen = match part {
                 Highlight::Targets(cells) => cells.iter().all(|cell| in_sight.contains(cell)),
                 Highlight::Handles => scene.handles.iter().any(|own| scene.shows(own.at)),

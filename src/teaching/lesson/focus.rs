@@ -1,7 +1,7 @@
 //! What a step shows of its view.
 
 use crate::figure::palette::{AMBER, FAULT};
-use crate::figure::{Cell, Highlight};
+use crate::figure::{Highlight, Point};
 use crate::view::parts::figure::Body;
 use crate::view::parts::motion::Motion;
 use crate::view::{Control, Drawing, Pairing, View};
@@ -22,7 +22,7 @@ pub struct Focus {
     /// Whether the verdict and the readout wait until the answer is shown.
     pub(super) hides_verdict: bool,
     /// The parts of the main figure that stay marked.
-    pub(super) marks: Vec<Cell>,
+    pub(super) marks: Vec<Point>,
     /// The beat up to which the motion plays, and the one up to which the answer plays it on.
     pub(super) play: Option<String>,
     pub(super) then_play: Option<String>,

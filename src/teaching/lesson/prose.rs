@@ -2,7 +2,7 @@
 //! to a view.
 
 use super::model::Format;
-use crate::figure::{Cell, Highlight};
+use crate::figure::{Highlight, Point};
 use crate::view::Link;
 use crate::view::link::viewpoint::padded;
 
@@ -93,8 +93,8 @@ fn highlight(text: &str) -> Option<Highlight> {
 }
 
 /// Parts of a figure, written as rows of up to three numbers.
-pub fn targets(text: &str) -> Option<Vec<Cell>> {
-    let target = |row: &str| -> Option<Cell> {
+pub fn targets(text: &str) -> Option<Vec<Point>> {
+    let target = |row: &str| -> Option<Point> {
         let entry = |text: &str| text.trim().parse::<i32>().ok().map(i64::from);
         let entries: Vec<i64> = row.split(',').map(entry).collect::<Option<_>>()?;
         (entries.len() <= 3).then(|| padded(&entries))

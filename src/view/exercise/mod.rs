@@ -7,7 +7,7 @@ use std::rc::Rc;
 use super::answer;
 use super::parts::verdict::{Tone, Verdict};
 use crate::codes::channel::SeededRng;
-use crate::figure::{Cell, Pixel, Scene, Target};
+use crate::figure::{Pixel, Point, Scene, Target};
 use crate::lattice::IntMatrix;
 use crate::limits::COORDINATE;
 use crate::text::{joined, number};
@@ -16,7 +16,7 @@ use crate::text::{joined, number};
 pub type Judge = Rc<dyn Fn(&[i64]) -> Option<String>>;
 
 /// Turns an answer into another, at a click on a target or a drag of a handle to a value.
-pub type Gesture = Rc<dyn Fn(Vec<i64>, Cell) -> Vec<i64>>;
+pub type Gesture = Rc<dyn Fn(Vec<i64>, Point) -> Vec<i64>>;
 
 /// Draws a problem with an answer, which may be partial or wrong.
 pub type Draw = Rc<dyn Fn(&[i64], Pixel) -> Scene>;

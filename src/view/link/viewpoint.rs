@@ -4,7 +4,7 @@ use glam::{DVec2, DVec3};
 
 use super::value::invalid_key;
 use crate::error::Result;
-use crate::figure::{Camera, Cell, Viewpoint};
+use crate::figure::{Camera, Point, Viewpoint};
 use crate::limits::COORDINATE;
 use crate::text::joined;
 use crate::view::{Block, Change, Choice, Keys, Link, Offer, Panel, PanelStyle, Slider, key};
@@ -26,7 +26,7 @@ pub fn read(keys: Keys) -> Result<Viewpoint> {
         cut: keys.get(key::CUT)?.unwrap_or(Viewpoint::default().cut),
         slice: keys.get(key::SLICE)?,
         apart: keys.value(key::APART)?,
-        cell: keys.get(key::CELL)?.map(|cell| padded(&cell)),
+        point: keys.get(key::CELL)?.map(|point| padded(&point)),
     })
 }
 
@@ -35,8 +35,8 @@ pub fn padded<T: Copy + Default>(point: &[T]) -> [T; 3] {
     [0, 1, 2].map(|axis| point.get(axis).copied().unwrap_or_default())
 }
 
-/// A cell as a link holds it.
-pub fn within_limits(cell: Cell) -> Cell {
+/// A point as a link holds it.
+pub fn within_limits(cell: Point) -> Point {
     cell.map(|x| x.clamp(-COORDINATE, COORDINATE))
 }
 

@@ -7,7 +7,7 @@ use super::motion::{Frames, Moment};
 use super::widget::Widget;
 use crate::error::Error;
 use crate::figure::chart::Chart;
-use crate::figure::{Cell, Pixel, Scene, Target};
+use crate::figure::{Pixel, Point, Scene, Target};
 use crate::view::link::Link;
 
 /// Draws a figure at a given size.
@@ -60,7 +60,7 @@ pub enum Body {
 
 /// A handle of a scene, moved to a new value.
 #[derive(Clone, Copy)]
-pub struct Dragged<T = Cell> {
+pub struct Dragged<T = Point> {
     pub handle: usize,
     pub to: T,
 }
@@ -78,15 +78,15 @@ pub struct Figure {
     pub heading: Option<String>,
     /// Whether the link's camera belongs to it.
     pub is_movable: bool,
-    /// Whether the arrow keys move the picked cell, though it has no camera.
+    /// Whether the arrow keys move the picked point, though it has no camera.
     pub is_stepped: bool,
     /// Whether the view depends on where the pointer is in it.
     pub follows_pointer: bool,
-    pub picked: Option<Cell>,
+    pub picked: Option<Point>,
     /// What a click does, given the packed [`Target`] under it.
-    pub on_pick: Option<Edit<Cell>>,
-    /// If present, a drag paints from cell to cell instead of panning.
-    pub on_paint: Option<Edit<[Cell; 2]>>,
+    pub on_pick: Option<Edit<Point>>,
+    /// If present, a drag paints from point to point instead of panning.
+    pub on_paint: Option<Edit<[Point; 2]>>,
     pub on_drag: Option<Edit<Dragged>>,
 }
 
@@ -142,12 +142,12 @@ impl Figure {
         Self { heading: Some(heading), ..self }
     }
 
-    /// Gives it the link's camera, and its picked cell.
-    pub fn movable(self, picked: Option<Cell>) -> Self {
+    /// Gives it the link's camera, and its picked point.
+    pub fn movable(self, picked: Option<Point>) -> Self {
         Self { is_movable: true, picked, ..self }
     }
 
-    pub fn stepped(self, picked: Option<Cell>) -> Self {
+    pub fn stepped(self, picked: Option<Point>) -> Self {
         Self { is_stepped: true, picked, ..self }
     }
 
@@ -160,7 +160,7 @@ impl Figure {
         Self { on_pick: Some(Rc::new(move |link, packed| edit(link, T::unpacked(packed)))), ..self }
     }
 
-    pub fn on_paint(self, edit: impl Fn(Link, [Cell; 2]) -> Link + 'static) -> Self {
+    pub fn on_paint(self, edit: impl Fn(Link, [Point; 2]) -> Link + 'static) -> Self {
         Self { on_paint: Some(Rc::new(edit)), ..self }
     }
 

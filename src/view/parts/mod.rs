@@ -13,7 +13,7 @@ pub mod widget;
 use super::link::Link;
 use super::try_it::data::{Arrival, DataChoice, Uploads};
 use super::work::Work;
-use crate::figure::{Cell, Target};
+use crate::figure::{Point, Target};
 use control::{Change, Control, Edit};
 use figure::Figure;
 use motion::Motion;
@@ -165,7 +165,7 @@ pub struct Context<'a, 'w> {
     pub link: &'a Link,
     pub work: &'a mut Work<'w>,
     /// The figure under the pointer, and the packed [`Target`] there.
-    pub pointed: Option<(&'static str, Cell)>,
+    pub pointed: Option<(&'static str, Point)>,
     /// `None` where there is only the link, so that the sample picture stands in for any file.
     pub uploads: Option<&'a Uploads>,
     /// Whether work that no figure needs may be left out.

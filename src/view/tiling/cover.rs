@@ -8,7 +8,7 @@ use crate::codes::lattice_code::{Locator, describe_error};
 use crate::error::Result;
 use crate::figure::palette::{self, Colour, FAULT, PAPER, RULE};
 use crate::figure::position;
-use crate::lattice::{Cell, CheckMatrix, Entry, IntMatrix, Lattice, Shape, moved, shortened};
+use crate::lattice::{CheckMatrix, Entry, IntMatrix, Lattice, Point, Shape, moved, shortened};
 use crate::limits::COORDINATE;
 use crate::text::{joined, point};
 use crate::view::link::viewpoint::padded;
@@ -19,11 +19,11 @@ use crate::view::try_it::word_fields::{self, Fields, LONGEST_WRITTEN_WORD};
 pub enum Cover {
     Gap,
     /// The shape with this centre.
-    Own(Cell),
+    Own(Point),
     /// A shape whose centre is off the slice, along this axis.
     Visitor {
         axis: usize,
-        at: Cell,
+        at: Point,
     },
     Overlap,
     /// Off the line, in a picture of one dimension.
@@ -35,16 +35,16 @@ pub struct Tiling {
     pub slice: Slice,
     pub check: CheckMatrix,
     /// The cells of the shape that lie along the axes shown.
-    pub(super) cells: Vec<Cell>,
+    pub(super) cells: Vec<Point>,
     locator: Box<dyn Locator>,
     /// The basis to draw and drag, if the slice is the whole space.
-    pub basis: Vec<Cell>,
+    pub basis: Vec<Point>,
     /// Turns a centre into whole-number coordinates, from which neighbours get different colours.
     to_coefficients: DMat3,
 }
 
 /// The rows of a basis that can be drawn, or else none.
-pub(super) fn drawable(rows: &IntMatrix) -> Vec<Cell> {
+pub(super) fn drawable(rows: &IntMatrix) -> Vec<Point> {
     let fits = rows.len() <= 3
         && rows
             .iter()
@@ -57,7 +57,7 @@ impl Tiling {
         check: &CheckMatrix,
         basis: Option<&IntMatrix>,
         locator: Box<dyn Locator>,
-        cells: Vec<Cell>,
+        cells: Vec<Point>,
         slice: Slice,
     ) -> Result<Self> {
         let rows = match basis {
@@ -91,11 +91,11 @@ impl Tiling {
         self.slice.axes.len() == 3
     }
 
-    pub fn syndrome(&self, cell: Cell) -> u64 {
+    pub fn syndrome(&self, cell: Point) -> u64 {
         self.check.syndrome_of_entries(self.slice.entries(cell))
     }
 
-    pub fn cover(&self, cell: Cell) -> Cover {
+    pub fn cover(&self, cell: Point) -> Cover {
         if cell[self.slice.axes.len()..].iter().any(|&x| x != 0) {
             return Cover::Outside;
         }
@@ -127,7 +127,7 @@ impl Tiling {
     }
 
     /// What a lesson may ask about the picked place.
-    pub fn fields(&self, cell: Cell) -> Fields {
+    pub fn fields(&self, cell: Point) -> Fields {
         let syndrome = self.syndrome(cell);
         if self.check.length() > LONGEST_WRITTEN_WORD {
             return word_fields::of_syndrome(&self.check, syndrome);
@@ -144,7 +144,7 @@ impl Tiling {
     }
 
     /// One square or cube, in words.
-    pub fn describe(&self, cell: Cell) -> String {
+    pub fn describe(&self, cell: Point) -> String {
         let place = point(&cell[..self.slice.axes.len()]);
         format!("At {place}, {}", self.describe_syndrome(self.syndrome(cell)))
     }
@@ -168,6 +168,6 @@ impl Tiling {
 }
 
 /// The cells of a shape that lie along a slice's axes.
-pub fn cells_along(shape: &Shape, slice: &Slice) -> Vec<Cell> {
+pub fn cells_along(shape: &Shape, slice: &Slice) -> Vec<Point> {
     (0..shape.size()).filter_map(|cell| slice.cell_of(shape.entries(cell)).ok()).collect()
 }

@@ -6,7 +6,7 @@ use super::cover::Tiling;
 use super::look::Look;
 use super::motion::{OnLattice, settling};
 use super::picture::lone_shape;
-use crate::figure::Cell;
+use crate::figure::Point;
 use crate::lattice::IntMatrix;
 use crate::limits;
 use crate::text::{grouped, joined};
@@ -36,7 +36,7 @@ pub struct PackingFigure<'a> {
 
 /// A shape on its own, beside any basis that spans nothing.
 pub struct LoneShape {
-    pub cells: Vec<Cell>,
+    pub cells: Vec<Point>,
     pub dimension: usize,
     pub basis: IntMatrix,
 }
@@ -66,9 +66,9 @@ impl PackingFigure<'_> {
             figure = settling(figure, move || arrangement);
         }
         figure
-            .movable(self.look.viewpoint.cell)
+            .movable(self.look.viewpoint.point)
             .following_pointer()
-            .on_pick(move |link, cell: Cell| link.with(key::CELL, joined(&cell[..dimension], ",")))
+            .on_pick(move |link, cell: Point| link.with(key::CELL, joined(&cell[..dimension], ",")))
             .on_drag(move |link, Dragged { handle, to }: Dragged| {
                 let mut basis: IntMatrix = basis.clone();
                 if let Some(row) = basis.get_mut(handle) {

@@ -12,7 +12,7 @@ use crate::figure::voxels::{self, Cube, Part};
 use crate::figure::{
     Align, Fit, Pen, Pixel, Scene, Space, TextStyle, Viewpoint, Viewport, arrows, position,
 };
-use crate::lattice::{Cell, IntMatrix, block, combination, moved};
+use crate::lattice::{IntMatrix, Point, block, combination, moved};
 use crate::text::{joined, subscript};
 use crate::view::key::Show;
 
@@ -23,13 +23,13 @@ const LARGEST_SOLID: usize = 5_000;
 #[derive(Default)]
 pub struct SolidPart {
     /// The centres of the shapes that are shown whole. A block of space has none.
-    pub centres: Vec<Cell>,
+    pub centres: Vec<Point>,
     /// The cubes that may be drawn, in order.
-    pub cells: Vec<Cell>,
+    pub cells: Vec<Point>,
 }
 
 impl Tiling {
-    fn label(&self, cell: Cell, cover: Cover, numbers: bool) -> String {
+    fn label(&self, cell: Point, cover: Cover, numbers: bool) -> String {
         match cover {
             Cover::Outside => String::new(),
             _ if numbers => joined(self.check.group().coordinates(self.syndrome(cell)), ","),
@@ -38,7 +38,7 @@ impl Tiling {
         }
     }
 
-    fn entry(&self, cell: Cell) -> String {
+    fn entry(&self, cell: Point) -> String {
         let syndrome = self.syndrome(cell);
         let kind = match self.cover(cell) {
             Cover::Outside => return String::new(),
@@ -75,14 +75,14 @@ impl Tiling {
 
     pub(super) fn solid_part(&self, look: &Look) -> SolidPart {
         let is_block = look.show == Show::Block || self.cells.len() > LARGEST_SOLID;
-        let Some(basis) = <[Cell; 3]>::try_from(&self.basis[..]).ok().filter(|_| !is_block) else {
+        let Some(basis) = <[Point; 3]>::try_from(&self.basis[..]).ok().filter(|_| !is_block) else {
             let low = [-i64::from(look.size) / 2; 3];
             let high = low.map(|x| x + i64::from(look.size) - 1);
             return SolidPart { centres: Vec::new(), cells: block(low, high).collect() };
         };
-        let centres: Vec<Cell> =
+        let centres: Vec<Point> =
             block([0; 3], [1; 3]).map(|times| combination(&basis, times)).collect();
-        let cells: BTreeSet<Cell> = centres
+        let cells: BTreeSet<Point> = centres
             .iter()
             .flat_map(|&centre| self.cells.iter().map(move |&cell| moved(centre, cell)))
             .collect();
@@ -105,7 +105,7 @@ impl Tiling {
         let grid = Grid::new(viewport);
         let scale = viewport.scale();
         let mut scene = Scene::seen_through(viewport);
-        let covers: Vec<Cover> = grid.cells().map(|cell| self.cover(cell)).collect();
+        let covers: Vec<Cover> = grid.points().map(|cell| self.cover(cell)).collect();
         grid.fill(&mut scene, covers.iter().map(|&cover| self.colour(cover)));
         if grid.is_detailed() {
             let pieces: Vec<Cover> = covers
@@ -120,7 +120,7 @@ impl Tiling {
                 .replace(['(', ')', ' '], "");
             let style = grid.label_style(if look.numbers { longest.len() } else { 3 });
             for (cell, &cover) in
-                grid.cells().zip(&covers).filter(|(_, cover)| **cover != Cover::Outside)
+                grid.points().zip(&covers).filter(|(_, cover)| **cover != Cover::Outside)
             {
                 let at = grid.centre(cell);
                 let syndrome = self.syndrome(cell);
@@ -140,7 +140,7 @@ impl Tiling {
             }
         }
         grid.tabulate(&mut scene, "the syndrome of each square", &|cell| self.entry(cell));
-        if let Some(cell) = look.viewpoint.cell {
+        if let Some(cell) = look.viewpoint.point {
             grid.frame(&mut scene, cell, Pen(ACCENT, 4.0));
         }
         if look.arrows {
@@ -162,7 +162,7 @@ impl Tiling {
         let outline: Vec<DVec3> = cells.iter().map(|&cell| position(cell)).collect();
         let space = Space::layered(size, &look.viewpoint, &outline);
         let mut scene = Scene::seen_through(space.viewport);
-        let cube = |cell: Cell| -> Option<Cube> {
+        let cube = |cell: Point| -> Option<Cube> {
             let cover = self.cover(cell);
             let syndrome = self.syndrome(cell);
             let shown = cover != Cover::Gap
@@ -174,7 +174,7 @@ impl Tiling {
                 part: if let Cover::Own(centre) = cover { Part::Shape(centre) } else { Part::Body },
             })
         };
-        let label = |cell: Cell| -> String {
+        let label = |cell: Point| -> String {
             match self.cover(cell) {
                 Cover::Overlap if !look.numbers => "×".into(),
                 Cover::Own(centre) if centre == cell && !look.numbers => "●".into(),
@@ -197,8 +197,8 @@ impl Tiling {
 pub(super) fn plane_viewport(
     size: Pixel,
     viewpoint: &Viewpoint,
-    cells: &[Cell],
-    basis: &[Cell],
+    cells: &[Point],
+    basis: &[Point],
 ) -> Viewport {
     let low = cells.iter().flatten().fold(0, |low, &x| x.min(low));
     let high = cells.iter().flatten().fold(0, |high, &x| x.max(high));
@@ -211,7 +211,7 @@ pub(super) fn plane_viewport(
 /// One shape alone. A singular basis is drawn too, so that it can be dragged
 /// out of trouble.
 pub fn lone_shape(
-    cells: &[Cell],
+    cells: &[Point],
     dimension: usize,
     basis: &IntMatrix,
     viewpoint: &Viewpoint,
@@ -242,7 +242,7 @@ pub fn lone_shape(
         if cells.contains(&cell) { "in" } else { "" }.into()
     });
     scene.disc(grid.centre([0; 3]), viewport.scale() * 0.22, INK);
-    if let Some(cell) = viewpoint.cell {
+    if let Some(cell) = viewpoint.point {
         grid.frame(&mut scene, cell, Pen(ACCENT, 4.0));
     }
     arrows::draggable_basis(&mut scene, &basis, |point| viewport.project(point));

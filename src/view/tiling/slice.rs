@@ -2,7 +2,7 @@
 
 use super::look::Look;
 use crate::error::Result;
-use crate::lattice::{Cell, Entry};
+use crate::lattice::{Entry, Point};
 use crate::text::{counted, subscript};
 use crate::view::key;
 use crate::view::link::value::invalid_key;
@@ -62,12 +62,12 @@ impl Slice {
     }
 
     /// The point of Zⁿ at a cell of the picture.
-    pub fn entries(&self, cell: Cell) -> impl Iterator<Item = Entry> + Clone {
+    pub fn entries(&self, cell: Point) -> impl Iterator<Item = Entry> + Clone {
         self.axes.iter().copied().zip(cell).chain(self.offsets.iter().copied())
     }
 
     /// An error as a step in the picture, or else an axis along which it leaves the slice.
-    pub fn cell_of(&self, error: &[Entry]) -> std::result::Result<Cell, usize> {
+    pub fn cell_of(&self, error: &[Entry]) -> std::result::Result<Point, usize> {
         error.iter().try_fold([0; 3], |mut cell, &(axis, value)| {
             cell[self.axes.iter().position(|&shown| shown == axis).ok_or(axis)?] = value;
             Ok(cell)

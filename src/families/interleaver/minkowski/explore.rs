@@ -7,7 +7,7 @@ use super::key::{self, BasisChoice, Show};
 use super::page::Page;
 use super::rounding::CandidateNumber;
 use super::story::Story;
-use crate::figure::Cell;
+use crate::figure::Point;
 use crate::text::{fraction, grouped, joined};
 use crate::view::link::viewpoint;
 use crate::view::{
@@ -69,8 +69,8 @@ fn show_octahedra(view: &mut View, page: &Rc<Page>, facts: &Rc<Facts>, context: 
     view.show(
         Figure::new("octahedra", Frame::Main, label, move |size| drawn.picture(&seen, true, size))
             .moving(move |size, moment| story.frame(&viewpoint, size, moment))
-            .movable(viewpoint.cell)
-            .on_pick(|link, cell: Cell| link.with(key::CELL, joined(cell, ","))),
+            .movable(viewpoint.point)
+            .on_pick(|link, cell: Point| link.with(key::CELL, joined(cell, ","))),
     );
     let label = format!("Degree against t, with both lower bounds. {}", facts.verdict().sentence);
     view.show_below(Figure::chart("degrees", label, facts.chart()));
@@ -78,7 +78,7 @@ fn show_octahedra(view: &mut View, page: &Rc<Page>, facts: &Rc<Facts>, context: 
 }
 
 fn measurement(page: &Page, facts: &Facts) -> String {
-    match page.shared.viewpoint.cell {
+    match page.shared.viewpoint.point {
         Some(cell) => facts.describe(cell, page.show == Show::Real),
         None => "Drag to turn. Click a solid to measure it.".into(),
     }

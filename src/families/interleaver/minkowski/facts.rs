@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::key::{self, BasisChoice};
 use super::page::Params;
 use crate::codes::interleaver::minkowski::{self, BASIS, DENOMINATOR, Measures};
-use crate::codes::interleaver::{Cell, Interleaver};
+use crate::codes::interleaver::{Interleaver, Point};
 use crate::error::Result;
 use crate::families::interleaver::facts::Facts as ArrayFacts;
 use crate::families::interleaver::key::Method;
@@ -59,7 +59,7 @@ impl Params {
         self.of_basis(&minkowski::first_order(self.t)[number as usize - 1])
     }
 
-    fn of_basis(&self, basis: &[Cell; 3]) -> Result<Facts> {
+    fn of_basis(&self, basis: &[Point; 3]) -> Result<Facts> {
         let interleaver = Interleaver::cosets(basis).map_err(|_| {
             invalid_key(key::CANDIDATE, "names a singular basis: its vectors do not span the space")
         })?;
@@ -89,7 +89,7 @@ impl Params {
 pub struct Facts {
     pub t: u32,
     pub array: ArrayFacts,
-    pub basis: [Cell; 3],
+    pub basis: [Point; 3],
     pub choice: BasisChoice,
     /// First-order degrees for the values of t around this one.
     pub(super) nearby: Vec<FirstOrder>,
@@ -118,7 +118,7 @@ impl Density {
 }
 
 impl Facts {
-    pub(super) fn sixths(&self) -> [Cell; 3] {
+    pub(super) fn sixths(&self) -> [Point; 3] {
         BASIS.map(|row| row.map(|entry| entry * i64::from(self.t)))
     }
 

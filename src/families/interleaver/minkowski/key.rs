@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::codes::interleaver::Cell;
+use crate::codes::interleaver::Point;
 use crate::codes::interleaver::minkowski;
 use crate::families::interleaver::{self, limits};
 use crate::view::key as shared;
@@ -49,7 +49,7 @@ pub enum BasisChoice {
     /// The best of all lattices.
     Search,
     /// The user's own, which is not singular.
-    Given([Cell; 3]),
+    Given([Point; 3]),
 }
 
 /// What the Explore tab draws.

@@ -10,7 +10,7 @@ use crate::figure::key::Key;
 use crate::figure::palette::{INK, PAPER};
 use crate::figure::polyhedra::{Octahedra, Octahedron};
 use crate::figure::voxels::{self, Cube, Piece};
-use crate::figure::{Cell, Pen, Pixel, Scene, Space, Viewpoint, position};
+use crate::figure::{Pen, Pixel, Point, Scene, Space, Viewpoint, position};
 use crate::text::{grouped, number};
 use crate::view::parts::motion::Moment;
 
@@ -35,7 +35,7 @@ impl Story {
             cut: 2,
             slice: None,
             apart: 0.0,
-            cell: None,
+            point: None,
             ..*viewpoint
         };
         let mut key = Key::new(size);
@@ -83,14 +83,14 @@ impl Story {
         let reach = (0.55 * diameter + margin) / filled;
         let space = space.magnified(self.real.reach(&self.touching) / reach);
         let middle = self.real.solid([0; 3]);
-        let cube = |cell: Cell| Cube::plain(cell, middle.colour);
+        let cube = |cell: Point| Cube::plain(cell, middle.colour);
         let shift = DVec3::NEG_X * f64::from(1 - last % 2) / 2.0;
-        let inner: Vec<Cell> = sphere(whole, 3).collect();
+        let inner: Vec<Point> = sphere(whole, 3).collect();
         let mut pieces =
             vec![Piece { cubes: inner.iter().copied().map(cube).collect(), shift, side: 1.0 }];
         if shells.fract() > 0.0 {
             let is_new =
-                |&cell: &Cell| 2.0 * (position(cell) + shift).abs().element_sum() > whole.into();
+                |&cell: &Point| 2.0 * (position(cell) + shift).abs().element_sum() > whole.into();
             let cubes = sphere(whole + 2, 3).filter(is_new).map(cube).collect();
             pieces.push(Piece { cubes, shift, side: shells.fract().sqrt() });
         }
@@ -118,7 +118,7 @@ impl Story {
     fn solids(&self, packing: &Packing, moment: Moment) -> Vec<Octahedron> {
         let slid = moment.eased(SLIDE);
         let mut solids = vec![packing.solid([0; 3])];
-        let mut add = |member: Cell, arrived: f64, opacity: f64| {
+        let mut add = |member: Point, arrived: f64, opacity: f64| {
             let mut solid = packing.solid(member);
             solid.centre += solid.centre.normalize() * (1.0 - arrived) * 0.4 * packing.diameter;
             solid.colour = solid.colour.with_opacity((2.0 * arrived).min(opacity));

@@ -5,7 +5,7 @@ use glam::{DMat3, DVec3};
 use crate::figure::key::Key;
 use crate::figure::palette::{self, ACCENT, Colour, FAULT, GOOD, PAPER};
 use crate::figure::polyhedra::{Octahedra, Octahedron};
-use crate::figure::{Cell, Pen, Pixel, Scene, position};
+use crate::figure::{Pen, Pixel, Point, Scene, position};
 use crate::lattice::step;
 
 /// Less than this many steps is an error of rounding.
@@ -58,7 +58,7 @@ pub struct Packing {
 
 impl Packing {
     /// The packing on the rows of a basis, divided by `denominator`.
-    pub fn new(rows: &[Cell; 3], denominator: i64, t: u32) -> Self {
+    pub fn new(rows: &[Point; 3], denominator: i64, t: u32) -> Self {
         let [a, b, c] = rows.map(|row| position(row) / denominator as f64);
         Self { basis: DMat3::from_cols(a, b, c), diameter: t.into() }
     }
@@ -68,33 +68,33 @@ impl Packing {
         Self { basis: self.basis * (1.0 - share) + other.basis * share, ..self }
     }
 
-    pub fn centre(&self, coefficients: Cell) -> DVec3 {
+    pub fn centre(&self, coefficients: Point) -> DVec3 {
         self.basis * position(coefficients)
     }
 
     /// Steps from the origin.
-    pub fn distance(&self, coefficients: Cell) -> f64 {
+    pub fn distance(&self, coefficients: Point) -> f64 {
         self.centre(coefficients).abs().element_sum()
     }
 
     /// The gap to the middle octahedron, which is negative if they overlap.
-    pub fn slack(&self, coefficients: Cell) -> f64 {
+    pub fn slack(&self, coefficients: Point) -> f64 {
         self.distance(coefficients) - self.diameter
     }
 
-    pub fn contact(&self, coefficients: Cell) -> Contact {
+    pub fn contact(&self, coefficients: Point) -> Contact {
         Contact::of(self.slack(coefficients))
     }
 
     /// The radius of a ball that holds these octahedra.
-    pub fn reach(&self, members: &[Cell]) -> f64 {
+    pub fn reach(&self, members: &[Point]) -> f64 {
         let lengths = members.iter().map(|&member| self.centre(member).length());
         lengths.fold(0.0, f64::max) + self.diameter / 2.0
     }
 
     /// Its colour is the parity of its coefficients, which differs between any two that touch in
     /// Minkowski's packing. The middle one is yellow.
-    pub fn solid(&self, coefficients: Cell) -> Octahedron {
+    pub fn solid(&self, coefficients: Point) -> Octahedron {
         let parity = coefficients.iter().fold(0, |bits, times| 2 * bits + times.rem_euclid(2));
         let colour = palette::piece(parity as u64 ^ 1);
         Octahedron { centre: self.centre(coefficients), colour, target: coefficients }
@@ -106,7 +106,7 @@ impl Packing {
         &self,
         scene: &mut Scene,
         key: &mut Key,
-        neighbours: &[Cell],
+        neighbours: &[Point],
         pointed: Contact,
     ) -> Option<Pixel> {
         key.heading(scene, &format!("Of {} neighbours", neighbours.len()));
@@ -124,7 +124,7 @@ impl Packing {
 
     /// Marks on the slice where two octahedra overlap, and where two that are `neighbours` touch or
     /// leave a gap.
-    pub fn mark_section(&self, scene: &mut Scene, drawn: &Octahedra, neighbours: &[Cell]) {
+    pub fn mark_section(&self, scene: &mut Scene, drawn: &Octahedra, neighbours: &[Point]) {
         let space = drawn.space;
         let cut = space.viewpoint.cut;
         let is_seen = space.viewpoint.apart == 0.0 && space.viewport.towards()[cut] > 0.0;
@@ -181,7 +181,7 @@ struct Slice {
 }
 
 struct Section {
-    target: Cell,
+    target: Point,
     low: Pixel,
     high: Pixel,
 }

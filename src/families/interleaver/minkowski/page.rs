@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::key::{self, BasisChoice, Show};
-use crate::codes::interleaver::Cell;
+use crate::codes::interleaver::Point;
 use crate::error::Result;
 use crate::families::interleaver::limits;
 use crate::families::interleaver::page::SharedSettings;
@@ -40,7 +40,7 @@ fn read_choice(keys: Keys) -> Result<BasisChoice> {
     Ok(candidate.map_or(order, BasisChoice::Candidate))
 }
 
-fn read_basis(keys: Keys) -> Result<Option<[Cell; 3]>> {
+fn read_basis(keys: Keys) -> Result<Option<[Point; 3]>> {
     let Some(rows) = keys.get(key::BASIS)? else { return Ok(None) };
     let rows = Lattice::basis_among(rows)?;
     if rows.len() != 3 {

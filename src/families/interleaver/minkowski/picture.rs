@@ -12,14 +12,14 @@ use crate::figure::chart::{Axis, Chart, Form, Series};
 use crate::figure::key::Key;
 use crate::figure::palette::{ACCENT, AMBER, GOOD, INK};
 use crate::figure::polyhedra::{Octahedra, Octahedron};
-use crate::figure::{Cell, Pixel, Scene, Space, position};
+use crate::figure::{Pixel, Point, Scene, Space, position};
 use crate::lattice::{block, cofactors, combination, distance, shortened};
 use crate::text::point;
 use crate::view::link::viewpoint::padded;
 
 impl Facts {
     /// The basis in which octahedra are named. One that the user gives may be far from short.
-    fn naming_basis(&self) -> [Cell; 3] {
+    fn naming_basis(&self) -> [Point; 3] {
         if !matches!(self.choice, BasisChoice::Given(_)) {
             return self.basis;
         }
@@ -38,7 +38,7 @@ impl Facts {
 
     /// The points nearest to the origin, as many as touch it in Minkowski's lattice. The nearest
     /// come first.
-    pub(super) fn neighbours(&self, is_real: bool) -> Vec<Cell> {
+    pub(super) fn neighbours(&self, is_real: bool) -> Vec<Point> {
         let mut touching = minkowski::touching();
         touching.retain(|&member| member != [0; 3]);
         if is_real {
@@ -49,9 +49,9 @@ impl Facts {
         let shortest = position(padded(&self.array.shortest));
         let shortest =
             inverse.rows.map(|row| position(row).dot(shortest) as i64 / inverse.determinant);
-        let opposite = |member: Cell| member.map(|times| -times);
+        let opposite = |member: Point| member.map(|times| -times);
         // One of each opposite pair stands for both.
-        let mut nearest: Vec<Cell> = block([-2; 3], [2; 3])
+        let mut nearest: Vec<Point> = block([-2; 3], [2; 3])
             .chain([shortest, opposite(shortest)])
             .filter(|&member| member > [0; 3])
             .collect();
@@ -64,7 +64,7 @@ impl Facts {
     }
 
     /// A picked octahedron, in words.
-    pub fn describe(&self, coefficients: Cell, is_real: bool) -> String {
+    pub fn describe(&self, coefficients: Point, is_real: bool) -> String {
         if coefficients == [0; 3] {
             return "The middle octahedron stands at the origin.".into();
         }

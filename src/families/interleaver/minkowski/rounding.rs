@@ -9,7 +9,7 @@ use crate::codes::interleaver::minkowski::{self, DENOMINATOR, Measures};
 use crate::figure::chart::{Axis, Chart, Form, Series};
 use crate::figure::palette::{ACCENT, AMBER, Colour, FAULT, GOOD, INK, MUTED, PAPER};
 use crate::figure::{
-    Cell, Fit, Pen, Pixel, Scene, Target, TextStyle, Viewpoint, Viewport, arrows, numbered_target,
+    Fit, Pen, Pixel, Point, Scene, Target, TextStyle, Viewpoint, Viewport, arrows, numbered_target,
     position, rectangle, row,
 };
 use crate::lattice::distance;
@@ -21,7 +21,7 @@ numbered_target! {
 }
 
 /// A cube of points, with a line between each two neighbours.
-fn wire(scene: &mut Scene, points: &[Cell], place: &impl Fn(DVec3) -> Pixel, pen: Pen) {
+fn wire(scene: &mut Scene, points: &[Point], place: &impl Fn(DVec3) -> Pixel, pen: Pen) {
     for (at, &a) in points.iter().enumerate() {
         for &b in points[..at].iter().filter(|&&b| distance(a, b) == 1) {
             scene.line(&[place(position(a)), place(position(b))], pen);

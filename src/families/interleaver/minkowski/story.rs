@@ -12,7 +12,7 @@ use super::facts::Facts;
 use super::key::BasisChoice;
 use super::packing::{Contact, Packing};
 use crate::codes::interleaver::bounds;
-use crate::lattice::{Cell, block};
+use crate::lattice::{Point, block};
 use crate::text::{counted, fraction, grouped};
 use crate::view::parts::motion::{Beat, Motion};
 
@@ -34,13 +34,13 @@ pub struct Story {
     pub integer: Packing,
     /// The octahedra that touch the middle one in Minkowski's packing, in the order in which they
     /// arrive.
-    pub touching: Vec<Cell>,
+    pub touching: Vec<Point>,
     /// The rest of the packing, likewise.
-    pub outer: Vec<Cell>,
+    pub outer: Vec<Point>,
     /// The nearest on the integer basis.
-    pub neighbours: Vec<Cell>,
+    pub neighbours: Vec<Point>,
     /// The one of those that the slice passes through.
-    pub witness: Cell,
+    pub witness: Point,
 }
 
 impl Story {
@@ -50,15 +50,15 @@ impl Story {
         let neighbours = facts.neighbours(false);
         // The far ones come first, so that the middle one stays in sight.
         let mut touching = facts.neighbours(true);
-        let nearness = |member: Cell| real.centre(member).dot(DVec3::new(0.3, -0.9, 0.4));
+        let nearness = |member: Point| real.centre(member).dot(DVec3::new(0.3, -0.9, 0.4));
         touching.sort_by(|&a, &b| nearness(a).total_cmp(&nearness(b)));
         let is_near =
-            |member: &Cell| real.centre(*member).length() <= PACKING_RADIUS * real.diameter;
-        let mut outer: Vec<Cell> = block([-3; 3], [3; 3]).filter(is_near).collect();
+            |member: &Point| real.centre(*member).length() <= PACKING_RADIUS * real.diameter;
+        let mut outer: Vec<Point> = block([-3; 3], [3; 3]).filter(is_near).collect();
         outer.retain(|member| *member != [0; 3] && !touching.contains(member));
         outer.sort_by(|&a, &b| real.centre(a).z.total_cmp(&real.centre(b).z));
         // The deepest overlap, or else a gap; and of those, the one with the widest sections.
-        let interest = |member: &&Cell| {
+        let interest = |member: &&Point| {
             let slack = integer.slack(**member) as i64;
             let centre = integer.centre(**member);
             (slack.min(0), slack == 0, centre.z.abs() as i64, centre.x as i64)

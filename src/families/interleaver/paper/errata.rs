@@ -3,7 +3,7 @@
 use super::examples::{EXAMPLE_3_2_ARRAY, last_of_row_2};
 use super::printed::{EXAMPLE_3_2_POINT, RowOfII, TABLE_I, TABLE_II};
 use super::tables::{changes, repaired, written};
-use crate::codes::interleaver::{Cell, Interleaver, bounds, minkowski, optimal};
+use crate::codes::interleaver::{Interleaver, Point, bounds, minkowski, optimal};
 use crate::error::Result;
 use crate::families::interleaver::facts::Facts;
 use crate::families::interleaver::limits;
@@ -54,7 +54,7 @@ fn basis(t: u32) -> Result<Section> {
         changes(&printed, &right),
         written(&right)
     );
-    let link = |basis: [Cell; 3]| -> Result<String> {
+    let link = |basis: [Point; 3]| -> Result<String> {
         let place = minkowski::first_order(t).iter().position(|other| *other == basis);
         let number = found(place, "that basis among the roundings")? + 1;
         Ok(format!("minkowski?t={t}&show=rounding&candidate={number}"))

@@ -5,7 +5,7 @@ use super::printed::{
     EXAMPLE_3_3, SECOND_ORDER_13,
 };
 use crate::codes::interleaver::spheres::{Covering, covering, obstructing_points};
-use crate::codes::interleaver::{Cell, Interleaver, bounds, minkowski};
+use crate::codes::interleaver::{Interleaver, Point, bounds, minkowski};
 use crate::codes::lee::sphere;
 use crate::error::Result;
 use crate::families::interleaver::facts::Facts;
@@ -95,14 +95,14 @@ pub const EXAMPLE_3_2_ARRAY: Interleaver = Interleaver::Stacked { m: 7, b: 2, c:
 
 /// The cells of the 7 × 7 × 7 cube that have label 0, listed as in Example 3.2: in order, with a
 /// row for each x.
-fn cells_of_label_0() -> Vec<Vec<Cell>> {
-    let mut cells: Vec<Cell> =
+fn cells_of_label_0() -> Vec<Vec<Point>> {
+    let mut cells: Vec<Point> =
         block([0; 3], [6; 3]).filter(|&cell| EXAMPLE_3_2_ARRAY.label(cell) == 0).collect();
     cells.sort_unstable();
     cells.chunk_by(|a, b| a[0] == b[0]).map(Vec::from).collect()
 }
 
-pub fn last_of_row_2() -> Result<Cell> {
+pub fn last_of_row_2() -> Result<Point> {
     let rows = cells_of_label_0();
     found(rows.get(1).and_then(|row| row.last()).copied(), "a second row of cells")
 }
@@ -135,7 +135,7 @@ fn example_3_3() -> Result<Section> {
 
 fn theorem_3_4() -> Section {
     let points = obstructing_points();
-    let shell: Vec<Cell> = sphere(7, 3).filter(|&cell| distance(cell, [0; 3]) == 3).collect();
+    let shell: Vec<Point> = sphere(7, 3).filter(|&cell| distance(cell, [0; 3]) == 3).collect();
     let Covering { exists: is_coverable, placed } = covering(&points, 2);
     let text = format!(
         "An array of strength 5 with {} labels would fill space with spheres. Put one at the \

@@ -1,7 +1,7 @@
 //! Values as Blaum, Bruck and Vardy print them, misprints included. Each is shown only beside
 //! its computed value.
 
-use crate::lattice::Cell;
+use crate::lattice::Point;
 
 pub struct RowOfI {
     pub sphere_bound: u64,
@@ -34,7 +34,7 @@ pub struct RowOfII {
     /// The sphere bound, the Minkowski bound and the first-order degree.
     pub degrees: [u64; 3],
     /// A basis for the first-order degree.
-    pub basis: [Cell; 3],
+    pub basis: [Point; 3],
 }
 
 /// The printed rows, from t = 2.
@@ -58,7 +58,7 @@ pub const TABLE_II: [RowOfII; 17] = [
     RowOfII { degrees: [978, 1026, 1026], basis: [[-6, 9, 3], [3, -6, 9], [9, 3, -6]] },
 ];
 
-pub const SECOND_ORDER_13: [Cell; 3] = [[-4, 7, 2], [1, -5, 7], [7, 2, -4]];
+pub const SECOND_ORDER_13: [Point; 3] = [[-4, 7, 2], [1, -5, 7], [7, 2, -4]];
 
 // The example arrays, a word for each row and a digit of base 36 for each label.
 pub const EXAMPLE_1_1: &str = "0123401 3401234 1234012 4012340 2340123";
@@ -75,6 +75,6 @@ pub const EXAMPLE_2_4: &str =
 /// For each x and y, the z of label 0.
 pub const EXAMPLE_3_2: &str = "0362514 2514036 4036251 6251403 1403625 3625140 5140362";
 /// The point that ends the second row of that list.
-pub const EXAMPLE_3_2_POINT: Cell = [0, 6, 6];
+pub const EXAMPLE_3_2_POINT: Point = [0, 6, 6];
 /// The first of the two blocks, page by page.
 pub const EXAMPLE_3_3: &str = "01 23 45 67";

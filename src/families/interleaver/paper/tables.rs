@@ -3,7 +3,7 @@
 use super::Recompute;
 use super::printed::{TABLE_I, TABLE_II};
 use super::witnesses::{LAST, Witnesses};
-use crate::codes::interleaver::{Cell, bounds, minkowski};
+use crate::codes::interleaver::{Point, bounds, minkowski};
 use crate::error::Result;
 use crate::families::interleaver::compare::Column;
 use crate::families::interleaver::key::Method;
@@ -58,17 +58,17 @@ fn row_of_first(t: u32, witnesses: &Witnesses) -> Result<Vec<Entry>> {
     ])
 }
 
-pub fn written(basis: &[Cell; 3]) -> String {
+pub fn written(basis: &[Point; 3]) -> String {
     joined(basis.iter().map(|row| point(row)), " ")
 }
 
 /// In how many entries two bases differ.
-pub fn changes(first: &[Cell; 3], second: &[Cell; 3]) -> usize {
+pub fn changes(first: &[Point; 3], second: &[Point; 3]) -> usize {
     first.as_flattened().iter().zip(second.as_flattened()).filter(|(a, b)| a != b).count()
 }
 
 /// A printed basis if it has this degree and strength, or else the nearest such rounding.
-pub fn repaired(printed: &[Cell; 3], degree: u64, t: u32) -> Result<[Cell; 3]> {
+pub fn repaired(printed: &[Point; 3], degree: u64, t: u32) -> Result<[Point; 3]> {
     let wanted = minkowski::Measures { degree, strength: t.into() };
     let candidates = [*printed].into_iter().chain(minkowski::first_order(t));
     let working = candidates.filter(|basis| minkowski::measure(basis) == wanted);

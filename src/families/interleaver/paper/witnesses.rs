@@ -1,7 +1,7 @@
 //! What the tables' long searches find, stored so that the tables show at once. Each is checked
 //! when it is used, and a test repeats the searches.
 
-use crate::codes::interleaver::{Cell, Interleaver, bounds, minkowski, optimal};
+use crate::codes::interleaver::{Interleaver, Point, bounds, minkowski, optimal};
 use crate::error::{Error, Result};
 use crate::lattice::Lattice;
 use crate::progress::Progress;
@@ -81,7 +81,7 @@ const SECOND_ORDER: [[[i8; 3]; 3]; LAST as usize - 1] = [
 pub struct Witnesses {
     /// Construction 3.1's m, b and c.
     pub stacked: [i64; 3],
-    pub second_order: [Cell; 3],
+    pub second_order: [Point; 3],
     /// The least degree of any lattice.
     pub optimum: u64,
 }

@@ -11,7 +11,7 @@ use super::picture::CLEAR;
 use super::result::{ArrayResult, Showing};
 use super::sheet::{FlatArray, Spot};
 use crate::figure::palette::{ACCENT, Colour, FAULT, INK, MUTED, PAPER};
-use crate::figure::{Cell, Pen, Pixel, Raster, Scene, Space, Viewpoint, position, rectangle, row};
+use crate::figure::{Pen, Pixel, Point, Raster, Scene, Space, Viewpoint, position, rectangle, row};
 use crate::text::counted;
 
 /// The most pixels in the raster, damaged cubes in a picture, and picked squares along an edge.
@@ -20,21 +20,21 @@ const MOST_CUBES: usize = 4_000;
 const MOST_TARGETS: usize = 40;
 
 /// How many cells it has along x, y and z.
-pub fn extent(sheet: FlatArray) -> Cell {
+pub fn extent(sheet: FlatArray) -> Point {
     [sheet.side, sheet.side, sheet.pages()]
 }
 
-pub fn cube_of(sheet: FlatArray, place: usize) -> Cell {
+pub fn cube_of(sheet: FlatArray, place: usize) -> Point {
     let [page, row, column] = sheet.cell_of(place);
     [column, sheet.side - 1 - row, sheet.pages() - 1 - page]
 }
 
-fn place_of(sheet: FlatArray, [x, y, z]: Cell) -> Option<usize> {
+fn place_of(sheet: FlatArray, [x, y, z]: Point) -> Option<usize> {
     sheet.place_of([sheet.pages() - 1 - z, sheet.side - 1 - y, x])
 }
 
 /// Where a cube of the block lies on the sheet.
-pub fn spot_of(sheet: FlatArray, cube: Cell) -> Option<Spot> {
+pub fn spot_of(sheet: FlatArray, cube: Point) -> Option<Spot> {
     place_of(sheet, cube).map(|place| sheet.spot_of(place))
 }
 
@@ -55,9 +55,9 @@ pub struct Cutaway<'a> {
     result: &'a ArrayResult,
     pub space: Space,
     /// How many cells the solid part has along each axis.
-    solid: Cell,
+    solid: Point,
     /// Along each axis, the step towards the viewer.
-    facing: Cell,
+    facing: Point,
 }
 
 /// A face of a damaged cube that no other hides.
@@ -89,7 +89,7 @@ impl<'a> Cutaway<'a> {
         let sheet = self.result.sheet;
         let mut scene = self.scene(Showing::ALL);
         self.add_targets(&mut scene);
-        if let Some(cube) = self.space.viewpoint.cell {
+        if let Some(cube) = self.space.viewpoint.point {
             let middle = self.space.place(position(cube));
             let reach = (self.space.viewport.scale() * 0.7).max(4.0);
             scene.outline(&rectangle(middle - reach, middle + reach), Pen(ACCENT, 3.0));
@@ -136,7 +136,7 @@ impl<'a> Cutaway<'a> {
     }
 
     /// One face of the box of cells that has this lowest cell and this extent.
-    fn face(&self, lowest: Cell, extent: Cell, axis: usize, side: i64) -> [Pixel; 4] {
+    fn face(&self, lowest: Point, extent: Point, axis: usize, side: i64) -> [Pixel; 4] {
         let edge = |axis: usize| DVec3::AXES[axis % 3] * extent[axis % 3] as f64;
         let start = position(lowest) - 0.5 + if side > 0 { edge(axis) } else { DVec3::ZERO };
         let viewport = &self.space.viewport;
@@ -146,11 +146,11 @@ impl<'a> Cutaway<'a> {
         [corner, corner + along, corner + along + across, corner + across]
     }
 
-    fn wall(&self, extent: Cell, axis: usize, side: i64) -> [Pixel; 4] {
+    fn wall(&self, extent: Point, axis: usize, side: i64) -> [Pixel; 4] {
         self.face([0; 3], extent, axis, side)
     }
 
-    fn is_solid(&self, cube: Cell) -> bool {
+    fn is_solid(&self, cube: Point) -> bool {
         (0..3).all(|axis| (0..self.solid[axis]).contains(&cube[axis]))
     }
 
@@ -172,12 +172,13 @@ impl<'a> Cutaway<'a> {
         let ray = viewport.towards().abs().max(DVec3::splat(1e-9)) * facing;
         let half = position(self.solid) / 2.0;
         let near_walls = half - 0.5 + half * facing;
-        let step = viewport.point_at(Pixel::X * cell_size) - viewport.point_at(Pixel::ZERO);
+        let step = viewport.position_at(Pixel::X * cell_size) - viewport.position_at(Pixel::ZERO);
         let mut colours = Vec::with_capacity(columns * rows);
         // Neighbouring pixels mostly show the same face of the same cube.
         let mut last = (None, CLEAR);
         for row in 0..rows {
-            let start = viewport.point_at(corner + Pixel::new(0.5, row as f64 + 0.5) * cell_size);
+            let start =
+                viewport.position_at(corner + Pixel::new(0.5, row as f64 + 0.5) * cell_size);
             for column in 0..columns {
                 let origin = start + step * column as f64;
                 let distances = (near_walls - origin) / ray;
@@ -202,7 +203,7 @@ impl<'a> Cutaway<'a> {
         let result = self.result;
         let stride = result.damaged.len() / MOST_CUBES + 1;
         let sample = result.damaged.iter().step_by(stride);
-        let mut cubes: Vec<Cell> = sample
+        let mut cubes: Vec<Point> = sample
             .filter(|&&place| result.looks_wrong(place, showing))
             .map(|&place| cube_of(result.sheet, place))
             .collect();

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::marks::Marks;
 use super::sheet::{FlatArray, Spot};
 use crate::codes::channel::SeededRng;
-use crate::codes::interleaver::{Cell, cluster};
+use crate::codes::interleaver::{Point, cluster};
 use crate::codes::lee::sphere;
 use crate::lattice::moved;
 
@@ -92,7 +92,7 @@ impl Damage {
         if by_size > guarantee.clusters {
             return ClusterCount { at_least: by_size, at_most: None };
         }
-        let cells = |places: &[usize]| -> Vec<Cell> {
+        let cells = |places: &[usize]| -> Vec<Point> {
             places.iter().map(|&place| sheet.cell_of(place)).collect()
         };
         let mut at_most = cluster::cover(&cells(&spoiled.all), t).len();
@@ -111,7 +111,7 @@ impl Stroke {
         let far = 4 * sheet.extent().into_iter().max().unwrap_or(0);
         let [x, y] = self.from.map(|at| at.clamp(-far, far));
         let [end_x, end_y] = self.to.map(|at| at.clamp(-far, far));
-        let brush: Vec<Cell> = sphere(2 * self.radius + 1, sheet.dimension()).collect();
+        let brush: Vec<Point> = sphere(2 * self.radius + 1, sheet.dimension()).collect();
         let path = cluster::staircase([x, y, 0], [end_x - x, end_y - y, 0]);
         for cell in path.into_iter().filter_map(|[x, y, _]| sheet.cell_at([x, y])) {
             for place in brush.iter().filter_map(|&offset| sheet.place_of(moved(cell, offset))) {

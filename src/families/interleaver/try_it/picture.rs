@@ -10,16 +10,16 @@ use super::sheet::Spot;
 use crate::figure::grid::Grid;
 use crate::figure::palette::{ACCENT, Colour, FAULT, INK, MUTED, PAPER};
 use crate::figure::{
-    Cell, Fit, Pen, Pixel, Raster, Scene, TextStyle, Viewpoint, Viewport, position, rectangle,
+    Fit, Pen, Pixel, Point, Raster, Scene, TextStyle, Viewpoint, Viewport, position, rectangle,
 };
 
 pub const CLEAR: Colour = Colour([255, 255, 255, 0]);
 
-pub fn spot_under([x, y, _]: Cell) -> Spot {
+pub fn spot_under([x, y, _]: Point) -> Spot {
     [x, -y]
 }
 
-fn cell_over([column, row]: Spot) -> Cell {
+fn cell_over([column, row]: Spot) -> Point {
     [column, -row, 0]
 }
 
@@ -45,7 +45,7 @@ impl ArrayResult {
         let viewport = self.flat_viewport(viewpoint, size);
         let mut scene = self.flat_scene(viewport, Showing::ALL);
         let grid = Grid::new(viewport);
-        let entry = |cell: Cell| -> String {
+        let entry = |cell: Point| -> String {
             let Some(place) = self.sheet.place_at(spot_under(cell)) else { return String::new() };
             let note = if self.has(place, Marks::DAMAGED) {
                 " damaged"
@@ -61,7 +61,7 @@ impl ArrayResult {
             None => "the byte written in each cell",
         };
         grid.tabulate(&mut scene, what, &entry);
-        if let Some(cell) = viewpoint.cell {
+        if let Some(cell) = viewpoint.point {
             grid.frame(&mut scene, cell, Pen(ACCENT, 3.0));
         }
         scene
@@ -84,12 +84,12 @@ impl ArrayResult {
         scene
     }
 
-    fn written_colour(&self, cell: Cell) -> Colour {
+    fn written_colour(&self, cell: Point) -> Colour {
         let place = self.sheet.place_at(spot_under(cell));
         place.map_or(MUTED.with_opacity(0.2), |place| self.colour(place))
     }
 
-    fn wrong_cells(&self, showing: Showing) -> impl Iterator<Item = Cell> {
+    fn wrong_cells(&self, showing: Showing) -> impl Iterator<Item = Point> {
         let wrong = self.damaged.iter().filter(move |&&place| self.looks_wrong(place, showing));
         wrong.map(|&place| cell_over(self.sheet.spot_of(place)))
     }
@@ -97,11 +97,11 @@ impl ArrayResult {
     fn fill(&self, scene: &mut Scene, viewport: Viewport, showing: Showing) {
         let grid = Grid::new(viewport);
         let scale = viewport.scale();
-        let is_wrong = grid.mask(&self.wrong_cells(showing).collect::<Vec<Cell>>());
-        let colour = |(cell, &is_wrong): (Cell, &bool)| -> Colour {
+        let is_wrong = grid.mask(&self.wrong_cells(showing).collect::<Vec<Point>>());
+        let colour = |(cell, &is_wrong): (Point, &bool)| -> Colour {
             if is_wrong { FAULT } else { self.written_colour(cell) }
         };
-        grid.fill(scene, grid.cells().zip(&is_wrong).map(colour));
+        grid.fill(scene, grid.points().zip(&is_wrong).map(colour));
         if let Some(photo) = &self.photo {
             let corner = project(&viewport, [0, 0]) - scale / 2.0;
             let patch = PictureShape::of(photo).patch() as f64;
@@ -121,7 +121,7 @@ impl ArrayResult {
         let rows = viewport.size.y.ceil() as usize;
         let colour = |at: usize| -> [u8; 4] {
             let middle = Pixel::new((at % columns) as f64, (at / columns) as f64) + 0.5;
-            self.written_colour(viewport.cell_at(middle)).0
+            self.written_colour(viewport.point_at(middle)).0
         };
         let mut colours: Vec<[u8; 4]> = (0..columns * rows).map(colour).collect();
         for cell in self.wrong_cells(showing) {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::lattice::Cell;
+use crate::lattice::Point;
 
 /// A column and a row of the sheet.
 pub type Spot = [i64; 2];
@@ -18,7 +18,7 @@ pub struct FlatArray {
 
 impl FlatArray {
     /// The cells of the array are (row, column), or (page, row, column).
-    pub fn cell_at(self, [column, row]: Spot) -> Option<Cell> {
+    pub fn cell_at(self, [column, row]: Spot) -> Option<Point> {
         let side = self.side;
         let cell = if self.is_stack {
             [row / side * self.across + column / side, row % side, column % side]
@@ -31,7 +31,7 @@ impl FlatArray {
     }
 
     /// A cell's place in reading order, if it is in the array.
-    pub fn place_of(self, [x, y, z]: Cell) -> Option<usize> {
+    pub fn place_of(self, [x, y, z]: Point) -> Option<usize> {
         let depth = if self.is_stack { self.side } else { 1 };
         let place = (x * self.side + y) * depth + z;
         ((0..self.side).contains(&y) && (0..depth).contains(&z) && (0..self.cells).contains(&place))
@@ -42,7 +42,7 @@ impl FlatArray {
         self.place_of(self.cell_at(spot)?)
     }
 
-    pub fn cell_of(self, place: usize) -> Cell {
+    pub fn cell_of(self, place: usize) -> Point {
         let place = place as i64;
         let side = self.side;
         if self.is_stack {

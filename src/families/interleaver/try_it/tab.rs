@@ -14,7 +14,7 @@ use super::trial::ArrayTrial;
 use crate::families::interleaver::facts::Facts;
 use crate::families::interleaver::key::{self, Stack};
 use crate::families::interleaver::limits;
-use crate::figure::{Cell, Pixel, Scene, Viewpoint, bars};
+use crate::figure::{Pixel, Point, Scene, Viewpoint, bars};
 use crate::text::grouped;
 use crate::view::key::VIEWPOINT_KEYS;
 use crate::view::link::viewpoint;
@@ -115,7 +115,7 @@ fn as_main(
     as_block: bool,
 ) -> Figure {
     let result = result.clone();
-    let figure = figure.movable(viewpoint.cell);
+    let figure = figure.movable(viewpoint.point);
     figure.moving(move |size, moment| flight::frame(&result, &viewpoint, as_block, size, moment))
 }
 
@@ -138,7 +138,7 @@ fn sheet(
         scene
     };
     let brush = settings.brush;
-    let paint = move |link: Link, [from, to]: [Cell; 2]| -> Link {
+    let paint = move |link: Link, [from, to]: [Point; 2]| -> Link {
         stroked(link, spot_under(from), spot_under(to), brush)
     };
     Figure::new("sheet", Frame::Main, label, draw)

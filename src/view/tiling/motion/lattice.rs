@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::script::{Arrangement, Captions, LARGEST_SHAPE, Setting, nearest};
 use crate::figure::palette::Colour;
 use crate::figure::{Pixel, Viewport};
-use crate::lattice::{Cell, block};
+use crate::lattice::{Point, block};
 use crate::text::{counted, grouped};
 use crate::view::parts::motion::Motion;
 use crate::view::tiling::census::{Census, place_name};
@@ -25,7 +25,7 @@ impl OnLattice {
     }
 
     /// The codeword nearest to the origin. A slice with offsets may have none there.
-    fn home(&self) -> Cell {
+    fn home(&self) -> Point {
         if self.is_codeword([0; 3]) {
             return [0; 3];
         }
@@ -52,7 +52,7 @@ impl Arrangement for OnLattice {
         }
     }
 
-    fn cover(&self, cell: Cell) -> Cover {
+    fn cover(&self, cell: Point) -> Cover {
         self.tiling().cover(cell)
     }
 
@@ -60,7 +60,7 @@ impl Arrangement for OnLattice {
         self.tiling().colour(cover)
     }
 
-    fn is_codeword(&self, cell: Cell) -> bool {
+    fn is_codeword(&self, cell: Point) -> bool {
         let tiling = self.tiling();
         cell[tiling.slice.axes.len()..].iter().all(|&x| x == 0) && tiling.syndrome(cell) == 0
     }

@@ -8,7 +8,7 @@ use super::script::{Flight, Patch, Script};
 use crate::figure::grid::Grid;
 use crate::figure::palette::{ACCENT, AMBER, INK, MUTED, PAPER, RULE};
 use crate::figure::{Pen, Pixel, Scene, TextStyle, Viewport, position, rectangle};
-use crate::lattice::{Cell, block, moved};
+use crate::lattice::{Point, block, moved};
 use crate::text::subscript;
 use crate::view::parts::motion::Moment;
 use crate::view::tiling::cover::Cover;
@@ -23,11 +23,11 @@ pub fn frame(script: &Script, size: Pixel, moment: Moment) -> Scene {
     let flights = script.flights(codewords_near(script, still), moment);
     let landed = script.landed(&flights, moment);
     let patches: Vec<Patch> =
-        grid.cells().map(|cell| script.patch(cell, &landed, moment)).collect();
+        grid.points().map(|cell| script.patch(cell, &landed, moment)).collect();
     let inspected = script.inspected(moment);
     // It starts and ends out of sight, past the squares that are only partly in view.
     let line = (inspected - 0.5) * (size.x + 2.0 * viewport.scale()) + size.x / 2.0;
-    let is_inspected = |cell: Cell| grid.centre(cell).x < line;
+    let is_inspected = |cell: Point| grid.centre(cell).x < line;
 
     let mut scene = Scene::seen_through(viewport);
     grid.fill(&mut scene, patches.iter().map(|patch| patch.colour));
@@ -38,7 +38,7 @@ pub fn frame(script: &Script, size: Pixel, moment: Moment) -> Scene {
         };
         let pieces: Vec<Cover> = patches.iter().map(piece).collect();
         grid.outline(&mut scene, &pieces, Pen(INK, edge_width(viewport)));
-        for (cell, patch) in grid.cells().zip(&patches) {
+        for (cell, patch) in grid.points().zip(&patches) {
             let at = grid.centre(cell);
             if script.arrangement.is_codeword(cell) {
                 let is_home = script.wrapped(cell) == script.setting.home;
@@ -89,20 +89,20 @@ fn mark_fault(scene: &mut Scene, at: Pixel, cover: Cover, scale: f64) {
 }
 
 /// The codewords whose copies show in the still picture.
-fn codewords_near(script: &Script, still: Viewport) -> Vec<Cell> {
+fn codewords_near(script: &Script, still: Viewport) -> Vec<Point> {
     if let Some(side) = script.setting.period {
         return script.codewords_in([0; 3], [side - 1, side - 1, 0]);
     }
     let reach = script.setting.shape.iter().flatten().fold(0, |reach, x| x.abs().max(reach));
     let margin = reach.min(WIDEST_MARGIN);
-    let [left, top, _] = still.cell_at(Pixel::ZERO);
-    let [right, bottom, _] = still.cell_at(still.size);
+    let [left, top, _] = still.point_at(Pixel::ZERO);
+    let [right, bottom, _] = still.point_at(still.size);
     script.codewords_in([left - margin, bottom - margin, 0], [right + margin, top + margin, 0])
 }
 
 /// On a grid that wraps round, a copy that leaves by one edge comes in by the other.
 fn draw_flights(scene: &mut Scene, script: &Script, viewport: Viewport, flights: &[Flight]) {
-    let shape: BTreeSet<Cell> = script.setting.shape.iter().copied().collect();
+    let shape: BTreeSet<Point> = script.setting.shape.iter().copied().collect();
     let repeats: Vec<DVec3> = match script.setting.period {
         Some(side) => block([-1, -1, 0], [1, 1, 0]).map(|by| position(by) * side as f64).collect(),
         None => vec![DVec3::ZERO],
@@ -112,11 +112,11 @@ fn draw_flights(scene: &mut Scene, script: &Script, viewport: Viewport, flights:
         let colour = script.arrangement.colour(Cover::Own(flight.codeword));
         let ink = INK.with_opacity(flight.presence);
         for &repeat in &repeats {
-            let place = |cell: Cell| viewport.project(flight.at + repeat + position(cell));
-            let is_in_view = |cell: &Cell| {
+            let place = |cell: Point| viewport.project(flight.at + repeat + position(cell));
+            let is_in_view = |cell: &Point| {
                 (place(*cell) - viewport.size / 2.0).abs().cmple(viewport.size / 2.0 + half).all()
             };
-            let squares: Vec<Cell> = shape.iter().copied().filter(is_in_view).collect();
+            let squares: Vec<Point> = shape.iter().copied().filter(is_in_view).collect();
             for &square in &squares {
                 let corners = rectangle(place(square) - half, place(square) + half);
                 scene.fill(&corners, colour.with_opacity(0.92 * flight.presence));

@@ -7,7 +7,7 @@ use glam::DVec3;
 
 use crate::figure::palette::{ACCENT, Colour, INK, PAPER};
 use crate::figure::{Pen, Pixel, Scene, TextStyle, Viewpoint, Viewport, arrows, position};
-use crate::lattice::{Cell, block, moved, step};
+use crate::lattice::{Point, block, moved, step};
 use crate::text::{joined, signed};
 use crate::view::parts::motion::{Beat, Moment, Motion};
 use crate::view::tiling::cover::Cover;
@@ -55,11 +55,11 @@ impl Captions {
 pub trait Arrangement {
     fn setting(&self) -> Setting;
 
-    fn cover(&self, cell: Cell) -> Cover;
+    fn cover(&self, cell: Point) -> Cover;
 
     fn colour(&self, cover: Cover) -> Colour;
 
-    fn is_codeword(&self, cell: Cell) -> bool;
+    fn is_codeword(&self, cell: Point) -> bool;
 
     /// The viewport of the still picture, if it is flat.
     fn viewport(&self, size: Pixel) -> Viewport;
@@ -69,11 +69,11 @@ pub struct Setting {
     /// The dimension of the picture, from 1 to 3.
     pub dimension: usize,
     /// The shape's points, which include the origin.
-    pub shape: Vec<Cell>,
+    pub shape: Vec<Point>,
     /// Where the first copy stands.
-    pub home: Cell,
+    pub home: Point,
     /// Empty if there is none to draw.
-    pub basis: Vec<Cell>,
+    pub basis: Vec<Point>,
     /// The side of the grid, if it wraps round.
     pub period: Option<i64>,
     /// Whether shapes pass through the picture from other dimensions.
@@ -86,7 +86,7 @@ pub struct Setting {
 
 /// A copy of the shape on the way to its codeword.
 pub struct Flight {
-    pub codeword: Cell,
+    pub codeword: Point,
     /// Where its centre is now.
     pub at: DVec3,
     /// A copy's progress, from 0 before it starts to 1 once it has landed.
@@ -102,7 +102,7 @@ impl Flight {
 }
 
 /// What the copies that have landed cover.
-pub type Landed = BTreeMap<Cell, Cover>;
+pub type Landed = BTreeMap<Point, Cover>;
 
 /// How one square or cube looks.
 pub struct Patch {
@@ -118,12 +118,12 @@ pub struct Script {
     pub setting: Setting,
 }
 
-pub fn squared_distance(from: Cell, to: Cell) -> i64 {
+pub fn squared_distance(from: Point, to: Point) -> i64 {
     step(from, to).iter().map(|x| x * x).sum()
 }
 
 /// Round like the hand of a clock and outwards, first in the plane and then above and below it.
-fn sweep_order(cell: Cell) -> [i64; 3] {
+fn sweep_order(cell: Point) -> [i64; 3] {
     let angle = (cell[1] as f64).atan2(cell[0] as f64).rem_euclid(TAU);
     [cell[2].signum().rem_euclid(3), (angle * 1e6) as i64, squared_distance([0; 3], cell)]
 }
@@ -136,11 +136,11 @@ impl Script {
         Self { arrangement, setting }
     }
 
-    pub fn wrapped(&self, cell: Cell) -> Cell {
+    pub fn wrapped(&self, cell: Point) -> Point {
         self.setting.period.map_or(cell, |side| cell.map(|x| x.rem_euclid(side)))
     }
 
-    pub fn codewords_in(&self, low: Cell, high: Cell) -> Vec<Cell> {
+    pub fn codewords_in(&self, low: Point, high: Point) -> Vec<Point> {
         block(low, high).filter(|&cell| self.arrangement.is_codeword(cell)).collect()
     }
 
@@ -178,13 +178,13 @@ impl Script {
     }
 
     /// The first few copies slide out of the one at home. The others close in from outside.
-    pub fn flights(&self, mut codewords: Vec<Cell>, moment: Moment) -> Vec<Flight> {
+    pub fn flights(&self, mut codewords: Vec<Point>, moment: Moment) -> Vec<Flight> {
         let home = self.setting.home;
         codewords.retain(|&codeword| codeword != home);
         let most = MOVING_COPIES.min(MOVING_PLACES / self.setting.shape.len());
         let codewords = nearest(codewords, home, most);
         let neighbours = codewords.len().div_ceil(2).min([2, 4, 3][self.setting.dimension - 1]);
-        let flight = |(number, &codeword): (usize, &Cell)| -> Flight {
+        let flight = |(number, &codeword): (usize, &Point)| -> Flight {
             let end = position(codeword);
             if number < neighbours {
                 let progress = moment.staggered(NEIGHBOURS, number, neighbours);
@@ -206,7 +206,7 @@ impl Script {
 
     pub fn landed(&self, flights: &[Flight], moment: Moment) -> Landed {
         let mut landed = Landed::new();
-        let mut stamp = |centre: Cell, shape: &[Cell]| {
+        let mut stamp = |centre: Point, shape: &[Point]| {
             for &offset in shape {
                 let place = self.wrapped(moved(centre, offset));
                 let is_taken = landed.contains_key(&place);
@@ -221,7 +221,7 @@ impl Script {
         landed
     }
 
-    pub fn patch(&self, cell: Cell, landed: &Landed, moment: Moment) -> Patch {
+    pub fn patch(&self, cell: Point, landed: &Landed, moment: Moment) -> Patch {
         let so_far = landed.get(&self.wrapped(cell)).copied().unwrap_or(Cover::Gap);
         let in_the_end = self.arrangement.cover(cell);
         let share = match in_the_end {
@@ -281,13 +281,13 @@ impl Script {
     }
 }
 
-fn sorted_by(mut cells: Vec<Cell>, key: &dyn Fn(Cell) -> [i64; 3]) -> Vec<Cell> {
+fn sorted_by(mut cells: Vec<Point>, key: &dyn Fn(Point) -> [i64; 3]) -> Vec<Point> {
     cells.sort_by_cached_key(|&cell| key(cell));
     cells
 }
 
 /// At most `count` of the cells, from the nearest.
-pub fn nearest(cells: Vec<Cell>, to: Cell, count: usize) -> Vec<Cell> {
+pub fn nearest(cells: Vec<Point>, to: Point, count: usize) -> Vec<Point> {
     let mut cells = sorted_by(cells, &|cell| [squared_distance(to, cell), -cell[0], -cell[1]]);
     cells.truncate(count);
     cells

@@ -6,7 +6,7 @@ use super::script::{Flight, Landed, Script};
 use crate::figure::loose_cubes::{self, LooseCube};
 use crate::figure::palette::{AMBER, INK, MUTED};
 use crate::figure::{Pen, Pixel, Scene, Space, TextStyle, position, row};
-use crate::lattice::{Cell, block, moved};
+use crate::lattice::{Point, block, moved};
 use crate::text::{counted, number};
 use crate::view::parts::motion::Moment;
 use crate::view::tiling::cover::Cover;
@@ -18,7 +18,7 @@ const CUT_DEPTH: i64 = 3;
 
 /// A cube that stands in its place.
 struct Standing {
-    cell: Cell,
+    cell: Point,
     cover: Cover,
     cube: LooseCube,
 }
@@ -68,7 +68,7 @@ pub fn frame(script: &Script, size: Pixel, moment: Moment) -> Scene {
     scene
 }
 
-fn stand(script: &Script, cell: Cell, cover: Cover, side: f64) -> Standing {
+fn stand(script: &Script, cell: Point, cover: Cover, side: f64) -> Standing {
     let colour = script.arrangement.colour(cover);
     let mut cube = LooseCube::new(position(cell), side, colour);
     match cover {
@@ -156,7 +156,7 @@ fn cut_open(script: &Script, standing: &mut Vec<Standing>, share: f64) -> i64 {
 
 /// The edges of a cube that wraps round.
 fn draw_box(scene: &mut Scene, space: &Space, side: i64) {
-    let place = |corner: Cell| space.place(position(corner) * side as f64 - 0.5);
+    let place = |corner: Point| space.place(position(corner) * side as f64 - 0.5);
     for corner in block([0; 3], [1; 3]) {
         for axis in (0..3).filter(|&axis| corner[axis] == 0) {
             let next = moved(corner, [0, 1, 2].map(|at| i64::from(at == axis)));

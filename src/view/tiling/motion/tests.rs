@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use crate::figure::Scene;
-use crate::lattice::{Cell, block, combination, moved};
+use crate::lattice::{Point, block, combination, moved};
 use crate::testing::{FIGURE_SIZE, frame, view};
 
 /// What a frame's table says of each place that it names.
-fn places(scene: &Scene) -> BTreeMap<Cell, String> {
+fn places(scene: &Scene) -> BTreeMap<Point, String> {
     let [headings, rows @ ..] = &scene.caption.table[..] else { panic!("a table") };
     let number = |text: &String| text.parse::<i64>().unwrap();
     let mut places = BTreeMap::new();
@@ -24,7 +24,7 @@ fn places(scene: &Scene) -> BTreeMap<Cell, String> {
     places
 }
 
-fn places_at(link: &str, time: f64) -> BTreeMap<Cell, String> {
+fn places_at(link: &str, time: f64) -> BTreeMap<Point, String> {
     places(&frame(link, "packing", time).0)
 }
 
@@ -32,25 +32,25 @@ fn caption_at(link: &str, time: f64) -> String {
     frame(link, "packing", time).1
 }
 
-fn quasi_cross(plus: i64, minus: i64, dimension: usize) -> Vec<Cell> {
+fn quasi_cross(plus: i64, minus: i64, dimension: usize) -> Vec<Point> {
     let far = [0, 1, 2].map(|axis| i64::from(axis < dimension));
-    let is_on_an_axis = |cell: &Cell| cell.iter().filter(|&&x| x != 0).count() <= 1;
+    let is_on_an_axis = |cell: &Point| cell.iter().filter(|&&x| x != 0).count() <= 1;
     block(far.map(|x| -minus * x), far.map(|x| plus * x)).filter(is_on_an_axis).collect()
 }
 
-fn copies_over(place: Cell, shape: &[Cell], centres: &[Cell]) -> usize {
-    let covers = |centre: &&Cell| shape.iter().any(|&offset| moved(**centre, offset) == place);
+fn copies_over(place: Point, shape: &[Point], centres: &[Point]) -> usize {
+    let covers = |centre: &&Point| shape.iter().any(|&offset| moved(**centre, offset) == place);
     centres.iter().filter(covers).count()
 }
 
-fn assert_covers(shown: &BTreeMap<Cell, String>, shape: &[Cell], centres: &[Cell]) {
+fn assert_covers(shown: &BTreeMap<Point, String>, shape: &[Point], centres: &[Point]) {
     for (&place, entry) in shown {
         let copies = copies_over(place, shape, centres);
         assert_eq!(entry, ["gap", "covered", "overlap"][copies.min(2)], "{place:?}");
     }
 }
 
-fn lattice_points(basis: [Cell; 3], reach: Cell) -> Vec<Cell> {
+fn lattice_points(basis: [Point; 3], reach: Point) -> Vec<Point> {
     block(reach.map(|x| -x), reach).map(|times| combination(&basis, times)).collect()
 }
 

@@ -53,7 +53,7 @@ impl LinearResult {
         };
 
         let focus = self.focus(settings);
-        // The blame moves from cell to cell during a drag, and the bars must not move with it.
+        // The blame moves from point to point during a drag, and the bars must not move with it.
         let blamed = if frame.is_none() && settings.cell.is_some() { &[] } else { &*trace.error };
         let wanted = self.slice.noise.iter().chain(blamed).map(|&(cell, _)| cell);
         let largest = joined(group.coordinates(group.order() - 1), separator);

@@ -8,7 +8,7 @@ use super::run::{LinearResult, LinearTrial};
 use super::settings::{Medium, Settings};
 use crate::codes::lattice_code::code_spec::CodeSpec;
 use crate::figure::bars::{CellLevel, CellNumber, WordNumber};
-use crate::figure::{Cell, Pixel, Scene};
+use crate::figure::{Pixel, Scene};
 use crate::text::grouped;
 use crate::view::key::{self, DecoderStep};
 use crate::view::parts::figure::Dragged;
