@@ -1,6 +1,8 @@
 //! A chart's axis: its scale, and where its ticks fall.
 
-use plotters::coord::ranged1d::Ranged;
+use std::ops::Range;
+
+use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter};
 use plotters::coord::types::RangedCoordf64;
 
 use crate::text::{grouped, number, superscript};
@@ -9,6 +11,38 @@ use crate::text::{grouped, number, superscript};
 pub(super) struct Tick {
     pub value: f64,
     pub label: String,
+}
+
+/// An axis with its ticks, as a coordinate for plotters. One type serves both scales, and its labels
+/// are written as people write numbers.
+pub(super) struct Scale<'a> {
+    pub axis: &'a Axis,
+    pub ticks: Vec<Tick>,
+}
+
+impl Ranged for Scale<'_> {
+    type FormatOption = NoDefaultFormatting;
+    type ValueType = f64;
+
+    fn map(&self, value: &f64, (start, end): (i32, i32)) -> i32 {
+        (f64::from(start) + self.axis.share(*value) * f64::from(end - start)).round() as i32
+    }
+
+    fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<f64> {
+        let ticks = self.ticks.iter().filter(|_| !hint.weight().allow_light_points());
+        ticks.map(|tick| tick.value).collect()
+    }
+
+    fn range(&self) -> Range<f64> {
+        self.axis.low..self.axis.high
+    }
+}
+
+impl ValueFormatter<f64> for Scale<'_> {
+    fn format_ext(&self, value: &f64) -> String {
+        let tick = self.ticks.iter().find(|tick| tick.value == *value);
+        tick.map(|tick| tick.label.clone()).unwrap_or_default()
+    }
 }
 
 /// A title, and the range of values that the chart shows.
@@ -37,7 +71,7 @@ impl Axis {
     }
 
     /// Where a value lies, from 0 at the low end to 1 at the high end.
-    pub(super) fn share(&self, value: f64) -> f64 {
+    fn share(&self, value: f64) -> f64 {
         let scaled = |value: f64| -> f64 { if self.logarithmic { value.ln() } else { value } };
         (scaled(value.clamp(self.low, self.high)) - scaled(self.low))
             / (scaled(self.high) - scaled(self.low))

@@ -1,5 +1,10 @@
 //! Where a chart's legend and titles go, and how large their type can be.
+//!
+//! These are set by hand. Plotters puts a legend over the data, in one column, and turns the title
+//! of y on its side. It breaks no line and keeps one size of type, so a phone would cut both off.
 
+use super::axis::{Axis, Scale};
+use super::plot::{Drawn, Page, plot};
 use super::series::Series;
 use crate::figure::lines::{broken, prose_width};
 use crate::figure::palette::INK;
@@ -77,12 +82,27 @@ impl Layout {
         Self { style, scale, top, bottom, legend, x_title, y_title }
     }
 
-    pub fn draw_legend(&self, scene: &mut Scene, series: &[Series]) {
-        let along = Pixel::X * self.scale;
-        for (series, Entry { at, lines }) in series.iter().zip(&self.legend) {
-            series.trace(scene, &[*at, *at + along * 26.0], self.scale);
-            series.mark(scene, *at + along * 13.0, self.scale);
-            write(scene, *at + along * 33.0, lines, self.style.aligned(Align::Left));
+    /// Each is a tiny plot, so that it looks just as its series does.
+    pub fn draw_samples(&self, page: &Page, series: &[Series]) -> Drawn {
+        let unit = Axis::linear("", 0.0, 1.0);
+        for (series, Entry { at, .. }) in series.iter().zip(&self.legend) {
+            let corners = [*at - Pixel::Y, *at + Pixel::new(26.0 * self.scale, 1.0)];
+            let scales = [&unit; 2].map(|axis| Scale { axis, ticks: Vec::new() });
+            let mut sample = plot(page, corners, scales)?;
+            series.trace(&mut sample, &[(0.0, 0.5), (1.0, 0.5)], self.scale)?;
+            series.mark(&mut sample, &[(0.5, 0.5)], self.scale)?;
+        }
+        Ok(())
+    }
+
+    pub fn draw_names(&self, scene: &mut Scene) {
+        for Entry { at, lines } in &self.legend {
+            write(
+                scene,
+                *at + Pixel::X * 33.0 * self.scale,
+                lines,
+                self.style.aligned(Align::Left),
+            );
         }
     }
 

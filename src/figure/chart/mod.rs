@@ -1,19 +1,29 @@
-//! Line charts with a legend, error bars and linear or logarithmic axes.
+//! Line charts with a legend, error bars and linear or logarithmic axes. Plotters draws their axes,
+//! mesh and series.
 
 mod axis;
+mod backend;
 mod layout;
+mod plot;
 mod series;
 #[cfg(test)]
 mod tests;
 
+use plotters::prelude::{FontDesc, FontFamily, FontStyle, IntoDrawingArea, LineSeries};
+
 use super::palette::{INK, MUTED, RULE};
-use super::{Align, Pen, Pixel, Scene, TextStyle, rectangle, row};
+use super::{Pen, Pixel, Scene, rectangle, row};
 use crate::text::{joined, rounded};
 
 pub use axis::Axis;
-use axis::Tick;
+use axis::{Scale, Tick};
+use backend::{SceneBackend, pixel, rgba, stroke, units};
 use layout::Layout;
+use plot::{Drawn, Page, plot};
 pub use series::{Form, Series};
+
+/// The length of a tick's mark, in pixels at full scale. Its label stands twice as far out.
+const TICK_LENGTH: f64 = 3.5;
 
 /// Several series on one pair of axes.
 pub struct Chart {
@@ -24,31 +34,113 @@ pub struct Chart {
     pub current: Option<(f64, String)>,
 }
 
+/// Where plotters put things, for what is added to its drawing.
+struct Places {
+    /// Those of each series' points.
+    points: Vec<Vec<Pixel>>,
+    /// The foot of the current x.
+    current: Option<Pixel>,
+}
+
 impl Chart {
     pub fn draw(&self, size: Pixel) -> Scene {
         let mut scene = Scene::new(size);
         let layout = Layout::fitting(&self.series, [&self.x.title, &self.y.title], size);
         let Layout { style, scale, top, bottom, .. } = layout;
-        layout.draw_legend(&mut scene, &self.series);
         let y_ticks = self.y.ticks(((size.y - top) / 42.0).max(3.0) as usize);
         let longest = y_ticks.iter().map(|tick| tick.label.chars().count()).max().unwrap_or(0);
-        let origin = Pixel::new(style.width(longest) + 16.0 * scale, bottom);
-        let far = Pixel::new(size.x - 20.0 * scale, top);
-        let plot = Plot { chart: self, style, scale, origin, far };
-        plot.rule(&mut scene, y_ticks);
-        scene.line(&[origin.with_y(top), origin, origin.with_x(far.x)], Pen(INK, 1.5));
-        layout.draw_titles(&mut scene, origin.midpoint(far).x);
-        if let Some((x, _)) = self.current {
-            scene.line(&plot.upright(x), Pen(INK, 1.5));
-        }
-        for series in &self.series {
-            plot.series(&mut scene, series);
-        }
-        if let Some((x, name)) = &self.current {
-            plot.name_current(&mut scene, *x, name);
+        let left = style.width(longest) + 16.0 * scale;
+        let corners = [Pixel::new(left, top), Pixel::new(size.x - 20.0 * scale, bottom)];
+        let scales = [
+            Scale { axis: &self.x, ticks: self.x_ticks((size.x / 55.0) as usize + 1) },
+            Scale { axis: &self.y, ticks: y_ticks },
+        ];
+        let has_room = corners[0].cmplt(corners[1]).all();
+        let places = has_room.then(|| {
+            self.plot(&SceneBackend(&mut scene).into_drawing_area(), &layout, corners, scales)
+        });
+        layout.draw_names(&mut scene);
+        layout.draw_titles(&mut scene, corners[0].midpoint(corners[1]).x);
+        if let Some(Ok(places)) = places {
+            self.add_targets(&mut scene, &places);
+            self.name_current(&mut scene, &layout, left, &places);
         }
         self.tabulate(&mut scene);
         scene
+    }
+
+    /// Where every x is whole, so is every tick.
+    fn x_ticks(&self, most: usize) -> Vec<Tick> {
+        let mut ticks = self.x.ticks(most);
+        if self.points().all(|(x, _)| x.fract() == 0.0) {
+            ticks.retain(|tick| tick.value.fract() == 0.0);
+            for Tick { label, .. } in &mut ticks {
+                *label = label.trim_end_matches(".00").trim_end_matches(".0").into();
+            }
+        }
+        ticks
+    }
+
+    fn plot<'a>(
+        &self,
+        page: &'a Page,
+        layout: &Layout,
+        corners: [Pixel; 2],
+        scales: [Scale<'a>; 2],
+    ) -> Drawn<Places> {
+        let scale = layout.scale;
+        layout.draw_samples(page, &self.series)?;
+        let mut plot = plot(page, corners, scales)?;
+        let font = FontDesc::new(
+            FontFamily::SansSerif,
+            units(layout.style.size).into(),
+            FontStyle::Normal,
+        );
+        let ink = stroke(Pen(INK, 1.5));
+        plot.configure_mesh()
+            .bold_line_style(stroke(Pen(RULE, 1.0)))
+            .axis_style(ink)
+            .label_style(font.color(&rgba(MUTED)))
+            .set_all_tick_mark_size(units(TICK_LENGTH * scale))
+            .draw()?;
+        let current = self.current.as_ref().map(|&(x, _)| x);
+        if let Some(x) = current {
+            plot.draw_series(LineSeries::new(vec![(x, self.y.low), (x, self.y.high)], ink))?;
+        }
+        for series in &self.series {
+            let mut shown = series.points.clone();
+            shown.retain(|(_, y)| (self.y.low..=self.y.high).contains(y));
+            series.trace(&mut plot, &shown, scale)?;
+            series.draw_intervals(&mut plot)?;
+            series.mark(&mut plot, &shown, scale)?;
+        }
+        let place = |point: &(f64, f64)| pixel(plot.backend_coord(point));
+        Ok(Places {
+            points: self.series.iter().map(|own| own.points.iter().map(place).collect()).collect(),
+            current: current.map(|x| place(&(x, self.y.low))),
+        })
+    }
+
+    fn add_targets(&self, scene: &mut Scene, places: &Places) {
+        let reach = Pixel::new(5.0, 14.0);
+        for (series, points) in self.series.iter().zip(&places.points) {
+            for (&at, &target) in points.iter().zip(&series.targets) {
+                scene.region(&rectangle(at - reach, at + reach), target);
+            }
+        }
+    }
+
+    /// A tag at the foot of the current x, or at its top if a point is in the way. `left` is the x
+    /// of the y axis, whose labels it must not cover.
+    fn name_current(&self, scene: &mut Scene, layout: &Layout, left: f64, places: &Places) {
+        let Some(((_, name), foot)) = self.current.as_ref().zip(places.current) else { return };
+        let size = layout.style.size;
+        let foot = foot - Pixel::Y * size * 1.1;
+        let is_crowded = places.points.iter().flatten().any(|at| at.distance(foot) < 2.0 * size);
+        let at = if is_crowded { foot.with_y(layout.top + size) } else { foot };
+        let style = layout.style.within(name.chars().count(), scene.size.x - 12.0);
+        let first_x = left + style.plate(name).x - 4.0;
+        scene.tag(at.with_x(at.x.max(first_x)), name, style);
     }
 
     fn points(&self) -> impl Iterator<Item = (f64, f64)> {
@@ -69,91 +161,5 @@ impl Chart {
             row!["Series", x, y],
             &mut rows,
         );
-    }
-}
-
-/// The part of the page between a chart's axes.
-struct Plot<'a> {
-    chart: &'a Chart,
-    style: TextStyle,
-    /// Of markers.
-    scale: f64,
-    /// The bottom left corner.
-    origin: Pixel,
-    /// The top right corner.
-    far: Pixel,
-}
-
-impl Plot<'_> {
-    fn place(&self, x: f64, y: f64) -> Pixel {
-        let share = Pixel::new(self.chart.x.share(x), self.chart.y.share(y));
-        self.origin + (self.far - self.origin) * share
-    }
-
-    /// The bottom and top of the line through one x.
-    fn upright(&self, x: f64) -> [Pixel; 2] {
-        [self.place(x, self.chart.y.low), self.place(x, self.chart.y.high)]
-    }
-
-    /// A faint line and a label for each tick.
-    fn rule(&self, scene: &mut Scene, y_ticks: Vec<Tick>) {
-        let x_axis = &self.chart.x;
-        let quiet = TextStyle { colour: MUTED, ..self.style };
-        for Tick { value, label } in y_ticks {
-            let start = self.place(x_axis.low, value);
-            scene.line(&[start, self.place(x_axis.high, value)], Pen(RULE, 1.0));
-            scene.text(start - Pixel::X * 7.0 * self.scale, label, quiet.aligned(Align::Right));
-        }
-        let only_integers = self.chart.points().all(|(x, _)| x.fract() == 0.0);
-        for Tick { value, label } in x_axis.ticks((scene.size.x / 55.0) as usize + 1) {
-            if only_integers && value.fract() != 0.0 {
-                continue;
-            }
-            let label = if only_integers {
-                label.trim_end_matches(".00").trim_end_matches(".0")
-            } else {
-                &label
-            };
-            let [bottom, top] = self.upright(value);
-            scene.line(&[bottom, top], Pen(RULE, 1.0));
-            let last_x = scene.size.x - quiet.width(label.chars().count()) / 2.0;
-            scene.text(Pixel::new(bottom.x.min(last_x), bottom.y + quiet.size), label, quiet);
-        }
-    }
-
-    fn series(&self, scene: &mut Scene, series: &Series) {
-        let in_range = |(_, y): &&(f64, f64)| (self.chart.y.low..=self.chart.y.high).contains(y);
-        let points: Vec<Pixel> =
-            series.points.iter().filter(in_range).map(|&(x, y)| self.place(x, y)).collect();
-        series.trace(scene, &points, self.scale);
-        for (&(x, _), &(low, high)) in series.points.iter().zip(&series.intervals) {
-            let ends = [self.place(x, low), self.place(x, high)];
-            let pen = Pen(series.colour, 2.0);
-            scene.line(&ends, pen);
-            for end in ends {
-                scene.line(&[end - Pixel::X * 6.0, end + Pixel::X * 6.0], pen);
-            }
-        }
-        for at in points {
-            series.mark(scene, at, self.scale);
-        }
-        let reach = Pixel::new(5.0, 14.0);
-        for (&(x, y), &target) in series.points.iter().zip(&series.targets) {
-            let at = self.place(x, y);
-            scene.region(&rectangle(at - reach, at + reach), target);
-        }
-    }
-
-    /// A tag at the foot of the current x, or at its top if a point is in the way.
-    fn name_current(&self, scene: &mut Scene, x: f64, name: &str) {
-        let size = self.style.size;
-        let foot = self.place(x, self.chart.y.low) - Pixel::Y * size * 1.1;
-        let is_crowded =
-            self.chart.points().any(|(x, y)| self.place(x, y).distance(foot) < 2.0 * size);
-        let at = if is_crowded { foot.with_y(self.far.y + size) } else { foot };
-        let style = self.style.within(name.chars().count(), scene.size.x - 12.0);
-        // It must not cover the labels of the y axis.
-        let first_x = self.origin.x + style.plate(name).x - 4.0;
-        scene.tag(at.with_x(at.x.max(first_x)), name, style);
     }
 }

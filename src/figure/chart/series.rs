@@ -1,7 +1,14 @@
 //! One set of points in a chart, and how it is drawn.
 
+use plotters::prelude::{
+    Circle, Color, Cross, EmptyElement, LineSeries, PathElement, Rectangle, TriangleMarker,
+};
+use plotters::series::{DashedLineSeries, DottedLineSeries};
+
+use super::backend::{rgba, stroke, units};
+use super::plot::{Drawn, Plot};
 use crate::figure::palette::{Colour, PAPER};
-use crate::figure::{Pen, Pixel, Point, Scene, rectangle};
+use crate::figure::{Pen, Point};
 
 /// How a series is drawn. Every series differs in form as well as in colour.
 #[derive(Clone, Copy, PartialEq)]
@@ -46,55 +53,67 @@ impl Series {
         }
     }
 
-    /// Draws the line through the points, if this form has one.
-    pub(super) fn trace(&self, scene: &mut Scene, points: &[Pixel], scale: f64) {
-        let pen = Pen(self.colour, 2.5 * scale);
+    /// Draws the line through some points, if this form has one.
+    pub(super) fn trace(&self, plot: &mut Plot, points: &[(f64, f64)], scale: f64) -> Drawn {
+        let pen = stroke(Pen(self.colour, 2.5 * scale));
+        let length = |pixels: f64| units(pixels * scale).max(1);
+        let points = points.to_vec();
         match self.form {
-            Form::Dots | Form::Rings | Form::Crosses | Form::Triangles => {}
+            Form::Dots | Form::Rings | Form::Crosses | Form::Triangles => return Ok(()),
             Form::Dashes => {
-                for dash in evenly_along(points, 3.0 * scale).chunks(5) {
-                    scene.line(&dash[..dash.len().min(4)], pen);
-                }
+                plot.draw_series(DashedLineSeries::new(points, length(9.0), length(6.0), pen))
             }
             Form::Dotted => {
-                for at in evenly_along(points, 7.0 * scale) {
-                    scene.disc(at, 2.0 * scale, self.colour);
-                }
+                let radius = length(2.0);
+                let dot = move |at| Circle::new(at, radius, pen.filled());
+                plot.draw_series(DottedLineSeries::new(points, 0, length(7.0), dot))
             }
-            Form::Line | Form::DotsOnLine | Form::SquaresOnLine => scene.line(points, pen),
+            Form::Line | Form::DotsOnLine | Form::SquaresOnLine => {
+                plot.draw_series(LineSeries::new(points, pen))
+            }
         }
+        .map(drop)
     }
 
-    /// Draws the marker of one point, if this form has one.
-    pub(super) fn mark(&self, scene: &mut Scene, at: Pixel, scale: f64) {
-        const TRIANGLE: [[f64; 2]; 3] = [[0.0, -6.5], [6.0, 4.5], [-6.0, 4.5]];
-        let pen = Pen(self.colour, 2.0 * scale);
+    /// Draws the marker of each of some points, if this form has one.
+    pub(super) fn mark(&self, plot: &mut Plot, points: &[(f64, f64)], scale: f64) -> Drawn {
+        let pen = stroke(Pen(self.colour, 2.0 * scale));
+        let length = |pixels: f64| units(pixels * scale);
+        let points = points.iter().copied();
+        let mut circles = |radius: f64, style| {
+            plot.draw_series(points.clone().map(|at| Circle::new(at, length(radius), style)))
+                .map(drop)
+        };
         match self.form {
-            Form::Line | Form::Dashes | Form::Dotted => {}
-            Form::Dots | Form::DotsOnLine => scene.disc(at, 4.5 * scale, self.colour),
-            Form::Rings => scene.circle(at, 7.5 * scale, pen),
-            Form::Crosses => scene.x_mark(at, 5.0 * scale, pen),
+            Form::Line | Form::Dashes | Form::Dotted => Ok(()),
+            Form::Dots | Form::DotsOnLine => circles(4.5, pen.filled()),
+            Form::Rings => circles(7.5, pen),
+            Form::Crosses => {
+                plot.draw_series(points.map(|at| Cross::new(at, length(5.0), pen))).map(drop)
+            }
             Form::Triangles => {
-                scene.fill(&TRIANGLE.map(|corner| at + Pixel::from(corner) * scale), self.colour);
+                let triangle = |at| TriangleMarker::new(at, length(7.0), pen.filled());
+                plot.draw_series(points.map(triangle)).map(drop)
             }
             Form::SquaresOnLine => {
-                scene.polygon(&rectangle(at - 3.0 * scale, at + 3.0 * scale), PAPER, pen);
+                let reach = length(3.0);
+                let square = |style| Rectangle::new([(-reach, -reach), (reach, reach)], style);
+                let marker = |at| EmptyElement::at(at) + square(rgba(PAPER).filled()) + square(pen);
+                plot.draw_series(points.map(marker)).map(drop)
             }
         }
     }
-}
 
-/// Points at even steps along a path, so that a pattern does not depend on where its corners are.
-fn evenly_along(path: &[Pixel], step: f64) -> Vec<Pixel> {
-    let mut points = Vec::new();
-    let mut ahead = 0.0;
-    for pair in path.windows(2) {
-        let length = pair[0].distance(pair[1]);
-        while ahead < length {
-            points.push(pair[0].lerp(pair[1], ahead / length));
-            ahead += step;
+    /// Plotters' own error bar has a disc in its middle, which would hide the point's marker.
+    pub(super) fn draw_intervals(&self, plot: &mut Plot) -> Drawn {
+        let pen = stroke(Pen(self.colour, 2.0));
+        let reach = units(6.0);
+        for (&(x, _), &(low, high)) in self.points.iter().zip(&self.intervals) {
+            let ends = [(x, low), (x, high)];
+            let cap = |at| EmptyElement::at(at) + PathElement::new([(-reach, 0), (reach, 0)], pen);
+            plot.draw_series(LineSeries::new(ends.to_vec(), pen))?;
+            plot.draw_series(ends.map(cap))?;
         }
-        ahead -= length;
+        Ok(())
     }
-    points
 }
