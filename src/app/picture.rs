@@ -7,7 +7,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, CanvasRenderingContext2d, File, HtmlImageElement, ImageBitmap};
 
 use super::browser::window;
-use super::canvas::scratch_context;
+use super::canvas::Scratch;
 use super::device;
 use crate::error::{Error, Result};
 use crate::text::quoted;
@@ -108,12 +108,12 @@ impl Decoded {
     async fn shrunk(&self) -> Option<Photo> {
         let [width, height] = self.size();
         let mut shrinker = Shrinker::new(width as usize, height as usize);
-        let context = scratch_context(TILE, TILE)?;
+        let Scratch { context, .. } = &Scratch::new(TILE, TILE)?;
         for top in (0..height).step_by(TILE as usize) {
             for left in (0..width).step_by(TILE as usize) {
                 let columns = TILE.min(width - left);
                 let rows = TILE.min(height - top);
-                self.draw(&context, [left, top])?;
+                self.draw(context, [left, top])?;
                 let tile = context.get_image_data(0.0, 0.0, columns.into(), rows.into()).ok()?;
                 shrinker.add(left as usize, top as usize, columns as usize, &tile.data());
             }

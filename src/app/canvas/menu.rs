@@ -85,10 +85,8 @@ impl Canvas {
 
 /// Past its limit for a canvas, a browser gives the address of an empty file.
 fn png(scene: &Scene, dots_per_pixel: f64) -> Option<String> {
-    let canvas = surface::scratch_context(1, 1)?.canvas()?;
-    let painted = surface::show(scene, &canvas, dots_per_pixel, Theme::default());
-    let url = painted.and_then(|()| canvas.to_data_url().ok());
-    // iOS also limits the memory of all canvases together, and is slow to free it.
-    canvas.set_width(0);
+    let scratch = surface::Scratch::new(1, 1)?;
+    let painted = surface::show(scene, &scratch.canvas, dots_per_pixel, Theme::default());
+    let url = painted.and_then(|()| scratch.canvas.to_data_url().ok());
     url.filter(|url| url.starts_with("data:image/png"))
 }

@@ -1,7 +1,6 @@
 //! The one canvas component. It keeps a figure sharp at any size, and turns gestures into edits of
 //! the link.
 
-mod backend;
 mod component;
 mod drag;
 mod keyboard;
@@ -13,4 +12,4 @@ mod state;
 mod surface;
 
 pub use state::Canvas;
-pub use surface::scratch_context;
+pub use surface::Scratch;

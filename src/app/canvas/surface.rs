@@ -3,18 +3,18 @@
 use std::rc::Rc;
 
 use gloo_events::EventListener;
+use plotters_canvas::CanvasBackend;
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData, ResizeObserver};
 use yew::Callback;
 
-use super::backend::CanvasBackend;
 use crate::app::browser::{document, window};
 use crate::figure::{Pixel, Raster, Resolution, Scene, Theme, paint};
 
 thread_local! {
     /// A raster goes through this canvas to be scaled. Making one for each frame is slow.
-    static STAGING: Option<CanvasRenderingContext2d> = scratch_context(1, 1);
+    static STAGING: Option<Scratch> = Scratch::new(1, 1);
 }
 
 /// An element's top left corner in the window.
@@ -87,11 +87,26 @@ fn context_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
 }
 
 /// A canvas off the page.
-pub fn scratch_context(width: u32, height: u32) -> Option<CanvasRenderingContext2d> {
-    let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.dyn_into().ok()?;
-    canvas.set_width(width);
-    canvas.set_height(height);
-    context_of(&canvas)
+pub struct Scratch {
+    pub canvas: HtmlCanvasElement,
+    pub context: CanvasRenderingContext2d,
+}
+
+impl Scratch {
+    pub fn new(width: u32, height: u32) -> Option<Self> {
+        let canvas: HtmlCanvasElement =
+            document().create_element("canvas").ok()?.dyn_into().ok()?;
+        canvas.set_width(width);
+        canvas.set_height(height);
+        Some(Self { context: context_of(&canvas)?, canvas })
+    }
+}
+
+/// iOS limits the memory of all canvases together, and is slow to free that of one which has gone.
+impl Drop for Scratch {
+    fn drop(&mut self) {
+        self.canvas.set_width(0);
+    }
 }
 
 /// Does nothing if the browser withholds a context.
@@ -110,35 +125,43 @@ pub fn show(
     let context = context_of(canvas)?;
     let unit = resolution.units_per_dot.recip();
     context.set_transform(unit, 0.0, 0.0, unit, 0.0, 0.0).ok()?;
-    paint(scene, &mut CanvasBackend::new(&context), resolution, theme, &mut |raster| {
+    // Plotters has no setting for these.
+    context.set_line_join("round");
+    context.set_line_cap("round");
+    let mut backend = CanvasBackend::with_canvas_object(canvas.clone())?;
+    paint(scene, &mut backend, resolution, theme, &mut |raster| {
         context.set_image_smoothing_enabled(scene.is_photo && raster.cell_size < 1.5);
-        blit(raster, &context, resolution);
+        STAGING.with(|staging| blit(raster, staging.as_ref()?, &context, resolution));
     })
     .ok()
 }
 
 /// Red, green, blue and opacity of each dot of a scene, in the plain theme.
 pub fn dots(scene: &Scene, dots_per_pixel: f64) -> Option<Vec<u8>> {
-    let context = scratch_context(1, 1)?;
-    let canvas = context.canvas()?;
-    show(scene, &canvas, dots_per_pixel, Theme::default())?;
+    let Scratch { canvas, context } = &Scratch::new(1, 1)?;
+    show(scene, canvas, dots_per_pixel, Theme::default())?;
     let image = context.get_image_data(0.0, 0.0, canvas.width().into(), canvas.height().into());
     Some(image.ok()?.data().0)
 }
 
-fn blit(raster: &Raster, context: &CanvasRenderingContext2d, resolution: Resolution) -> Option<()> {
+/// The backend's own bitmap goes a dot at a time, and cannot be scaled.
+fn blit(
+    raster: &Raster,
+    staging: &Scratch,
+    context: &CanvasRenderingContext2d,
+    resolution: Resolution,
+) -> Option<()> {
     let columns = raster.columns as u32;
     let rows = (raster.colours.len() / raster.columns) as u32;
     let image =
         ImageData::new_with_u8_clamped_array(Clamped(raster.colours.as_flattened()), columns)
             .ok()?;
-    let staging = STAGING.with(Option::clone)?;
-    let canvas = staging.canvas()?;
+    let canvas = &staging.canvas;
     if (canvas.width(), canvas.height()) != (columns, rows) {
         canvas.set_width(columns);
         canvas.set_height(rows);
     }
-    staging.put_image_data(&image, 0.0, 0.0).ok()?;
+    staging.context.put_image_data(&image, 0.0, 0.0).ok()?;
     let [left, top, width, height] = [
         raster.corner.x,
         raster.corner.y,
@@ -146,7 +169,5 @@ fn blit(raster: &Raster, context: &CanvasRenderingContext2d, resolution: Resolut
         f64::from(rows) * raster.cell_size,
     ]
     .map(|pixels| resolution.units(pixels));
-    context
-        .draw_image_with_html_canvas_element_and_dw_and_dh(&canvas, left, top, width, height)
-        .ok()
+    context.draw_image_with_html_canvas_element_and_dw_and_dh(canvas, left, top, width, height).ok()
 }
