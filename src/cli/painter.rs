@@ -48,3 +48,22 @@ impl Painter {
         self.paint(scene, PNG_SCALE)?.encode_png().map_err(failed)
     }
 }
+
+#[cfg(all(test, target_os = "linux"))]
+#[test]
+fn fonts_are_mapped_and_not_read() {
+    use crate::figure::palette::INK;
+    use crate::figure::{Pixel, TextStyle};
+
+    let bytes_read = || -> u64 {
+        let counts = std::fs::read_to_string("/proc/thread-self/io").unwrap();
+        counts.split_whitespace().nth(1).unwrap().parse().unwrap()
+    };
+    let painter = Painter::new().unwrap();
+    let mut scene = Scene::new(Pixel::splat(200.0));
+    // The search for a letter that no font has goes through them all.
+    scene.text(Pixel::splat(100.0), "x₁ \u{10fffd}", TextStyle::new(20.0, INK));
+    let before = bytes_read();
+    painter.png(&scene).unwrap();
+    assert!(bytes_read() - before < 10_000);
+}
