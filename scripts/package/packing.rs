@@ -3,6 +3,7 @@
 
 /// With the page, its script, the main module and two pictures, a first view takes twelve requests.
 const MOST_PACKS: usize = 7;
+const TRIES: usize = 6;
 
 /// A set of parts, with a bit for each.
 pub type Parts = u128;
@@ -21,10 +22,38 @@ pub struct Pack {
     pub chunks: Vec<usize>,
 }
 
+/// The best of a few tries, each of which takes more care of the parts that the last left largest.
 pub fn packed(chunks: &[Load]) -> Vec<Pack> {
-    let weights = Weights::of(chunks);
+    let mut weights = Weights(sizes(chunks).into_iter().map(|size| size.powi(2)).collect());
+    let mut tries = Vec::new();
+    for _ in 0..TRIES {
+        let packs = packed_with(chunks, &weights);
+        let load = |pack: &Pack| Load {
+            parts: pack.parts,
+            bytes: pack.chunks.iter().map(|&at| chunks[at].bytes).sum(),
+        };
+        let sizes = sizes(&Vec::from_iter(packs.iter().map(load)));
+        tries.push((sizes.iter().map(|size| size.powi(6)).sum::<f64>(), packs));
+        for (weight, size) in weights.0.iter_mut().zip(sizes) {
+            *weight *= size;
+        }
+    }
+    let best = tries.into_iter().min_by(|(one, _), (other, _)| one.total_cmp(other));
+    best.map(|(_, packs)| packs).unwrap_or_default()
+}
+
+/// The megabytes that each part takes.
+fn sizes(loads: &[Load]) -> Vec<f64> {
+    let size = |place: u32| -> f64 {
+        let own = loads.iter().filter(|load| load.parts >> place & 1 == 1);
+        own.map(|load| load.bytes as f64 / 1e6).sum()
+    };
+    (0..Parts::BITS).map(size).collect()
+}
+
+fn packed_with(chunks: &[Load], weights: &Weights) -> Vec<Pack> {
     let mut loads = chunks.to_vec();
-    while let Some((kept, other)) = cheapest_pair(&loads, &weights) {
+    while let Some((kept, other)) = cheapest_pair(&loads, weights) {
         let Load { parts, bytes } = loads.remove(other);
         loads[kept].parts |= parts;
         loads[kept].bytes += bytes;
@@ -34,7 +63,8 @@ pub fn packed(chunks: &[Load]) -> Vec<Pack> {
         Vec::from_iter(loads.iter().map(|load| Pack { parts: load.parts, chunks: Vec::new() }));
     for (place, chunk) in chunks.iter().enumerate() {
         let fitting = packs.iter_mut().filter(|pack| chunk.parts & !pack.parts == 0);
-        let best = fitting.min_by_key(|pack| weights.total(pack.parts));
+        let best = fitting
+            .min_by(|one, other| weights.total(one.parts).total_cmp(&weights.total(other.parts)));
         best.expect("the pack that it was joined into fits it").chunks.push(place);
     }
     packs.retain(|pack| !pack.chunks.is_empty());
@@ -45,20 +75,11 @@ pub fn packed(chunks: &[Load]) -> Vec<Pack> {
 }
 
 /// What a wasted byte costs each part. A large part has less of its budget to spare.
-struct Weights(Vec<u64>);
+struct Weights(Vec<f64>);
 
 impl Weights {
-    fn of(chunks: &[Load]) -> Self {
-        let weight = |place: u32| -> u64 {
-            let own = chunks.iter().filter(|chunk| chunk.parts >> place & 1 == 1);
-            let kilobytes = own.map(|chunk| chunk.bytes as u64).sum::<u64>() / 1000;
-            kilobytes.pow(2) + 1
-        };
-        Self((0..Parts::BITS).map(weight).collect())
-    }
-
-    fn total(&self, mut parts: Parts) -> u64 {
-        let mut total = 0;
+    fn total(&self, mut parts: Parts) -> f64 {
+        let mut total = 0.0;
         while parts != 0 {
             total += self.0[parts.trailing_zeros() as usize];
             parts &= parts - 1;
@@ -74,17 +95,17 @@ fn cheapest_pair(loads: &[Load], weights: &Weights) -> Option<(usize, usize)> {
         |part: &Parts| loads.iter().filter(|load| load.parts & part != 0).count() > MOST_PACKS;
     let crowded: Parts = (0..Parts::BITS).map(|place| 1 << place).filter(is_crowded).sum();
     let waste =
-        |load: Load, other: Load| weights.total(other.parts & !load.parts) * load.bytes as u64;
+        |load: Load, other: Load| weights.total(other.parts & !load.parts) * load.bytes as f64;
     let mut cheapest = None;
-    let mut least = u64::MAX;
+    let mut least = f64::INFINITY;
     for second in 0..loads.len() {
         for first in 0..second {
             let [one, other] = [loads[first], loads[second]];
-            let saved = u64::from((one.parts & other.parts & crowded).count_ones());
+            let saved = (one.parts & other.parts & crowded).count_ones();
             if saved == 0 {
                 continue;
             }
-            let cost = (waste(one, other) + waste(other, one)) / saved;
+            let cost = (waste(one, other) + waste(other, one)) / f64::from(saved);
             if cost < least {
                 least = cost;
                 cheapest = Some((first, second));
