@@ -8,7 +8,7 @@ mod families;
 mod store;
 mod waiting;
 
-pub use families::reader;
+pub use families::tab_code;
 pub use store::{Part, retry};
 pub use waiting::{Deferred, notice, use_part};
 
