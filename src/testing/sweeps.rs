@@ -341,3 +341,36 @@ fn no_file_outside_a_family_imports_it() {
         }
     }
 }
+
+#[test]
+fn a_hover_changes_only_the_figures_that_say_what_it_lit() {
+    let mut hovers = 0;
+    for text in views().iter().filter(|link| link.ends_with("tab=explore")) {
+        let link = Link::parse(text);
+        let page = (family_of::<Route>(&link).unwrap().read)(&link).unwrap();
+        let mut memory = Memory::default();
+        let progress = &mut |_| ();
+        let mut executor = executor(progress);
+        let mut pointing_at = |pointed| {
+            let mut work = Work::new(&mut memory, &mut executor);
+            page(&mut Context { pointed, ..Context::of_link(&link, &mut work) })
+        };
+        let scene = |figure: &Figure| figure.drawing().map(|drawing| drawing.scene(FIGURE_SIZE));
+        let plain = pointing_at(None);
+        for figure in plain.figures.iter().filter(|figure| figure.follows_pointer) {
+            let own = scene(figure).unwrap();
+            let target = own.targets().last().or(own.pick(FIGURE_SIZE / 3.0)).unwrap();
+            let hovered = pointing_at(Some((figure.name, target)));
+            for (before, after) in plain.figures.iter().zip(&hovered.figures) {
+                let scenes = scene(before).zip(scene(after)).filter(|_| before.lit == after.lit);
+                assert!(
+                    scenes.is_none_or(|(old, new)| old.looks_like(&new)),
+                    "{link}: {}",
+                    after.name
+                );
+            }
+            hovers += 1;
+        }
+    }
+    assert!(hovers >= 20, "{hovers}");
+}

@@ -302,3 +302,28 @@ fn a_motion_is_saved_as_a_gif_by_the_worker() {
     assert_eq!(decoder.repeat(), gif::Repeat::Infinite);
     assert!(frames > 60 && frames % 30 == 1 && changes > 10, "{changes} of {frames}");
 }
+
+#[test]
+fn what_is_below_the_stage_waits_until_a_drag_rests() {
+    let page = Page::open(PLANE);
+    let entry = "[aria-label='Basis, row 1, column 1']";
+    let send = |kind: &str, [x, y]: [f64; 2]| {
+        let event = json!({ "type": kind, "x": x, "y": y, "button": "left", "clickCount": 1 });
+        page.0.devtools("Input.dispatchMouseEvent", event);
+        page.settle();
+    };
+    let holding = "const wait = setTimeout;
+        window.setTimeout = (run, delay) => delay == 300 ? (window.rest = run, 0) : wait(run, delay)";
+    page.script(holding, json!([]));
+    send("mousePressed", page.cell(4.0, 1.0));
+    send("mouseMoved", page.cell(2.0, 1.0));
+    page.says("Overlaps");
+    assert_eq!(page.value(entry), "4");
+    page.script("rest()", json!([]));
+    page.settle();
+    assert_eq!(page.value(entry), "2");
+    send("mouseMoved", page.cell(5.0, 1.0));
+    assert_eq!(page.value(entry), "2");
+    send("mouseReleased", page.cell(5.0, 1.0));
+    assert_eq!(page.value(entry), "5");
+}

@@ -19,7 +19,11 @@ impl Component for Canvas {
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let props = context.props();
-        if props.drawing != old.drawing || props.frames != old.frames {
+        let is_same = match props.edition {
+            Some(_) => props.edition == old.edition && props.name == old.name,
+            None => props.drawing == old.drawing && props.frames == old.frames,
+        };
+        if !is_same {
             self.redraw(props);
         }
         true

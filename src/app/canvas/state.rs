@@ -29,6 +29,9 @@ pub struct Props {
     /// What it shows in place of its drawing while the page's motion has a time.
     #[prop_or_default]
     pub frames: Option<Frames>,
+    /// Its view's edition, and what the pointer has lit in it. While they stay, so does its scene.
+    #[prop_or_default]
+    pub edition: Option<(u32, Option<Point>)>,
     /// Its name in its view.
     #[prop_or_default]
     pub name: Option<&'static str>,

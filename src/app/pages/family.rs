@@ -9,7 +9,7 @@ use crate::app::busy::use_busy;
 use crate::app::lesson::Staging;
 use crate::app::masthead::use_one_line;
 use crate::app::navigator::use_navigator;
-use crate::app::render::{Renderer, use_paste, use_screen};
+use crate::app::render::{Renderer, use_editions, use_paste, use_screen};
 use crate::app::uploads::UploadsHandle;
 use crate::app::widgets::{marked, status_line};
 use crate::app::worker::use_runtime;
@@ -74,10 +74,13 @@ pub fn FamilyPage(props: &Props) -> Html {
         status = Status::Failed(refusal);
     }
     let staging = use_staging(&mut view);
+    let screen = use_screen(link.get(key::LESSON).is_some());
+    let inputs = (link.clone(), (*uploads).clone(), runtime.news(), staging.clone(), screen);
     let renderer = Renderer {
         view: &view,
         is_stale: status != Status::Done && !view.is_partial,
-        screen: use_screen(link.get(key::LESSON).is_some()),
+        screen,
+        editions: use_editions(inputs),
         navigator: &navigator,
         uploads: &uploads,
         paste: &use_paste(),

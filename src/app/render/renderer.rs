@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::arrived::Arrived;
+use super::editions::Editions;
 use super::matrix::editable;
 use super::paste::Paste;
 use super::screen::{Arrangement, Screen};
@@ -32,6 +33,7 @@ pub struct Renderer<'a> {
     /// Whether the view answers an earlier link. Its results then fade.
     pub is_stale: bool,
     pub screen: Screen,
+    pub editions: Editions,
     pub navigator: &'a Navigator,
     pub uploads: &'a UploadsHandle,
     pub paste: &'a Paste,
@@ -94,6 +96,8 @@ impl Renderer<'_> {
             Arrangement::Stacked => ("stacked", html!(<>{self.results()}{main}</>), html!()),
             Arrangement::Low => ("low", html!(), html!(<>{self.results()}{main}</>)),
         };
+        let is_staged = |name| view.stage.figures.contains(&name) && Some(name) != self.set_aside();
+        let lit = view.figures.iter().filter(|own| !is_staged(own.name)).map(|own| own.lit);
         html! {
             <div class={classes!("workbench", class, self.is_stale.then_some("stale"))}>
                 <div class="stage">
@@ -109,9 +113,20 @@ impl Renderer<'_> {
                         <aside role="region" aria-label="Controls">{controls}</aside>
                     }
                 </div>
-                <div class="below">if link.get(key::FIGURE).is_none() { {self.rows()} }</div>
-                <div class="details">{for view.details.iter().map(|card| self.card(card))}</div>
+                {self.editions.below(lit.collect(), || self.below())}
             </div>
+        }
+    }
+
+    fn below(&self) -> Html {
+        let cards = self.view.details.iter().map(|card| self.card(card));
+        html! {
+            <>
+                <div class="below">
+                    if self.navigator.link.get(key::FIGURE).is_none() { {self.rows()} }
+                </div>
+                <div class="details">{for cards}</div>
+            </>
         }
     }
 
@@ -238,7 +253,7 @@ impl Renderer<'_> {
         });
         html! {
             <Canvas {name} class={self.class(figure)} drawing={drawing.clone()}
-                frames={figure.frames.clone()}
+                frames={figure.frames.clone()} edition={(self.editions.current, figure.lit)}
                 label={figure.label.clone()} movable={figure.is_movable} stepping={figure.is_stepped}
                 picked={figure.picked} {on_point}
                 on_pick={self.gesture(&figure.on_pick, Commit::Now)}

@@ -4,14 +4,14 @@ use yew::prelude::*;
 
 use crate::app::browser::use_media;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Screen {
     pub arrangement: Arrangement,
     /// Whether it has no room for a chart beside the main figure.
     pub is_narrow: bool,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Arrangement {
     /// The controls stand beside the figure.
     Wide,

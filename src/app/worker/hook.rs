@@ -1,6 +1,6 @@
 //! The work of one component: what it remembers, and the worker that runs its long tasks.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use yew::prelude::*;
@@ -35,8 +35,9 @@ struct Worker {
     is_busy: bool,
     /// Whether a worker has died since the last answer.
     has_died: bool,
-    /// Draws the component again.
+    /// Counts a piece of news, and draws the component again.
     wake: Callback<()>,
+    news: Rc<Cell<u32>>,
 }
 
 impl Executor for Worker {
@@ -45,7 +46,7 @@ impl Executor for Worker {
     }
 
     fn reader(&mut self, link: &Link) -> std::result::Result<Reader, Status> {
-        parts::reader(link, &self.wake)
+        Ok(parts::tab_code(link).map_err(Status::Failed)?.get(&self.wake)?.reader)
     }
 
     fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>> {
@@ -115,8 +116,13 @@ pub fn use_runtime() -> Runtime {
                     Runtime(state).hear(number, message);
                 }
             }));
-            let wake = Callback::from(move |()| redraw.force_update());
-            let worker = Worker { team, is_busy: false, has_died: false, wake };
+            let news = Rc::new(Cell::new(0_u32));
+            let count = news.clone();
+            let wake = Callback::from(move |()| {
+                count.set(count.get().wrapping_add(1));
+                redraw.force_update();
+            });
+            let worker = Worker { team, is_busy: false, has_died: false, wake, news };
             RefCell::new(State { memory: Memory::default(), worker })
         }))
     });
@@ -129,6 +135,11 @@ impl Runtime {
         let State { memory, worker, .. } = &mut *self.0.borrow_mut();
         let mut work = Work::new(memory, worker);
         (build(&mut work), work.status())
+    }
+
+    /// It changes whenever the same work might come out differently.
+    pub fn news(&self) -> u32 {
+        self.0.borrow().worker.news.get()
     }
 
     pub fn stop(&self, step: &str) {

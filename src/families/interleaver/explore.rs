@@ -134,6 +134,7 @@ impl ShownArray {
         Figure::new("array", Frame::Main, "", move |size| draw(&array, size))
             .movable(self.page.shared.viewpoint.point)
             .following_pointer()
+            .lighting(self.pointed)
             .on_pick(move |link, cell: Point| link.with(key::CELL, joined(&cell[..drawn], ",")))
     }
 

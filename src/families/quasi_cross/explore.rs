@@ -127,9 +127,12 @@ fn ring_figure(
     let tiling = tiling.clone();
     let change = resized(other_lattice(&page.params));
     let draw = move |size| drawn.ring((*tiling).as_ref(), lit).draw(size);
-    Figure::new("ring", Frame::Main, label, draw).following_pointer().on_pick(
-        move |link, RingPlace(element)| change.apply(link).with_all(&facts.toggling(element)),
-    )
+    Figure::new("ring", Frame::Main, label, draw)
+        .following_pointer()
+        .lighting(lit.map(RingPlace))
+        .on_pick(move |link, RingPlace(element)| {
+            change.apply(link).with_all(&facts.toggling(element))
+        })
 }
 
 fn syndromes(page: &Page) -> Panel {

@@ -82,6 +82,8 @@ pub struct Figure {
     pub is_stepped: bool,
     /// Whether the view depends on where the pointer is in it.
     pub follows_pointer: bool,
+    /// What the pointer has lit in its drawing. A hover that leaves this alone keeps its scene.
+    pub lit: Option<Point>,
     pub picked: Option<Point>,
     /// What a click does, given the packed [`Target`] under it.
     pub on_pick: Option<Edit<Point>>,
@@ -123,6 +125,7 @@ impl Figure {
             is_movable: false,
             is_stepped: false,
             follows_pointer: false,
+            lit: None,
             picked: None,
             on_pick: None,
             on_paint: None,
@@ -153,6 +156,11 @@ impl Figure {
 
     pub fn following_pointer(self) -> Self {
         Self { follows_pointer: true, ..self }
+    }
+
+    /// For a drawing that depends on the pointer, through `lit` alone.
+    pub fn lighting(self, lit: Option<impl Target>) -> Self {
+        Self { lit: lit.map(Target::packed), ..self }
     }
 
     /// `T` must be the type of target that the figure's scene is built with.

@@ -7,6 +7,7 @@ use super::look::Look;
 use super::motion::{OnLattice, settling};
 use super::picture::lone_shape;
 use crate::figure::Point;
+use crate::figure::ring::RingPlace;
 use crate::lattice::IntMatrix;
 use crate::limits;
 use crate::text::{grouped, joined};
@@ -68,6 +69,7 @@ impl PackingFigure<'_> {
         figure
             .movable(self.look.viewpoint.point)
             .following_pointer()
+            .lighting(lit.map(RingPlace))
             .on_pick(move |link, cell: Point| link.with(key::CELL, joined(&cell[..dimension], ",")))
             .on_drag(move |link, Dragged { handle, to }: Dragged| {
                 let mut basis: IntMatrix = basis.clone();
