@@ -248,3 +248,12 @@ fn execute(command: Command) -> Result<()> {
     }
     Ok(output.flush()?)
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_guide_is_at_most_100_characters_wide() {
+        let guide = super::guide();
+        assert!(guide.lines().all(|line| line.chars().count() <= 100), "{guide}");
+    }
+}
