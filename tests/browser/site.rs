@@ -1,11 +1,13 @@
 //! The release build, served under a sub-path.
 
+use std::io::{BufRead, BufReader};
+use std::net::{TcpListener, TcpStream};
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use serde_json::Value;
-use tiny_http::{Header, Response, Server};
+use tiny_http::{HTTPVersion, Header, Response};
 
 const PATH: &str = "/course/lab/";
 
@@ -71,15 +73,30 @@ pub fn status(code: u16) -> Answer {
 /// A host that gives any answer to a path within the site. It returns its address.
 pub fn host(answer: impl Fn(&str) -> Answer + Send + 'static) -> String {
     folder();
-    let server = Server::http("127.0.0.1:0").unwrap();
-    let address = format!("http://{}{PATH}", server.server_addr());
+    // The server of tiny_http can leave one of several new connections waiting for good.
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+    let address = format!("http://{}{PATH}", listener.local_addr().unwrap());
+    let answer = Arc::new(Mutex::new(answer));
     std::thread::spawn(move || {
-        for request in server.incoming_requests() {
-            let response = request.url().strip_prefix(PATH).map_or_else(|| status(404), &answer);
-            let _ = request.respond(response);
+        for stream in listener.incoming().flatten() {
+            let answer = answer.clone();
+            std::thread::spawn(move || {
+                let path = requested_path(&stream)?;
+                let name = path.strip_prefix(PATH);
+                let response =
+                    name.map_or_else(|| status(404), |name| answer.lock().unwrap()(name));
+                response.raw_print(&stream, HTTPVersion(1, 0), &[], false, None).ok()
+            });
         }
     });
     address
+}
+
+/// Reads a request that has no body.
+fn requested_path(stream: &TcpStream) -> Option<String> {
+    let mut lines = BufReader::new(stream).lines().map_while(Result::ok);
+    let path = lines.next()?.split(' ').nth(1)?.to_owned();
+    lines.find(String::is_empty).map(|_| path)
 }
 
 fn media_type(name: &str) -> Header {
