@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::families::{self, Projection};
 use crate::figure::export::gif::GifFrame;
 use crate::progress::Progress;
-use crate::routes::{family_of, reader};
+use crate::routes::family_of;
 use crate::teaching::travel::{Pack, Unpack};
 use crate::view::family::Family;
 use crate::view::work::Blocking;
@@ -72,7 +72,7 @@ pub fn runners() -> Vec<Runner> {
 
 /// Does all of a view's work on the caller's thread.
 pub fn executor(progress: Progress) -> Blocking {
-    Blocking { runners: runners(), reader, progress }
+    Blocking { runners: runners(), progress }
 }
 
 /// The facts about the code that a link describes. The link is what follows `#/` in the app's

@@ -47,9 +47,12 @@ impl Readers {
     }
 }
 
-pub fn reader(link: &Link) -> Result<Reader> {
-    Ok(family_of::<Readers>(link)?.of_tab(link))
-}
+/// Has every reader at hand.
+#[cfg(test)]
+pub const LIBRARY: crate::view::family::Library = crate::view::family::Library(&|link| {
+    let readers = family_of::<Readers>(link).map_err(crate::view::work::Status::Failed)?;
+    Ok(readers.of_tab(link))
+});
 
 impl Projection for &'static Info {
     fn of<F: Family>() -> Self {

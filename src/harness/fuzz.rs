@@ -3,12 +3,11 @@
 
 use crate::error::Result;
 use crate::matrix::{self, Doubt, Request, Role};
-use crate::routes::{Route, family_of, reader};
+use crate::routes::{Route, family_of};
 use crate::teaching::exercises::{self, Worksheet};
 use crate::teaching::lesson::{Lesson, Span, built_in, formula, spans};
 use crate::teaching::workspace::Workspace;
 use crate::text::decoded;
-use crate::view::family::Reader;
 use crate::view::link::display_mode::DisplayMode;
 use crate::view::work::{Executor, Memory, Pace, Status, task};
 use crate::view::{Context, Link, Work, answer, key};
@@ -37,10 +36,6 @@ struct Idle;
 impl Executor for Idle {
     fn pace(&self) -> Pace {
         Pace::AfterDownload
-    }
-
-    fn reader(&mut self, link: &Link) -> std::result::Result<Reader, Status> {
-        reader(link).map_err(Status::Failed)
     }
 
     fn start(&mut self, _: task::Request) -> Option<Result<Vec<u8>>> {

@@ -12,15 +12,10 @@ type Names = BTreeSet<String>;
 /// The page of the keys that several routes share.
 const SHARED: &str = "links";
 
-/// Each page of `docs/` that has routes of its own, with those routes.
-const PAGES: [(&str, &[&str]); 6] = [
-    ("cross", &["cross"]),
-    ("deletion", &["deletion"]),
-    ("double", &["double"]),
-    ("interleavers", &["interleaver", "minkowski"]),
-    ("quasi-cross", &["quasi-cross"]),
-    ("sandbox", &["sandbox"]),
-];
+/// The page of `docs/` that lists a route's own keys.
+fn page_of(route: &str) -> &str {
+    if ["interleaver", "minkowski"].contains(&route) { "interleavers" } else { route }
+}
 
 /// The keys in the first column of a page's tables whose first heading is "Key".
 fn documented(page: &str) -> Names {
@@ -37,8 +32,8 @@ fn names(lists: &[&[AnyKey]]) -> Names {
     lists.concat().iter().map(|key| key.name.into()).collect()
 }
 
-fn declared(routes: &[&str]) -> Names {
-    let infos = infos().into_iter().filter(|info| routes.contains(&info.route));
+fn declared(page: &str) -> Names {
+    let infos = infos().into_iter().filter(|info| page_of(info.route) == page);
     infos.flat_map(|info| names(info.keys)).collect()
 }
 
@@ -48,22 +43,16 @@ fn the_docs_list_every_key_and_no_other() {
     let mut everywhere = names(&[MODE_KEYS, LESSON_KEYS, STAGE_KEYS]);
     let teaching = &everywhere | &names(&[exercises::key::ALL]);
     assert_eq!(documented("teaching"), teaching);
-    for (page, routes) in PAGES {
+    // The toy family is only in the tests.
+    for page in infos().iter().map(|info| page_of(info.route)).filter(|&page| page != "repetition")
+    {
         let own = documented(page);
-        let declared = declared(routes);
+        let declared = declared(page);
         assert_eq!(&own - &declared, Names::new(), "{page}.md lists keys that do not exist");
         assert_eq!(&(&declared - &own) - &shared, Names::new(), "{page}.md lacks keys");
         everywhere.extend(declared);
     }
     assert_eq!(&shared - &everywhere, Names::new(), "{SHARED}.md lists keys that do not exist");
-}
-
-#[test]
-fn every_route_has_a_page_of_keys() {
-    // The toy family is only in the tests.
-    for route in infos().iter().map(|info| info.route).filter(|&route| route != "repetition") {
-        assert!(PAGES.iter().any(|(_, routes)| routes.contains(&route)), "{route}");
-    }
 }
 
 #[test]

@@ -1,12 +1,11 @@
 //! What a first visit opens on needs no worker, whose download is larger than the page's.
 
 use crate::error::Result;
-use crate::routes::{infos, reader};
+use crate::routes::{LIBRARY, infos};
 use crate::teaching::home;
 use crate::teaching::lesson::{Attempt, Kind, Lesson, built_in};
-use crate::view::family::Reader;
 use crate::view::work::task::Request;
-use crate::view::work::{Executor, Memory, Pace, Status};
+use crate::view::work::{Executor, Memory, Pace};
 use crate::view::{Context, Link, Tab, View, Work};
 
 /// A worker that has not arrived. It notes what it was asked for.
@@ -22,14 +21,10 @@ impl Executor for Absent {
         self.0.push(request.name);
         None
     }
-
-    fn reader(&mut self, link: &Link) -> std::result::Result<Reader, Status> {
-        reader(link).map_err(Status::Failed)
-    }
 }
 
 fn view(link: &Link, work: &mut Work) -> View {
-    (reader(link).unwrap().read)(link).unwrap()(&mut Context::of_link(link, work))
+    (LIBRARY.reader(link, work).unwrap().read)(link).unwrap()(&mut Context::of_link(link, work))
 }
 
 /// The task that some work had to wait for, beside what the work was about.
@@ -70,7 +65,7 @@ fn no_lesson_waits_for_the_worker_before_it_has_marked_an_answer() {
             Kind::Predict(_) => Attempt::Prediction(Some("1")),
             Kind::Do(_) => Attempt::View { link: &asked, is_shown: false },
         };
-        waits.extend(awaited(&asked, |work| drop(question.judge(attempt, work))));
+        waits.extend(awaited(&asked, |work| drop(question.judge(attempt, LIBRARY, work))));
     }
     assert_eq!(waits, [""; 0]);
 }

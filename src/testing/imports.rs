@@ -7,9 +7,6 @@ use std::path::Path;
 /// A path from the crate's root, such as `view::work::Work`.
 type Name = String;
 
-/// A view can ask for the view of another link, so these two types are recursive by design.
-const RECURSIVE: (&str, &str) = ("view::work", "view::family::Reader");
-
 /// The `use` lines of a file, outside its functions and its tests.
 #[derive(Default)]
 struct Uses {
@@ -87,11 +84,8 @@ fn no_files_import_each_other() {
     read_folder(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), "", &mut modules);
     let mut edges: BTreeSet<(&str, &str)> = BTreeSet::new();
     for (module, uses) in modules.iter().filter(|(module, _)| !module.ends_with("tests")) {
-        let imports = uses
-            .imports
-            .iter()
-            .filter(|name| !(module.starts_with(RECURSIVE.0) && name.as_str() == RECURSIVE.1));
-        let homes = imports.map(|name| home(name, &modules)).filter(|home| home != module);
+        let homes =
+            uses.imports.iter().map(|name| home(name, &modules)).filter(|home| home != module);
         edges.extend(homes.map(|home| (module.as_str(), home)));
     }
     // An import is in no circle if nothing imports its file, or if its target imports nothing.

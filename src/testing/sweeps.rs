@@ -11,7 +11,6 @@ use crate::routes::{Route, family_of, infos};
 use crate::teaching::lesson::{built_in, of_families};
 use crate::teaching::{exercises, home};
 use crate::testing::{FIGURE_SIZE, field, noise, view};
-use crate::view::family::Reader;
 use crate::view::parts::figure::Dragged;
 use crate::view::parts::motion::Moment;
 use crate::view::work::task::Request;
@@ -203,10 +202,6 @@ struct Eager<'a>(Blocking<'a>, Pace);
 impl Executor for Eager<'_> {
     fn pace(&self) -> Pace {
         self.1
-    }
-
-    fn reader(&mut self, link: &Link) -> std::result::Result<Reader, Status> {
-        self.0.reader(link)
     }
 
     fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>> {

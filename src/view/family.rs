@@ -10,6 +10,7 @@ use super::parts::{Context, View};
 use super::report::Report;
 use super::tab::Tab;
 use super::work::task::Runner;
+use super::work::{Status, Work};
 use crate::codes::Codec;
 use crate::codes::channel::SeededRng;
 use crate::error::Result;
@@ -75,6 +76,17 @@ impl Reader {
 
     pub fn other_tab<F: Family>() -> Self {
         Self { read: |link| page::<F>(link, F::other_tab), brief_report: |_| None }
+    }
+}
+
+/// Finds the reader of any link, or says why it is not at hand: the page may have to download it.
+#[derive(Clone, Copy)]
+pub struct Library<'a>(pub &'a dyn Fn(&Link) -> std::result::Result<Reader, Status>);
+
+impl Library<'_> {
+    /// Without it, the work is not done.
+    pub fn reader(self, link: &Link, work: &mut Work) -> Option<Reader> {
+        self.0(link).map_err(|status| work.hold(status)).ok()
     }
 }
 

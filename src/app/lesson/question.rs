@@ -130,7 +130,7 @@ fn answering(props: &Props, inputs: Html, reply: Option<Reply>, trouble: Option<
 #[hook]
 fn use_reply(question: &Question, attempt: Option<Attempt<'_>>) -> (Option<Reply>, Option<Html>) {
     let runtime = use_runtime();
-    let (reply, status) = runtime.build(|work| question.judge(attempt?, work));
+    let (reply, status) = runtime.read(|library, work| question.judge(attempt?, library, work));
     use_busy(status.is_pending());
     (reply, (status != Status::Done).then(|| status_line(&status, None, &runtime)))
 }

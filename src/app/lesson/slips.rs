@@ -31,7 +31,8 @@ pub fn Slips(Props { lesson }: &Props) -> Html {
     let is_current = Rc::ptr_eq(&state.0, lesson);
     let found = if is_current { state.1.clone() } else { Findings::default() };
     let step = lesson.steps.get(found.steps);
-    let (slip, status) = use_runtime().build(|work| step?.proofread(lesson.format, work).err());
+    let (slip, status) =
+        use_runtime().read(|library, work| step?.proofread(lesson.format, library, work).err());
     let is_running = status.is_pending();
     use_busy(step.is_some());
 

@@ -13,7 +13,7 @@ use crate::app::render::{Renderer, use_editions, use_paste, use_screen};
 use crate::app::uploads::UploadsHandle;
 use crate::app::widgets::{marked, status_line};
 use crate::app::worker::use_runtime;
-use crate::view::family::{Citation, Info, Page};
+use crate::view::family::{Citation, Info, Library, Page};
 use crate::view::link::display_mode::DisplayMode;
 use crate::view::work::Status;
 use crate::view::{Context, Link, Tab, View, Work, key};
@@ -32,18 +32,23 @@ struct Reading {
 }
 
 impl Reading {
-    fn of(link: Rc<Link>, work: &mut Work) -> Option<Self> {
-        let reader = work.reader(&link)?;
+    fn of(link: Rc<Link>, library: Library, work: &mut Work) -> Option<Self> {
+        let reader = library.reader(&link, work)?;
         Some(Self { page: work.check((reader.read)(&link))?, link })
     }
 
     /// The route's opening view stands in for a first link that is wrong.
-    fn update(last: &mut Option<Self>, link: &Rc<Link>, work: &mut Work) -> Option<Self> {
+    fn update(
+        last: &mut Option<Self>,
+        link: &Rc<Link>,
+        library: Library,
+        work: &mut Work,
+    ) -> Option<Self> {
         if last.as_ref().is_none_or(|last| last.link != *link) {
-            *last = Self::of(link.clone(), work).or(last.take());
+            *last = Self::of(link.clone(), library, work).or(last.take());
         }
         if last.is_none() && work.error().is_some() {
-            *last = Self::of(Link::parse(link.route()).into(), work);
+            *last = Self::of(Link::parse(link.route()).into(), library, work);
         }
         last.clone()
     }
@@ -57,8 +62,9 @@ pub fn FamilyPage(props: &Props) -> Html {
     let reading = use_mut_ref(|| None);
     let pointed = use_state_eq(|| None);
     let runtime = use_runtime();
-    let (mut view, mut status) = runtime.build(|work| {
-        let Some(Reading { page, .. }) = Reading::update(&mut reading.borrow_mut(), &link, work)
+    let (mut view, mut status) = runtime.read(|library, work| {
+        let Some(Reading { page, .. }) =
+            Reading::update(&mut reading.borrow_mut(), &link, library, work)
         else {
             return View::default();
         };

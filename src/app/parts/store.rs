@@ -14,6 +14,8 @@ use crate::view::work::Status;
 const LOST: &str = "A part of the app did not arrive. Check the connection, and try again. If the \
     site has been updated since you opened it, reload the page instead.";
 
+/// The value of a part. The error is `Loading` or `Missing`.
+type State = Result<Rc<dyn Any>, Status>;
 type Fetching<T> = Pin<Box<dyn Future<Output = Option<T>>>>;
 
 /// A value, usually of function pointers, whose code is in a download of its own.
@@ -31,8 +33,8 @@ impl<T> PartialEq for Part<T> {
 
 #[derive(Default)]
 struct Store {
-    /// Those that have been asked for. The error is `Loading` or `Missing`.
-    parts: Vec<(&'static str, Result<Rc<dyn Any>, Status>)>,
+    /// Those that have been asked for.
+    parts: Vec<(&'static str, State)>,
     /// Each is called once, at the next change.
     waiting: Vec<Callback<()>>,
 }
@@ -54,7 +56,7 @@ fn look_up(
     name: &'static str,
     fetch: &dyn Fn() -> Fetching<Rc<dyn Any>>,
     wake: &Callback<()>,
-) -> Result<Rc<dyn Any>, Status> {
+) -> State {
     STORE.with_borrow_mut(|store| {
         let known = store.parts.iter().find(|(own, _)| *own == name);
         let state = known.map(|(_, state)| state.clone()).unwrap_or_else(|| {

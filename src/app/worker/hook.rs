@@ -9,7 +9,7 @@ use super::client::{Message, has_worker};
 use super::team::Team;
 use crate::app::{notice, parts};
 use crate::error::Result;
-use crate::view::family::Reader;
+use crate::view::family::Library;
 use crate::view::work::task::Request;
 use crate::view::work::{Executor, Memory, Pace, Status};
 use crate::view::{Link, Work};
@@ -43,10 +43,6 @@ struct Worker {
 impl Executor for Worker {
     fn pace(&self) -> Pace {
         if has_worker() { Pace::Background } else { Pace::AfterDownload }
-    }
-
-    fn reader(&mut self, link: &Link) -> std::result::Result<Reader, Status> {
-        Ok(parts::tab_code(link).map_err(Status::Failed)?.get(&self.wake)?.reader)
     }
 
     fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>> {
@@ -140,6 +136,14 @@ impl Runtime {
     /// It changes whenever the same work might come out differently.
     pub fn news(&self) -> u32 {
         self.0.borrow().worker.news.get()
+    }
+
+    /// As [`Self::build`], for work that reads links, and may have to wait for their parts.
+    pub fn read<T>(&self, build: impl FnOnce(Library, &mut Work) -> T) -> (T, Status) {
+        let wake = self.0.borrow().worker.wake.clone();
+        let reader =
+            |link: &Link| Ok(parts::tab_code(link).map_err(Status::Failed)?.get(&wake)?.reader);
+        self.build(|work| build(Library(&reader), work))
     }
 
     pub fn stop(&self, step: &str) {

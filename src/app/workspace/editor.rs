@@ -22,8 +22,9 @@ pub struct Props {
 pub fn Editor(Props { slide, on_edit }: &Props) -> Html {
     let on_screen = use_navigator().link.to_string();
     let is_asking = !slide.question.trim().is_empty();
-    let (seen, status) =
-        use_runtime().build(|work| is_asking.then(|| Observation::of(&slide.answered(), work))?);
+    let (seen, status) = use_runtime().read(|library, work| {
+        is_asking.then(|| Observation::of(&slide.answered(), library, work))?
+    });
     use_busy(status.is_pending());
     let setting = |part: fn(&mut Slide) -> &mut String| -> Callback<String> {
         let slide = slide.clone();

@@ -1,6 +1,5 @@
 use super::*;
 use crate::testing::{outcomes, typed_over, view};
-use crate::view::family::Reader;
 use crate::view::parts::panel::PastedMatrix;
 use crate::view::work::task::Request;
 use crate::view::work::{Blocking, Executor, Memory, Pace, Status};
@@ -58,10 +57,6 @@ struct Once(Option<Blocking<'static>>);
 impl Executor for Once {
     fn pace(&self) -> Pace {
         Pace::Background
-    }
-
-    fn reader(&mut self, link: &Link) -> std::result::Result<Reader, Status> {
-        crate::routes::reader(link).map_err(Status::Failed)
     }
 
     fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>> {

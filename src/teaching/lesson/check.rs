@@ -7,6 +7,7 @@ use super::observe::{Observation, shown};
 use crate::error::Result;
 use crate::text::{joined, number};
 use crate::view::answer::{self, Amount};
+use crate::view::family::Library;
 use crate::view::{Link, Tone, Work};
 
 const ELSEWHERE: &str = "This is another view than the task’s. Press Reset to go back to it.";
@@ -119,15 +120,15 @@ impl Prediction {
 
 impl Question {
     /// There is no reply until the work is done, or if the lesson has a slip here.
-    pub fn judge(&self, attempt: Attempt, work: &mut Work) -> Option<Reply> {
+    pub fn judge(&self, attempt: Attempt, library: Library, work: &mut Work) -> Option<Reply> {
         match (&self.kind, attempt) {
             (Kind::Predict(prediction), Attempt::Prediction(given)) => {
-                let solution = Observation::of(&self.solution, work)?;
-                let reply = self.judge_prediction(prediction, given, &solution, work);
+                let solution = Observation::of(&self.solution, library, work)?;
+                let reply = self.judge_prediction(prediction, given, &solution, library, work);
                 work.check(reply).filter(|_| work.is_done())
             }
             (Kind::Do(task), Attempt::View { link, is_shown }) => {
-                self.judge_view(task, link, is_shown, work)
+                self.judge_view(task, link, is_shown, library, work)
             }
             _ => None,
         }
@@ -138,6 +139,7 @@ impl Question {
         prediction: &Prediction,
         given: Option<&str>,
         solution: &Observation,
+        library: Library,
         work: &mut Work,
     ) -> Result<Reply> {
         let truth = solution.get(&prediction.field)?;
@@ -165,7 +167,7 @@ impl Question {
         // A wild answer may be past what can be drawn.
         let seen = drawing
             .as_ref()
-            .and_then(|link| work.catch(|work| Observation::of(link, work)).ok()?);
+            .and_then(|link| work.catch(|work| Observation::of(link, library, work)).ok()?);
         let drawn = seen.as_ref().and_then(|view| view.fill(&prediction.drawn, self.format).ok());
         let said = number(shown(&guess.written()));
         let opening = match guess.compare(truth).filter(|_| moduli.is_none()) {
@@ -189,6 +191,7 @@ impl Question {
         task: &Task,
         link: &Link,
         is_shown: bool,
+        library: Library,
         work: &mut Work,
     ) -> Option<Reply> {
         let keeps = |key: &String| link.get(key) == self.start.get(key);
@@ -196,7 +199,7 @@ impl Question {
         if !is_here || !task.kept.iter().all(keeps) {
             return Some(Reply::new(Tone::Bad, &["Not yet.", ELSEWHERE]));
         }
-        let view = work.catch(|work| Observation::of(link, work)).ok().flatten();
+        let view = work.catch(|work| Observation::of(link, library, work)).ok().flatten();
         let holds = |goals: &[Goal]| {
             view.as_ref().is_some_and(|view| goals.iter().all(|goal| goal.holds(view)))
         };

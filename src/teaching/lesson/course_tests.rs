@@ -5,7 +5,7 @@ use super::observe::{Observation, shown};
 use super::tests::{finished, seen, slips, told};
 use super::*;
 use crate::figure::{Highlight, Pixel, Point};
-use crate::routes::{Route, family_of};
+use crate::routes::{LIBRARY, Route, family_of};
 use crate::teaching::exercises::Worksheet;
 use crate::teaching::glossary::{self, Entry};
 use crate::text::joined;
@@ -56,7 +56,7 @@ fn each_prediction_takes_its_answer_however_it_is_written_and_no_other() {
     let mut asked = 0;
     for (step, question) in questions() {
         let Kind::Predict(prediction) = &question.kind else { continue };
-        let solution = finished(|work| Observation::of(&question.solution, work));
+        let solution = finished(|work| Observation::of(&question.solution, LIBRARY, work));
         let answer = solution.get(&prediction.field).unwrap();
         println!("{}: {}", step.title, told(&question, answer).text);
         let spoken = format!("{}, I think.", answer.replace(',', " and "));
@@ -149,7 +149,7 @@ fn is_explained(title: &str, link: &Link) -> bool {
         index != 0 && holds(index, near.into_iter().any(is_dot))
     };
     let field = |name: &str| -> String {
-        finished(|work| Observation::of(link, work)).get(name).unwrap().into()
+        finished(|work| Observation::of(link, LIBRARY, work)).get(name).unwrap().into()
     };
     match title {
         "A memory that drifts" => numbers("cell") == [0, -1],
@@ -175,7 +175,8 @@ fn is_explained(title: &str, link: &Link) -> bool {
         "Break it" => field("recovered") == "no" && field("damaged").parse::<u32>().unwrap() > 2,
         "Choose among the 512" => {
             let sphere = format!("sandbox?shape=sphere:11&basis={}", field("basis"));
-            finished(|work| Observation::of(&Link::parse(&sphere), work)).get("packs") == Ok("yes")
+            finished(|work| Observation::of(&Link::parse(&sphere), LIBRARY, work)).get("packs")
+                == Ok("yes")
         }
         "A radio that slips" => {
             let words = numbers("words");

@@ -7,6 +7,7 @@ use super::prose::formulas_apart;
 use crate::commands::ReportFields;
 use crate::error::{Error, Result};
 use crate::text::{grouped, joined, number, quoted};
+use crate::view::family::Library;
 use crate::view::{Context, LESSON_KEYS, Link, Tab, Work, key, keys};
 
 pub struct Observation {
@@ -16,16 +17,16 @@ pub struct Observation {
 
 impl Observation {
     /// `None` until the work is done, or if it fails.
-    pub fn of(link: &Link, work: &mut Work) -> Option<Self> {
+    pub fn of(link: &Link, library: Library, work: &mut Work) -> Option<Self> {
         let link = link.clone().without(LESSON_KEYS);
         // The other tabs have no fields, and take long to build.
         let observed = match Tab::of(&link) {
             Tab::TryIt => link.clone(),
             _ => link.clone().without(keys![key::TAB]),
         };
-        let own_reader = work.reader(&link)?;
+        let own_reader = library.reader(&link, work)?;
         work.check((own_reader.read)(&link))?;
-        let reader = work.reader(&observed)?;
+        let reader = library.reader(&observed, work)?;
         let page = work.check((reader.read)(&observed))?;
         let brief = work.remember("report", observed.clone(), |link| {
             Some((reader.brief_report)(link)?.map(|report| Rc::new(report.texts())))

@@ -11,28 +11,31 @@ use crate::error::{Error, Result};
 use crate::teaching::exercises::{self, Worksheet};
 use crate::teaching::glossary;
 use crate::text::{joined, quoted};
+use crate::view::family::Library;
 use crate::view::{Context, Control, Link, View, Work};
 
 impl Step {
     /// Its first slip, if it has one. That is known only once the work is done.
-    pub fn proofread(&self, format: Format, work: &mut Work) -> Result<()> {
+    pub fn proofread(&self, format: Format, library: Library, work: &mut Work) -> Result<()> {
         for paragraph in &self.source {
             if paragraph.keyword.is_none_or(|keyword| PROSE_KEYWORDS.contains(&keyword)) {
-                check_prose(paragraph, format, work)?;
+                check_prose(paragraph, format, library, work)?;
             }
         }
-        self.at("link", check_link(&self.link, work))?;
+        self.at("link", check_link(&self.link, library, work))?;
         if let Some(question) = &self.question {
-            self.at("solution", check_link(&question.solution, work))?;
-            let solution = work.catch(|work| Observation::of(&question.solution, work));
+            self.at("solution", check_link(&question.solution, library, work))?;
+            let solution = work.catch(|work| Observation::of(&question.solution, library, work));
             let Some(solution) = self.at("solution", solution)? else { return Ok(()) };
             self.at("why", solution.fill(&question.why, format))?;
             match &question.kind {
-                Kind::Predict(own) => self.check_prediction(question, own, &solution, work)?,
-                Kind::Do(task) => self.check_task(question, task, &solution, work)?,
+                Kind::Predict(own) => {
+                    self.check_prediction(question, own, &solution, library, work)?
+                }
+                Kind::Do(task) => self.check_task(question, task, &solution, library, work)?,
             }
         }
-        self.check_names(work)
+        self.check_names(library, work)
     }
 
     /// Puts an error on the line of a keyword, or else on that of the link.
@@ -47,6 +50,7 @@ impl Step {
         question: &Question,
         prediction: &Prediction,
         solution: &Observation,
+        library: Library,
         work: &mut Work,
     ) -> Result<()> {
         let truth = self.at("answer", solution.get(&prediction.field))?;
@@ -68,7 +72,8 @@ impl Step {
         }
         let guess = Guess::read(truth, truth).ok();
         if let Some(link) = guess.and_then(|guess| prediction.drawing(&self.link, &guess))
-            && let Some(drawn) = self.at("draw", work.catch(|work| Observation::of(&link, work)))?
+            && let Some(drawn) =
+                self.at("draw", work.catch(|work| Observation::of(&link, library, work)))?
         {
             self.at("drawn", drawn.fill(&prediction.drawn, question.format))?;
         }
@@ -80,6 +85,7 @@ impl Step {
         question: &Question,
         task: &Task,
         solution: &Observation,
+        library: Library,
         work: &mut Work,
     ) -> Result<()> {
         for goal in &task.goals {
@@ -95,7 +101,7 @@ impl Step {
             return self.at("keep", Err(Error::input(format!("the solution changes {key}"))));
         }
         // A hint may speak of what only the first view has.
-        let start = work.catch(|work| Observation::of(&self.link, work)).ok().flatten();
+        let start = work.catch(|work| Observation::of(&self.link, library, work)).ok().flatten();
         let fill = |text: &str| -> Result<String> {
             let at_start = start.as_ref().and_then(|view| view.fill(text, question.format).ok());
             at_start.map_or_else(|| solution.fill(text, question.format), Ok)
@@ -110,7 +116,7 @@ impl Step {
     }
 
     /// The figures, controls and beats must be in the step's view, or in that of its answer.
-    fn check_names(&self, work: &mut Work) -> Result<()> {
+    fn check_names(&self, library: Library, work: &mut Work) -> Result<()> {
         let focus = &self.focus;
         let controls = focus.controls.as_deref().unwrap_or_default();
         let beats = [("play", &focus.play), ("then play", &focus.then_play)];
@@ -121,7 +127,7 @@ impl Step {
         let solution = self.question.as_ref().map(|question| &question.solution);
         let mut views = Vec::new();
         for link in [&self.link].into_iter().chain(solution) {
-            views.extend(self.at("link", work.catch(|work| view_of(link, work)))?);
+            views.extend(self.at("link", work.catch(|work| view_of(link, library, work)))?);
         }
         let figures = views.iter().flat_map(|view| &view.figures).map(|figure| figure.name);
         self.at("figure", among(&focus.figures, figures.collect()))?;
@@ -138,8 +144,8 @@ impl Step {
     }
 }
 
-fn view_of(link: &Link, work: &mut Work) -> Option<View> {
-    let reader = work.reader(link)?;
+fn view_of(link: &Link, library: Library, work: &mut Work) -> Option<View> {
+    let reader = library.reader(link, work)?;
     let page = work.check((reader.read)(link))?;
     Some(page(&mut Context::of_link(link, work)))
 }
@@ -154,25 +160,30 @@ fn among(names: &[String], mut known: Vec<&str>) -> Result<()> {
     Err(Error::input(format!("there is no {} here: the view has {known}", quoted(name))))
 }
 
-fn check_link(link: &Link, work: &mut Work) -> Result<()> {
+fn check_link(link: &Link, library: Library, work: &mut Work) -> Result<()> {
     match link.route() {
         "" | "lessons" => Ok(()),
         exercises::ROUTE => Worksheet::read(link).map(drop),
         _ => {
-            let reader = work.catch(|work| work.reader(link))?;
+            let reader = work.catch(|work| library.reader(link, work))?;
             reader.map_or(Ok(()), |reader| (reader.read)(link).map(drop))
         }
     }
 }
 
-fn check_prose(paragraph: &Paragraph, format: Format, work: &mut Work) -> Result<()> {
+fn check_prose(
+    paragraph: &Paragraph,
+    format: Format,
+    library: Library,
+    work: &mut Work,
+) -> Result<()> {
     let check = |span: Span| match span {
         Span::Formula(text) => formula::parse(text).map(drop),
         Span::Term(term) if glossary::find(term).is_none() => {
             Err(Error::input(format!("the glossary has no term {}", quoted(term))))
         }
         // A link that is filled in from a view is whole only then.
-        Span::Link(_, link) if !paragraph.text.contains('{') => check_link(&link, work),
+        Span::Link(_, link) if !paragraph.text.contains('{') => check_link(&link, library, work),
         _ => Ok(()),
     };
     let checked = spans(&paragraph.text, format).into_iter().try_for_each(check);

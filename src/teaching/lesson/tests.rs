@@ -2,6 +2,7 @@ use super::model::Step;
 use super::*;
 use crate::commands::executor;
 use crate::figure::Highlight;
+use crate::routes::LIBRARY;
 use crate::view::work::Memory;
 use crate::view::{Link, Tone, Work};
 
@@ -16,15 +17,16 @@ pub fn finished<T>(build: impl FnOnce(&mut Work) -> Option<T>) -> T {
 }
 
 pub fn told(question: &Question, given: &str) -> Reply {
-    finished(|work| question.judge(Attempt::Prediction(Some(given)), work))
+    finished(|work| question.judge(Attempt::Prediction(Some(given)), LIBRARY, work))
 }
 
 pub fn seen(question: &Question, link: &Link) -> Reply {
-    finished(|work| question.judge(Attempt::View { link, is_shown: false }, work))
+    finished(|work| question.judge(Attempt::View { link, is_shown: false }, LIBRARY, work))
 }
 
 pub fn slips(lesson: &Lesson) -> Vec<String> {
-    let slip = |step: &Step| finished(|work| Some(step.proofread(lesson.format, work).err()));
+    let slip =
+        |step: &Step| finished(|work| Some(step.proofread(lesson.format, LIBRARY, work).err()));
     lesson.steps.iter().filter_map(slip).map(|slip| slip.to_string()).collect()
 }
 
@@ -39,7 +41,8 @@ fn the_released_lesson_files_still_open_and_tell_right_from_wrong() {
             let tones = match question.kind {
                 Kind::Do(_) => [&question.solution, &question.start].map(|own| seen(question, own)),
                 Kind::Predict(_) => {
-                    let shown = finished(|work| question.judge(Attempt::Prediction(None), work));
+                    let shown =
+                        finished(|work| question.judge(Attempt::Prediction(None), LIBRARY, work));
                     let answer = shown.text["The answer is ".len()..].split(". ").next().unwrap();
                     let wrong = match answer {
                         "no" => "yes".into(),

@@ -1,13 +1,10 @@
 //! Who runs a view's tasks.
 
-use super::memory::Status;
 use super::task::{Request, Runner};
 use crate::error::Result;
 use crate::progress::Progress;
-use crate::view::Link;
-use crate::view::family::Reader;
 
-/// Runs one task at a time, and finds the code of the views that work asks about.
+/// Runs one task at a time.
 pub trait Executor {
     fn pace(&self) -> Pace;
 
@@ -15,9 +12,6 @@ pub trait Executor {
     fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>>;
 
     fn cancel(&mut self) {}
-
-    /// The code that reads a link, or why it is not at hand.
-    fn reader(&mut self, link: &Link) -> std::result::Result<Reader, Status>;
 }
 
 /// How soon an executor answers, which decides the tasks that are run without it.
@@ -34,7 +28,6 @@ pub enum Pace {
 /// The executor of the command line and the tests. It finds a task just as the worker does.
 pub struct Blocking<'a> {
     pub runners: Vec<Runner>,
-    pub reader: fn(&Link) -> Result<Reader>,
     pub progress: Progress<'a>,
 }
 
@@ -45,9 +38,5 @@ impl Executor for Blocking<'_> {
 
     fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>> {
         Some(request.answer(&self.runners, self.progress))
-    }
-
-    fn reader(&mut self, link: &Link) -> std::result::Result<Reader, Status> {
-        (self.reader)(link).map_err(Status::Failed)
     }
 }

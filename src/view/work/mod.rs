@@ -30,8 +30,6 @@ use memory::{Erased, Slot};
 pub use memory::{Memory, Status};
 use task::{Request, Task};
 
-use super::Link;
-use super::family::Reader;
 use crate::error::{Error, Result};
 
 /// A task that succeeded, with its output.
@@ -127,13 +125,8 @@ impl<'a> Work<'a> {
         self.hold(Status::Failed(error));
     }
 
-    /// The code that reads a link. The page may have to download it first.
-    pub fn reader(&mut self, link: &Link) -> Option<Reader> {
-        self.executor.reader(link).map_err(|status| self.hold(status)).ok()
-    }
-
     /// Records why the view does not answer its link, unless there is a reason already.
-    fn hold(&mut self, status: Status) {
+    pub fn hold(&mut self, status: Status) {
         if self.is_done() {
             self.status = status;
         }

@@ -32,10 +32,6 @@ impl Executor for Slow {
         Pace::Background
     }
 
-    fn reader(&mut self, link: &Link) -> std::result::Result<Reader, Status> {
-        crate::routes::reader(link).map_err(Status::Failed)
-    }
-
     fn start(&mut self, request: Request) -> Option<Result<Vec<u8>>> {
         self.request = Some(request);
         self.started += 1;
@@ -108,8 +104,7 @@ fn a_halted_task_waits_to_be_retried() {
 
 #[test]
 fn a_task_that_no_runner_knows_is_an_error() {
-    let mut executor =
-        Blocking { runners: Vec::new(), reader: crate::routes::reader, progress: &mut |_| () };
+    let mut executor = Blocking { runners: Vec::new(), progress: &mut |_| () };
     let mut memory = Memory::default();
     let mut work = Work::new(&mut memory, &mut executor);
     assert_eq!(work.need(Some(Square(2))), None);
