@@ -60,7 +60,7 @@ pub use crate::routes::samples;
 pub use crate::teaching::home::plain_home;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
-pub use crate::teaching::preview::previews;
+pub use crate::teaching::preview::{lesson_openings, previews};
 pub use crate::view::Report;
 #[cfg(all(target_arch = "wasm32", feature = "web"))]
 #[doc(hidden)]

@@ -3,7 +3,6 @@
 use super::showpiece::Showpiece;
 use crate::error::Result;
 use crate::families::{self, Projection};
-use crate::figure::export::Format;
 use crate::figure::{Pixel, Scene};
 use crate::text::html_escaped;
 use crate::view::Link;
@@ -38,8 +37,8 @@ pub fn cards() -> impl Iterator<Item = &'static HomeCard> {
 /// picture, and gives its address.
 pub fn plain_home(store: &mut dyn FnMut(String) -> String) -> Result<String> {
     let showpiece = Showpiece::read(&Link::default())?.still(SHOWPIECE_SIZE);
-    let figure = picture(&store(showpiece.to_text(Format::Svg)?), Showpiece::LABEL, 0.5);
-    let strip = store(card_strip()?);
+    let figure = picture(&store(showpiece.sketch()), Showpiece::LABEL, 0.5);
+    let strip = store(card_strip());
     let last = cards().count().saturating_sub(1).max(1);
     let mut doors = String::new();
     for (place, card) in cards().enumerate() {
@@ -64,21 +63,21 @@ pub fn plain_home(store: &mut dyn FnMut(String) -> String) -> Result<String> {
 }
 
 /// The cards' pictures one under another, so that they take one request.
-fn card_strip() -> Result<String> {
+fn card_strip() -> String {
     let mut pictures = String::new();
     let mut height = 0.0;
     for card in cards() {
         let drawing = (card.picture)(&Link::parse(card.link));
         let scene = drawing.map_or(Scene::new(CARD_SIZE), |drawing| drawing.scene(CARD_SIZE));
-        let svg = scene.to_text(Format::Svg)?;
+        let svg = scene.sketch();
         pictures += &format!(r#"<g transform="translate(0 {height})">{svg}</g>"#);
         height += CARD_SIZE.y;
     }
     let width = CARD_SIZE.x;
-    Ok(format!(
+    format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}"
 viewBox="0 0 {width} {height}">{pictures}</svg>"#
-    ))
+    )
 }
 
 /// `place` is which part of a tall image shows, from 0 for its top to 1 for its bottom.

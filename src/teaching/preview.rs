@@ -5,11 +5,12 @@ use super::home::cards;
 use super::lesson::{Lesson, built_in};
 use crate::error::Result;
 use crate::figure::Pixel;
-use crate::figure::export::Format;
 use crate::figures::finished_view;
 use crate::routes::{family_of, infos};
 use crate::text::{html_escaped, joined};
-use crate::view::family::Info;
+use crate::view::family::{BuiltInLesson, Info};
+use crate::view::parts::figure::Body;
+use crate::view::parts::widget::{Column, ColumnPicker, Widget};
 use crate::view::{Link, Pairing, Tab, View};
 
 /// The room for figures on a laptop, the same beside a lesson, and on a phone.
@@ -53,6 +54,18 @@ pub fn previews() -> Result<Vec<Preview>> {
     Ok(previews)
 }
 
+/// For each lesson, the links that a student goes through until the first answer is marked.
+pub fn lesson_openings() -> Result<Vec<Vec<String>>> {
+    let opening = |built_in: &BuiltInLesson| -> Result<Vec<String>> {
+        let lesson = Lesson::read(built_in.text)?;
+        let first = lesson.steps.iter().position(|step| step.question.is_some()).unwrap_or(0);
+        let link = |slide, solved| lesson.link(built_in.name, slide, solved, &Link::default());
+        let links = (0..=first).map(|slide| link(slide, false)).chain([link(first, true)]);
+        Ok(links.map(|link| link.to_string()).collect())
+    };
+    built_in().into_iter().map(opening).collect()
+}
+
 fn view_of(link: &Link) -> Result<View> {
     finished_view(&link.to_string(), false, &mut |_| ())
 }
@@ -85,7 +98,7 @@ impl Screen {
 
     fn html(&self, is_narrow: bool) -> Result<String> {
         let heading = self.heading(family_of(&self.link)?);
-        let stage = self.stage(is_narrow)?;
+        let stage = self.stage(is_narrow);
         let (class, card, body) = match &self.card {
             Some(card) => {
                 ("in-lesson", card.as_str(), format!(r#"<div class="lone">{stage}</div>"#))
@@ -114,7 +127,7 @@ impl Screen {
         )
     }
 
-    fn stage(&self, is_narrow: bool) -> Result<String> {
+    fn stage(&self, is_narrow: bool) -> String {
         let view = &self.view;
         let mut parts = Vec::new();
         if let Some(verdict) = &view.verdict {
@@ -127,7 +140,7 @@ impl Screen {
                 badge.unwrap_or_default()
             ));
         }
-        parts.push(self.figures(is_narrow)?);
+        parts.push(self.figures(is_narrow));
         if view.motion.is_some() || !view.stage.readout.is_empty() {
             parts.push(
                 r#"<div class="motion"><p class="readout">Loading the controls…</p></div>"#.into(),
@@ -136,10 +149,10 @@ impl Screen {
         if !view.results.is_empty() {
             parts.push(r#"<div class="arrivals"><div class="card"></div></div>"#.into());
         }
-        Ok(format!(r#"<div class="stage">{}</div>"#, parts.concat()))
+        format!(r#"<div class="stage">{}</div>"#, parts.concat())
     }
 
-    fn figures(&self, is_narrow: bool) -> Result<String> {
+    fn figures(&self, is_narrow: bool) -> String {
         let view = &self.view;
         let is_alone =
             view.stage.figures.len() < 2 || is_narrow && view.stage.pairing == Pairing::Aside;
@@ -162,12 +175,31 @@ impl Screen {
         for (figure, &share) in
             view.stage.figures.iter().filter_map(|name| view.figure(name)).zip(shares)
         {
+            if let Body::Widget(Widget::Columns(picker), _) = &figure.body {
+                html += &matrix(picker);
+                continue;
+            }
             let scene = figure.drawing_at(moment).map(|own| own.scene(room * Pixel::from(share)));
-            let svg =
-                scene.map(|scene| scene.to_text(Format::Svg)).transpose()?.unwrap_or_default();
+            let svg = scene.map(|scene| scene.sketch()).unwrap_or_default();
             let label = html_escaped(&figure.label);
             html += &format!(r#"<div class="figure" role="img" aria-label="{label}">{svg}</div>"#);
         }
-        Ok(format!(r#"<div class="figures {class}">{html}</div>"#))
+        format!(r#"<div class="figures {class}">{html}</div>"#)
     }
+}
+
+fn matrix(picker: &ColumnPicker) -> String {
+    let heading = |column: &Column| {
+        format!("<th><button disabled>{}</button></th>", html_escaped(&column.label))
+    };
+    let row = |row: usize| -> String {
+        let entry = |column: &Column| format!("<td>{}</td>", column.entries[row].value);
+        format!("<tr>{}</tr>", joined(picker.columns.iter().map(entry), ""))
+    };
+    let headings = joined(picker.columns.iter().map(heading), "");
+    let rows = joined((0..picker.columns.first().map_or(0, |own| own.entries.len())).map(row), "");
+    format!(
+        r#"<section class="card"><div class="scroller"><table class="checks-matrix">
+<thead><tr>{headings}</tr></thead><tbody>{rows}</tbody></table></div></section>"#
+    )
 }

@@ -2,6 +2,7 @@
 
 pub mod gif;
 mod runs;
+mod sketch;
 mod stl;
 mod svg;
 mod tikz;

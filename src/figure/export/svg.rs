@@ -6,6 +6,9 @@ use crate::figure::scene::Mark;
 use crate::figure::{Align, Pen, Pixel, Raster, Scene, TextStyle};
 use crate::text::joined;
 
+/// The decimals of a coordinate in a file.
+const DIGITS: usize = 2;
+
 /// The attributes that colour a "fill" or a "stroke".
 fn paint(what: &str, Colour([red, green, blue, opacity]): Colour) -> String {
     let fading = if opacity == 255 {
@@ -20,12 +23,12 @@ fn stroke(Pen(colour, width): Pen) -> String {
     format!(r#"fill="none" {} stroke-width="{width:.2}""#, paint("stroke", colour))
 }
 
-fn points(points: &[Pixel]) -> String {
-    joined(points.iter().map(|at| format!("{:.2},{:.2}", at.x, at.y)), " ")
+fn points(points: &[Pixel], digits: usize) -> String {
+    joined(points.iter().map(|at| format!("{:.digits$},{:.digits$}", at.x, at.y)), " ")
 }
 
-fn circle(at: Pixel, radius: f64, look: String) -> String {
-    format!(r#"<circle cx="{:.2}" cy="{:.2}" r="{radius:.2}" {look}/>"#, at.x, at.y)
+fn circle(at: Pixel, radius: f64, look: String, digits: usize) -> String {
+    format!(r#"<circle cx="{:.digits$}" cy="{:.digits$}" r="{radius:.2}" {look}/>"#, at.x, at.y)
 }
 
 /// One path for each colour.
@@ -36,7 +39,8 @@ fn raster_element(raster: &Raster) -> String {
         format!(r#"<path {} d="{outline}"/>"#, paint("fill", colour))
     });
     let paths = joined(paths, "\n");
-    let transform = format!("translate({}) scale({})", points(&[raster.corner]), raster.cell_size);
+    let transform =
+        format!("translate({}) scale({})", points(&[raster.corner], DIGITS), raster.cell_size);
     format!(r#"<g transform="{transform}" shape-rendering="crispEdges">{paths}</g>"#)
 }
 
@@ -59,25 +63,31 @@ fn text_element(at: Pixel, text: &str, style: TextStyle) -> String {
     format!(r#"<text x="{:.2}" y="{baseline:.2}" {font} {fill}>{text}</text>"#, at.x)
 }
 
-fn element(mark: &Mark) -> String {
+/// `digits` is the number of decimals in a coordinate.
+pub(super) fn element(mark: &Mark, digits: usize) -> String {
     match mark {
         Mark::Raster(raster) => raster_element(raster),
         Mark::Fill { corners, colour } => {
-            format!(r#"<polygon points="{}" {}/>"#, points(corners), paint("fill", *colour))
+            format!(r#"<polygon points="{}" {}/>"#, points(corners, digits), paint("fill", *colour))
         }
         Mark::Line { points: path, pen } => {
-            format!(r#"<polyline points="{}" {}/>"#, points(path), stroke(*pen))
+            format!(r#"<polyline points="{}" {}/>"#, points(path, digits), stroke(*pen))
         }
-        Mark::Disc { centre, radius, colour } => circle(*centre, *radius, paint("fill", *colour)),
-        Mark::Circle { centre, radius, pen } => circle(*centre, *radius, stroke(*pen)),
+        Mark::Disc { centre, radius, colour } => {
+            circle(*centre, *radius, paint("fill", *colour), digits)
+        }
+        Mark::Circle { centre, radius, pen } => circle(*centre, *radius, stroke(*pen), digits),
         Mark::Text { at, text, style } => text_element(*at, text, *style),
     }
 }
 
 pub fn write(scene: &Scene) -> String {
+    document(scene, &joined(scene.marks.iter().map(|mark| element(mark, DIGITS)), "\n"))
+}
+
+pub(super) fn document(scene: &Scene, elements: &str) -> String {
     let width = scene.size.x.round();
     let height = scene.size.y.round();
-    let elements = joined(scene.marks.iter().map(element), "\n");
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"0 0 {width} {height}\" font-family=\"sans-serif\" \

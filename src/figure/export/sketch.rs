@@ -1,0 +1,63 @@
+//! A scene as a small SVG, to be seen on a slow connection. Unlike a saved one, it is not for editing.
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use miniz_oxide::deflate::compress_to_vec_zlib;
+
+use super::svg;
+use crate::figure::scene::Mark;
+use crate::figure::{Raster, Scene};
+use crate::text::joined;
+
+/// Past so many marks, each is too small for a part of a pixel to show.
+const CROWD: usize = 1_500;
+
+impl Scene {
+    pub fn sketch(&self) -> String {
+        let digits = usize::from(self.marks.len() <= CROWD);
+        let element = |mark: &Mark| match mark {
+            Mark::Raster(raster) => image(raster),
+            _ => svg::element(mark, digits),
+        };
+        svg::document(self, &joined(self.marks.iter().map(element), "\n"))
+    }
+}
+
+fn image(raster: &Raster) -> String {
+    let rows = raster.colours.len() / raster.columns;
+    let [width, height] = [raster.columns, rows].map(|count| count as f64 * raster.cell_size);
+    let [x, y] = raster.corner.to_array();
+    let data = BASE64_STANDARD.encode(png(raster, rows));
+    format!(
+        r#"<image x="{x:.2}" y="{y:.2}" width="{width:.2}" height="{height:.2}"
+style="image-rendering: pixelated" href="data:image/png;base64,{data}"/>"#
+    )
+}
+
+/// With a dot for each cell.
+fn png(raster: &Raster, rows: usize) -> Vec<u8> {
+    /// Eight bits each of red, green, blue and opacity, with the usual compression and no interlacing.
+    const KIND: [u8; 5] = [8, 6, 0, 0, 0];
+    const UNFILTERED: &[u8] = &[0];
+    let sides = [raster.columns, rows].map(|side| (side as u32).to_be_bytes());
+    let lines =
+        raster.colours.chunks(raster.columns).flat_map(|row| [UNFILTERED, row.as_flattened()]);
+    let dots = compress_to_vec_zlib(&Vec::from_iter(lines).concat(), 9);
+    let header = [sides.as_flattened(), &KIND].concat();
+    let mut file = b"\x89PNG\r\n\x1a\n".to_vec();
+    for (name, body) in [(b"IHDR", header), (b"IDAT", dots), (b"IEND", Vec::new())] {
+        let named = [&name[..], &body].concat();
+        file.extend((body.len() as u32).to_be_bytes());
+        file.extend(&named);
+        file.extend(crc32fast::hash(&named).to_be_bytes());
+    }
+    file
+}
+
+#[cfg(test)]
+#[test]
+fn a_raster_comes_back_from_its_png() {
+    let colours = Vec::from_iter((0..6).map(|at| [at, 40 * at, 255 - at, 255]));
+    let raster = Raster { corner: Default::default(), cell_size: 1.0, columns: 3, colours };
+    let image = resvg::tiny_skia::Pixmap::decode_png(&png(&raster, 2)).unwrap();
+    assert_eq!((image.width(), image.data()), (3, raster.colours.as_flattened()));
+}
