@@ -26,29 +26,36 @@ async function startMain() {
   mainExports = await wasm_bindgen({ module_or_path: response, partLoaders });
 }
 
-const packLoaders = manifest.packs.map((pack) =>
+/** The places of the packs that are in the program. */
+const loadedPacks = new Set();
+
+const mainStarted = once(startMain);
+
+const packLoaders = manifest.packs.map((pack, place) =>
   once(async () => {
     progress.wanted += pack.bytes;
     const module = await WebAssembly.compileStreaming(stream(pack, counting("packs")));
     await mainStarted();
     await WebAssembly.instantiate(module, { __wasm_split: mainExports });
+    loadedPacks.add(place);
   }),
 );
 
-const mainStarted = once(startMain);
-
 /**
- * What the main module imports for src/app/parts: a loader for each part, which answers through a
- * function in the module's table.
+ * What the main module imports for src/app/parts: a loader for each part. It answers through a
+ * function in the module's table, and at once if it can.
  */
 const partLoaders = Object.fromEntries(
   Object.entries(manifest.parts).map(([part, packs]) => [
     `__wasm_split_load_${part}`,
     async (/** @type {number} */ answer, /** @type {number} */ asker) => {
-      const results = await Promise.allSettled(packs.map((pack) => packLoaders[pack]()));
-      await mainStarted();
+      const isLoaded = () => packs.every((pack) => loadedPacks.has(pack));
+      if (!isLoaded()) {
+        await Promise.allSettled(packs.map((pack) => packLoaders[pack]()));
+        await mainStarted();
+      }
       const table = /** @type {WebAssembly.Table} */ (mainExports.__indirect_function_table);
-      table.get(answer)(asker, results.every(({ status }) => status === "fulfilled"));
+      table.get(answer)(asker, isLoaded());
     },
   ]),
 );

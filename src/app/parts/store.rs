@@ -4,6 +4,7 @@ use std::any::Any;
 use std::cell::RefCell;
 use std::pin::Pin;
 use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
 
 use wasm_bindgen_futures::spawn_local;
 use yew::Callback;
@@ -48,7 +49,7 @@ impl<T: Copy + 'static> Part<T> {
             Box::pin(async move { Some(Rc::new((self.fetch)().await?) as Rc<dyn Any>) })
         };
         let value = look_up(self.name, &fetch, wake)?;
-        value.downcast_ref().copied().ok_or_else(|| Status::Missing(LOST.into()))
+        value.downcast_ref().copied().ok_or_else(lost)
     }
 }
 
@@ -60,9 +61,9 @@ fn look_up(
     STORE.with_borrow_mut(|store| {
         let known = store.parts.iter().find(|(own, _)| *own == name);
         let state = known.map(|(_, state)| state.clone()).unwrap_or_else(|| {
-            store.parts.push((name, Err(Status::Loading)));
-            spawn_local(receive(name, fetch(), Busy::hold()));
-            Err(Status::Loading)
+            let state = start(name, fetch());
+            store.parts.push((name, state.clone()));
+            state
         });
         if state.is_err() && !store.waiting.contains(wake) {
             store.waiting.push(wake.clone());
@@ -71,8 +72,24 @@ fn look_up(
     })
 }
 
+/// A part that has come in the background is ready at the second poll, so nothing shows a wait.
+fn start(name: &'static str, mut fetching: Fetching<Rc<dyn Any>>) -> State {
+    for _ in 0..2 {
+        if let Poll::Ready(value) = fetching.as_mut().poll(&mut Context::from_waker(Waker::noop()))
+        {
+            return value.ok_or_else(lost);
+        }
+    }
+    spawn_local(receive(name, fetching, Busy::hold()));
+    Err(Status::Loading)
+}
+
+fn lost() -> Status {
+    Status::Missing(LOST.into())
+}
+
 async fn receive(name: &'static str, fetching: Fetching<Rc<dyn Any>>, _busy: Busy) {
-    let state = fetching.await.ok_or_else(|| Status::Missing(LOST.into()));
+    let state = fetching.await.ok_or_else(lost);
     change(|store| {
         store.parts.retain(|(own, _)| *own != name);
         store.parts.push((name, state));
