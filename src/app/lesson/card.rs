@@ -11,6 +11,7 @@ use super::slips::Slips;
 use super::staging::Visit;
 use crate::app::browser::window;
 use crate::app::navigator::{Navigator, use_navigator};
+use crate::app::parts::{Deferred, Part, part};
 use crate::app::place::Place;
 use crate::app::presenter::use_clicker;
 use crate::app::widgets::control;
@@ -21,6 +22,9 @@ use crate::teaching::lesson::{Lesson, OWN, Position, built_in};
 use crate::text::counted;
 use crate::view::link::display_mode::DisplayMode;
 use crate::view::{Control, LESSON_KEYS, Link, MODE_KEYS, key};
+
+const SLIPS: Part<fn(Rc<Lesson>) -> Html> =
+    part!(slips: fn(Rc<Lesson>) -> Html = |lesson| html!(<Slips {lesson} />));
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -76,7 +80,7 @@ pub fn Card(props: &Props) -> Html {
     let leave = navigator.on(|link, _: MouseEvent| link.without(LESSON_KEYS));
     html! {
         <section class="lesson" aria-label="Lesson">
-            <div class="slips">if let Some(lesson) = unchecked { <Slips {lesson} /> }</div>
+            <div class="slips">if let Some(lesson) = unchecked { <Deferred<Rc<Lesson>> part={SLIPS} given={lesson} /> }</div>
             {body}
             <div class="corner">
                 if let Some(is_whole) = props.is_whole {
