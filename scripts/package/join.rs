@@ -135,19 +135,25 @@ type Numbering<'c, 'a> = (Vec<(usize, &'c Function<'a>)>, Vec<Renumbering>);
 
 /// A stub is kept only if it calls out of the pack, and then only once.
 fn renumbered<'c, 'a>(chunks: &[&'c Chunk<'a>]) -> Result<Numbering<'c, 'a>> {
-    let mut kept = Vec::new();
-    let mut numbers = Vec::new();
-    let mut in_slot = HashMap::new();
+    let mut real = Vec::new();
     for (place, chunk) in chunks.iter().enumerate() {
-        let mut own = Vec::new();
-        for function in &chunk.functions {
-            own.push(kept.len() as u32);
-            kept.extend(function.slot.is_none().then_some((place, function)));
-        }
+        let own = chunk.functions.iter().enumerate().filter(|(_, own)| own.slot.is_none());
+        real.extend(own.map(|(old, function)| (place, old, function)));
+    }
+    // Functions that start alike compress better side by side.
+    real.sort_by_key(|(_, _, function)| function.body.as_bytes());
+    let unnumbered = |chunk: &&Chunk| Renumbering(vec![0; chunk.functions.len()]);
+    let mut numbers = Vec::from_iter(chunks.iter().map(unnumbered));
+    let mut kept = Vec::new();
+    for (place, old, function) in real {
+        numbers[place].0[old] = kept.len() as u32;
+        kept.push((place, function));
+    }
+    let mut in_slot = HashMap::new();
+    for (chunk, Renumbering(own)) in chunks.iter().zip(&numbers) {
         let table = chunk.table()?.into_iter();
         let real = table.filter(|&(_, old)| chunk.functions[old as usize].slot.is_none());
         in_slot.extend(real.map(|(slot, old)| (slot, own[old as usize])));
-        numbers.push(Renumbering(own));
     }
     for (place, chunk) in chunks.iter().enumerate() {
         for (old, function) in chunk.functions.iter().enumerate() {

@@ -9,6 +9,7 @@ mod packing;
 mod page;
 mod split;
 mod tools;
+mod visits;
 
 use std::env;
 use std::path::Path;

@@ -1,116 +1,139 @@
-//! Chooses which chunks travel together. A part has up to a hundred chunks, and must come in a few
-//! requests, with little that it does not need. Each chunk is in one pack, so none is fetched twice.
+//! Chooses which chunks travel together. A visit needs hundreds of chunks, and must get them in a
+//! few requests, with little that it does not need. Each chunk is in one pack, so none comes twice.
 
-/// With the page, its script, the main module and two pictures, a first view takes twelve requests.
-const MOST_PACKS: usize = 7;
-const TRIES: usize = 6;
+use crate::visits::Visit;
 
-/// A set of parts, with a bit for each.
-pub type Parts = u128;
+const TRIES: usize = 8;
+
+/// A set of visits, with a bit for each.
+pub type Visits = u128;
 
 /// A chunk, or a pack of them.
 #[derive(Clone, Copy)]
 pub struct Load {
     /// Those that need any of it.
-    pub parts: Parts,
+    pub visits: Visits,
     pub bytes: usize,
 }
 
-pub struct Pack {
-    pub parts: Parts,
-    /// By their places.
-    pub chunks: Vec<usize>,
+impl Load {
+    fn and(self, other: Self) -> Self {
+        Self { visits: self.visits | other.visits, bytes: self.bytes + other.bytes }
+    }
+
+    fn serves(self, visit: usize) -> bool {
+        self.visits >> visit & 1 == 1
+    }
 }
 
-/// The best of a few tries, each of which takes more care of the parts that the last left largest.
-pub fn packed(chunks: &[Load]) -> Vec<Pack> {
-    let mut weights = Weights(sizes(chunks).into_iter().map(|size| size.powi(2)).collect());
+/// The places of the chunks in each pack. It is the best of a few tries, each of which takes more
+/// care of the visits that the last one left nearest to their budgets.
+pub fn packed(chunks: &[Load], visits: &[Visit]) -> Vec<Vec<usize>> {
+    let mut weights = Weights(fullness(chunks, visits).iter().map(|own| own.powi(2)).collect());
     let mut tries = Vec::new();
     for _ in 0..TRIES {
-        let packs = packed_with(chunks, &weights);
-        let load = |pack: &Pack| Load {
-            parts: pack.parts,
-            bytes: pack.chunks.iter().map(|&at| chunks[at].bytes).sum(),
-        };
-        let sizes = sizes(&Vec::from_iter(packs.iter().map(load)));
-        tries.push((sizes.iter().map(|size| size.powi(6)).sum::<f64>(), packs));
-        for (weight, size) in weights.0.iter_mut().zip(sizes) {
-            *weight *= size;
+        let packs = assigned(chunks, &joined(chunks, visits, &weights), &weights);
+        let load = |pack: &Vec<usize>| pack.iter().map(|&at| chunks[at]).reduce(Load::and);
+        let shares = fullness(&Vec::from_iter(packs.iter().filter_map(load)), visits);
+        tries.push((shares.iter().map(|share| share.powi(12)).sum::<f64>(), packs));
+        for (weight, share) in weights.0.iter_mut().zip(shares) {
+            *weight *= share.powi(2);
         }
     }
     let best = tries.into_iter().min_by(|(one, _), (other, _)| one.total_cmp(other));
     best.map(|(_, packs)| packs).unwrap_or_default()
 }
 
-/// The megabytes that each part takes.
-fn sizes(loads: &[Load]) -> Vec<f64> {
-    let size = |place: u32| -> f64 {
-        let own = loads.iter().filter(|load| load.parts >> place & 1 == 1);
-        own.map(|load| load.bytes as f64 / 1e6).sum()
+/// The share of its room that each visit takes.
+fn fullness(loads: &[Load], visits: &[Visit]) -> Vec<f64> {
+    let share = |(place, visit): (usize, &Visit)| -> f64 {
+        let own = loads.iter().filter(|load| load.serves(place));
+        own.map(|load| load.bytes as f64 / visit.room).sum()
     };
-    (0..Parts::BITS).map(size).collect()
+    visits.iter().enumerate().map(share).collect()
 }
 
-fn packed_with(chunks: &[Load], weights: &Weights) -> Vec<Pack> {
-    let mut loads = chunks.to_vec();
-    while let Some((kept, other)) = cheapest_pair(&loads, weights) {
-        let Load { parts, bytes } = loads.remove(other);
-        loads[kept].parts |= parts;
-        loads[kept].bytes += bytes;
-    }
-    // An early choice may have been overtaken, so each chunk takes the best pack that there is now.
-    let mut packs =
-        Vec::from_iter(loads.iter().map(|load| Pack { parts: load.parts, chunks: Vec::new() }));
-    for (place, chunk) in chunks.iter().enumerate() {
-        let fitting = packs.iter_mut().filter(|pack| chunk.parts & !pack.parts == 0);
-        let best = fitting
-            .min_by(|one, other| weights.total(one.parts).total_cmp(&weights.total(other.parts)));
-        best.expect("the pack that it was joined into fits it").chunks.push(place);
-    }
-    packs.retain(|pack| !pack.chunks.is_empty());
-    for pack in &mut packs {
-        pack.parts = pack.chunks.iter().fold(0, |parts, &place| parts | chunks[place].parts);
-    }
-    packs
-}
-
-/// What a wasted byte costs each part. A large part has less of its budget to spare.
+/// What a wasted byte costs each visit.
 struct Weights(Vec<f64>);
 
 impl Weights {
-    fn total(&self, mut parts: Parts) -> f64 {
+    fn total(&self, mut visits: Visits) -> f64 {
         let mut total = 0.0;
-        while parts != 0 {
-            total += self.0[parts.trailing_zeros() as usize];
-            parts &= parts - 1;
+        while visits != 0 {
+            total += self.0[visits.trailing_zeros() as usize];
+            visits &= visits - 1;
         }
         total
     }
+
+    /// What joining two loads wastes, for each request that it saves a crowded visit.
+    fn cost(&self, [one, other]: [Load; 2], crowded: Visits) -> f64 {
+        let saved = (one.visits & other.visits & crowded).count_ones();
+        let waste =
+            |own: Load, with: Load| self.total(with.visits & !own.visits) * own.bytes as f64;
+        if saved == 0 {
+            f64::INFINITY
+        } else {
+            (waste(one, other) + waste(other, one)) / f64::from(saved)
+        }
+    }
 }
 
-/// The two loads whose joining wastes least for each request that it saves, the lower place first.
-/// `None` once no part needs too many.
-fn cheapest_pair(loads: &[Load], weights: &Weights) -> Option<(usize, usize)> {
-    let is_crowded =
-        |part: &Parts| loads.iter().filter(|load| load.parts & part != 0).count() > MOST_PACKS;
-    let crowded: Parts = (0..Parts::BITS).map(|place| 1 << place).filter(is_crowded).sum();
-    let waste =
-        |load: Load, other: Load| weights.total(other.parts & !load.parts) * load.bytes as f64;
-    let mut cheapest = None;
-    let mut least = f64::INFINITY;
-    for second in 0..loads.len() {
-        for first in 0..second {
-            let [one, other] = [loads[first], loads[second]];
-            let saved = (one.parts & other.parts & crowded).count_ones();
-            if saved == 0 {
-                continue;
+/// Joins the cheapest two loads, until no visit takes too many.
+fn joined(chunks: &[Load], visits: &[Visit], weights: &Weights) -> Vec<Load> {
+    let mut loads = chunks.to_vec();
+    let mut crowded = 0;
+    // For each load, the cost of joining it to each earlier one.
+    let mut costs: Vec<Vec<f64>> = Vec::new();
+    loop {
+        let row = |loads: &[Load], place: usize, crowded: Visits| -> Vec<f64> {
+            loads[..place].iter().map(|&own| weights.cost([own, loads[place]], crowded)).collect()
+        };
+        let count = |place: usize| loads.iter().filter(|load| load.serves(place)).count();
+        let over = (0..visits.len()).filter(|&place| count(place) > visits[place].most_packs);
+        match over.map(|place| 1 << place).sum() {
+            0 => return loads,
+            now if now == crowded => costs.push(row(&loads, loads.len() - 1, crowded)),
+            now => {
+                crowded = now;
+                costs = (0..loads.len()).map(|place| row(&loads, place, crowded)).collect();
             }
-            let cost = (waste(one, other) + waste(other, one)) / f64::from(saved);
-            if cost < least {
-                least = cost;
-                cheapest = Some((first, second));
+        }
+        let pair = cheapest(&costs);
+        let both = loads[pair[0]].and(loads[pair[1]]);
+        for place in pair {
+            loads.remove(place);
+            costs.remove(place);
+            for later in &mut costs[place..] {
+                later.remove(place);
+            }
+        }
+        loads.push(both);
+    }
+}
+
+/// The later place comes first.
+fn cheapest(costs: &[Vec<f64>]) -> [usize; 2] {
+    let mut least = (f64::INFINITY, [1, 0]);
+    for (later, row) in costs.iter().enumerate() {
+        for (earlier, &cost) in row.iter().enumerate() {
+            if cost < least.0 {
+                least = (cost, [later, earlier]);
             }
         }
     }
-    cheapest
+    least.1
+}
+
+/// An early choice may have been overtaken, so each chunk takes the best pack that there is now.
+fn assigned(chunks: &[Load], loads: &[Load], weights: &Weights) -> Vec<Vec<usize>> {
+    let mut packs = vec![Vec::new(); loads.len()];
+    let weight = |&pack: &usize| weights.total(loads[pack].visits);
+    for (place, chunk) in chunks.iter().enumerate() {
+        let fitting = (0..loads.len()).filter(|&pack| chunk.visits & !loads[pack].visits == 0);
+        let best = fitting.min_by(|one, other| weight(one).total_cmp(&weight(other)));
+        packs[best.expect("the load that it was joined into fits it")].push(place);
+    }
+    packs.retain(|pack| !pack.is_empty());
+    packs
 }

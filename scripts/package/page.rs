@@ -55,10 +55,13 @@ pub fn package(project: &Folder, site: &Folder) -> Result<()> {
         "previews": {},
     });
     let home = lattice_lab::plain_home(&mut |svg| files.add("home.svg", svg.into()))?;
-    let mut script = format!("\"use strict\";\n{}", app.glue);
+    let mut script = app.glue;
     for name in SCRIPTS {
         script += &project.text(&format!("static/start/{name}.js"))?;
     }
+
+    // In a block, its names cannot clash with those of any other script.
+    let script = format!("\"use strict\";{{\n{}}}\n", without_comments(&script));
 
     // Trunk leaves its own instruction in the page when it injects no script.
     let page =
@@ -110,4 +113,17 @@ fn fingerprint(bytes: &[u8]) -> String {
 
 fn without_lines(text: &str, unwanted: &str) -> String {
     text.split_inclusive('\n').filter(|line| !line.contains(unwanted)).collect()
+}
+
+/// Drops indentation, and the lines that hold only a comment. No script here has a string of several
+/// lines.
+fn without_comments(script: &str) -> String {
+    let is_comment = |line: &&str| {
+        line.starts_with("//")
+            || line.starts_with("* ")
+            || ["/**", "*", "*/"].contains(line)
+            || line.starts_with("/**") && line.ends_with("*/")
+    };
+    let lines = script.lines().map(str::trim).filter(|line| !line.is_empty() && !is_comment(line));
+    lines.flat_map(|line| [line, "\n"]).collect()
 }

@@ -7,8 +7,9 @@ use wasm_split_cli_support::{Options, transform};
 
 use crate::folder::Folder;
 use crate::join::{Chunk, joined};
-use crate::packing::{Load, Pack, Parts, packed};
+use crate::packing::{Load, Visits, packed};
 use crate::tools;
+use crate::visits::visits;
 
 /// The script from which the splitter has the main module import its loaders.
 const LOADERS: &str = "./loaders.js";
@@ -32,22 +33,25 @@ pub fn split(program: &[u8], scratch: &Folder) -> Result<Split> {
     let chunks_of_parts =
         transform(options).map_err(|error| anyhow::anyhow!("{error:#}"))?.prefetch_map;
     let parts = BTreeMap::from_iter(chunks_of_parts);
-    ensure!(parts.len() <= Parts::BITS as usize, "the page has over {} parts", Parts::BITS);
-    let mut users = BTreeMap::<&str, Parts>::new();
-    for (place, names) in parts.values().enumerate() {
-        for name in names {
+    let visits = visits(parts.keys())?;
+    ensure!(visits.len() <= Visits::BITS as usize, "the page has too many parts");
+    let mut users = BTreeMap::<&str, Visits>::new();
+    for (place, visit) in visits.iter().enumerate() {
+        for name in visit.parts.iter().filter_map(|part| parts.get(part)).flatten() {
             *users.entry(name).or_default() |= 1 << place;
         }
     }
     let files = users.keys().map(|name| scratch.bytes(&format!("{name}.wasm")));
     let files: Vec<Vec<u8>> = files.collect::<Result<_>>()?;
     let chunks: Vec<Chunk> = files.iter().map(|file| Chunk::parse(file)).collect::<Result<_>>()?;
-    let load = |(chunk, &parts): (&Chunk, &Parts)| Load { parts, bytes: chunk.size() };
-    let packs = packed(&Vec::from_iter(chunks.iter().zip(users.values()).map(load)));
-    let module = |pack: &Pack| joined(&Vec::from_iter(pack.chunks.iter().map(|&at| &chunks[at])));
-    let packs_of = |(place, part): (usize, &String)| -> (String, Vec<usize>) {
-        let is_needed = |at: &usize| packs[*at].parts >> place & 1 == 1;
-        (part.clone(), (0..packs.len()).filter(is_needed).collect())
+    let load = |(chunk, &visits): (&Chunk, &Visits)| Load { visits, bytes: chunk.size() };
+    let loads = Vec::from_iter(chunks.iter().zip(users.values()).map(load));
+    let packs = packed(&loads, &visits);
+    let module = |pack: &Vec<usize>| joined(&Vec::from_iter(pack.iter().map(|&at| &chunks[at])));
+    let names = Vec::from_iter(users.keys().copied());
+    let packs_of = |(part, own): (&String, &Vec<String>)| -> (String, Vec<usize>) {
+        let is_own = |&chunk: &usize| own.iter().any(|name| name == names[chunk]);
+        (part.clone(), (0..packs.len()).filter(|&at| packs[at].iter().any(is_own)).collect())
     };
 
     let flags = ["--keep-lld-exports", "--no-demangle", "--no-typescript", "--out-name", "bound"];
@@ -56,7 +60,7 @@ pub fn split(program: &[u8], scratch: &Folder) -> Result<Split> {
         main: scratch.bytes("bound_bg.wasm")?,
         glue: plain_script(&scratch.text("bound.js")?)?,
         packs: packs.iter().map(module).collect::<Result<_>>()?,
-        parts: parts.keys().enumerate().map(packs_of).collect(),
+        parts: parts.iter().map(packs_of).collect(),
     })
 }
 

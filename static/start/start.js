@@ -44,7 +44,8 @@ async function start() {
   if (typeof WebAssembly !== "object") {
     return refuse("This app needs WebAssembly, which this browser lacks or has switched off.");
   }
-  Object.assign(globalThis, { hasWorker, startWorker });
+  // The app calls the first two, and the tests the others.
+  Object.assign(globalThis, { hasWorker, startWorker, loadWorker, prepareForOffline });
   unpackPictures();
   void showPreview();
   addEventListener("hashchange", showPreview);
