@@ -147,7 +147,7 @@ fn a_preview_shows_first_and_the_app_takes_its_place() {
     for (link, (width, height)) in links.iter().zip([(1280, 720), (390, 664)].iter().cycle()) {
         page.resize(*width, *height);
         visitor.start(link);
-        until("the preview", || (page.count("#preview .figure > svg") > 0).then_some(()));
+        until("the preview", || (page.count("#preview :is(.figure > svg, td)") > 0).then_some(()));
         visitor.assert_within(PREVIEW_BUDGET, link);
         let (verdict, drawn) = stage(page);
         page.script("release()", json!([]));

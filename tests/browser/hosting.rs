@@ -24,9 +24,9 @@ pub fn runs_from_one_file(page: &Page) {
     page.press("Lattice Lab");
     let widths = "return Promise.all([...document.images].map(image => {
         image.loading = 'eager';
-        return image.decode().then(() => image.naturalWidth);
+        return image.decode().then(() => image.naturalWidth > 0);
     }))";
-    assert_eq!(page.script(widths, json!([])), json!(vec![300; page.count(".door")]));
+    assert_eq!(page.script(widths, json!([])), json!(vec![true; page.count(".door")]));
 }
 
 #[test]

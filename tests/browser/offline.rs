@@ -1,7 +1,6 @@
 //! The service worker: offline, across releases, and on hosts that move, redirect or hold more.
 
 use std::collections::HashMap;
-use std::path::Path;
 
 use serde_json::json;
 use tiny_http::Header;
@@ -29,17 +28,16 @@ fn redirect(address: &str) -> Answer {
 }
 
 fn built() -> Release {
-    files_in(site::folder())
-}
-
-/// Not those in its folders.
-fn files_in(folder: &Path) -> Release {
-    let files = std::fs::read_dir(folder).unwrap().flatten();
-    files
-        .filter_map(|file| {
-            Some((file.file_name().into_string().ok()?, std::fs::read(file.path()).ok()?))
+    let in_folder = |folder: &'static str| {
+        let files = std::fs::read_dir(site::folder().join(folder)).unwrap().flatten();
+        files.filter_map(move |file| {
+            Some((
+                format!("{folder}{}", file.file_name().to_str()?),
+                std::fs::read(file.path()).ok()?,
+            ))
         })
-        .collect()
+    };
+    in_folder("").chain(in_folder("previews/")).collect()
 }
 
 /// The same app with a mark in its page, and with other names for the programs that a link needs.
@@ -238,8 +236,13 @@ fn a_page_goes_on_across_a_release_with_no_service_worker() {
         (page.script("return hasWorker()", json!([])) == true).then_some(())
     });
     host.change(serving(&next_release()));
+    let watch = "window.waits = 0;
+        new MutationObserver(() => waits += document.body.textContent.includes('Loading…'))
+            .observe(document.body, { childList: true, subtree: true })";
+    page.script(watch, json!([]));
     for link in routes().iter().flat_map(|route| [route.to_string(), format!("{route}?tab=try")]) {
         page.load(&format!("{}#/{link}", host.address));
         assert_eq!(page.count(".missing, html[data-next]"), 0, "{link}");
     }
+    assert_eq!(page.script("return waits", json!([])), 0);
 }

@@ -51,7 +51,7 @@ pub fn until<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
         if let Some(found) = attempt() {
             return found;
         }
-        assert!(start.elapsed() < Duration::from_secs(400), "never happened: {what}");
+        assert!(start.elapsed() < Duration::from_secs(200), "never happened: {what}");
         std::thread::sleep(Duration::from_millis(30));
     }
 }

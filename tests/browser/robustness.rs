@@ -180,6 +180,8 @@ fn a_long_search_is_shared_by_a_worker_for_each_core_and_gives_the_same_lattice(
 #[test]
 fn the_figures_keep_their_size_while_the_worker_runs() {
     for page in [Page::open("double?tab=try"), Page::on_a_phone("double?tab=try")] {
+        // Until the worker has arrived, the page sends the sample itself.
+        page.script("return loadWorker().then(() => 0)", json!([]));
         let watch = "window.heights = new Set();
             const surface = document.querySelector('.surface');
             new MutationObserver(() => {

@@ -11,11 +11,11 @@ use tiny_http::{HTTPVersion, Header, Response};
 
 const PATH: &str = "/course/lab/";
 
-/// The first caller builds the site, and the others wait. `SITE` names one that is built already.
+/// The first caller builds the site, and the others wait. `LATTICE_LAB_SITE` names one that is built already.
 pub fn folder() -> &'static Path {
     static FOLDER: OnceLock<Option<PathBuf>> = OnceLock::new();
     let build = || {
-        if let Some(built) = std::env::var_os("SITE") {
+        if let Some(built) = std::env::var_os("LATTICE_LAB_SITE") {
             return std::fs::canonicalize(built).ok();
         }
         let dist = Path::new(env!("CARGO_TARGET_TMPDIR")).join("site");
