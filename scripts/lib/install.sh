@@ -1,11 +1,13 @@
 # shellcheck shell=bash
 # The command must install, and run, away from this checkout.
 
-# A debug build in the usual folder reuses the compiled dependencies.
+# A debug build in the usual folder reuses the compiled dependencies. Optimising would take minutes.
 install_and_run() {
   local root=$1
   shift
-  cargo install --quiet --debug --locked --target-dir target --root "$root" "$@" || return
+  cargo install --quiet --debug --locked --target-dir target --root "$root" \
+    --config profile.dev.package.lattice-lab.opt-level=0 --config profile.dev.package.lattice-lab.debug=false \
+    --config profile.dev.package.lattice-lab.incremental=false "$@" || return
   (cd "$root" && bin/lattice-lab show 'double?q=9&method=longest' --json | grep -q '"length":48')
 }
 

@@ -158,12 +158,16 @@ need_wasm_bindgen() {
   need_crate wasm-bindgen wasm-bindgen-cli "$version" --no-default-features "${optimised[@]}"
 }
 
-need_wasm_tools() {
+need_wasm_compiler() {
   mkdir -p "$CACHE/bin"
   PATH=$CACHE/bin:$PATH
   need_rust
   need_linker
   need_wasm_target
+}
+
+need_wasm_tools() {
+  need_wasm_compiler
   need_trunk
   need_wasm_bindgen
   export PATH
