@@ -3,7 +3,7 @@
 
 use crate::visits::Visit;
 
-const TRIES: usize = 8;
+const TRIES: usize = 12;
 
 /// A set of visits, with a bit for each.
 pub type Visits = u128;

@@ -7,7 +7,7 @@ const OTHER_PACKS: usize = 14;
 /// About how many bytes of packs, before compression, fit in the budgets of an opening view and of
 /// a result. The browser tests hold the budgets themselves.
 const OPENING_ROOM: f64 = 1.0e6;
-const OTHER_ROOM: f64 = 1.3e6;
+const OTHER_ROOM: f64 = 1.2e6;
 
 /// These are fetched on top of a page, and open no route.
 const ADDITIONS: [&str; 5] = ["lesson", "matrices", "share", "slips", "workspace"];

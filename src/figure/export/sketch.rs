@@ -14,12 +14,23 @@ const CROWD: usize = 1_500;
 impl Scene {
     pub fn sketch(&self) -> String {
         let digits = usize::from(self.marks.len() <= CROWD);
-        let element = |mark: &Mark| match mark {
-            Mark::Raster(raster) => image(raster),
-            _ => svg::element(mark, digits),
+        let element = |marks: &[Mark]| match marks {
+            [Mark::Raster(raster)] => image(raster),
+            [Mark::Fill { corners, colour }, Mark::Line { pen, .. }] => {
+                svg::outlined(corners, *colour, *pen, digits)
+            }
+            _ => svg::element(&marks[0], digits),
         };
-        svg::document(self, &joined(self.marks.iter().map(element), "\n"))
+        svg::document(self, &joined(self.marks.chunk_by(is_outlined).map(element), "\n"))
     }
+}
+
+/// Whether the second mark is the outline of the first, so that one element can draw both.
+fn is_outlined(first: &Mark, second: &Mark) -> bool {
+    let (Mark::Fill { corners, .. }, Mark::Line { points, .. }) = (first, second) else {
+        return false;
+    };
+    points.iter().eq(corners.iter().chain(corners.first()))
 }
 
 fn image(raster: &Raster) -> String {

@@ -63,6 +63,17 @@ fn text_element(at: Pixel, text: &str, style: TextStyle) -> String {
     format!(r#"<text x="{:.2}" y="{baseline:.2}" {font} {fill}>{text}</text>"#, at.x)
 }
 
+pub(super) fn outlined(
+    corners: &[Pixel],
+    colour: Colour,
+    Pen(edge, width): Pen,
+    digits: usize,
+) -> String {
+    let look =
+        format!(r#"{} {} stroke-width="{width:.2}""#, paint("fill", colour), paint("stroke", edge));
+    format!(r#"<polygon points="{}" {look}/>"#, points(corners, digits))
+}
+
 /// `digits` is the number of decimals in a coordinate.
 pub(super) fn element(mark: &Mark, digits: usize) -> String {
     match mark {
