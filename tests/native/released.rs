@@ -13,6 +13,9 @@ const IMPROVED: &[&str] = &[
     "double?q=13&method=longest&checks=4",
 ];
 
+/// An array that wraps round stores no data.
+const WITHOUT_WORDS: &str = "interleaver?torus=6,6&t=4";
+
 fn cases() -> Vec<Value> {
     let releases =
         [include_str!("../fixtures/released-1.json"), include_str!("../fixtures/released-2.json")];
@@ -34,7 +37,7 @@ fn every_released_link_has_the_same_facts() {
 #[test]
 fn every_released_link_reads_and_writes_the_same_words() {
     let text = "Grüße, lattice".as_bytes();
-    for case in cases() {
+    for case in cases().iter().filter(|case| case["link"] != WITHOUT_WORDS) {
         let link = case["link"].as_str().unwrap();
         let released = case["words"].as_str().unwrap();
         let mut data = Vec::new();
