@@ -7,9 +7,11 @@ use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::app::busy::use_busy;
+use crate::app::parts;
 use crate::app::worker::use_runtime;
 use crate::teaching::lesson::Lesson;
 use crate::text::shortened_list;
+use crate::view::work::Status;
 
 const MOST_LISTED: usize = 5;
 
@@ -33,13 +35,13 @@ pub fn Slips(Props { lesson }: &Props) -> Html {
     let step = lesson.steps.get(found.steps);
     let (slip, status) =
         use_runtime().read(|library, work| step?.proofread(lesson.format, library, work).err());
-    let is_running = status.is_pending();
-    use_busy(step.is_some());
+    let is_missing = matches!(status, Status::Missing(_));
+    use_busy(step.is_some() && !is_missing);
 
     let setter = state.setter();
     let owner = lesson.clone();
     let set = move |found: Findings| setter.set((owner.clone(), found));
-    let next = (step.is_some() && !is_running).then(|| {
+    let next = (step.is_some() && !status.is_pending() && !is_missing).then(|| {
         let mut next = Findings { steps: found.steps + 1, ..found.clone() };
         next.slips.extend(slip.map(|slip| slip.to_string()));
         next
@@ -50,6 +52,9 @@ pub fn Slips(Props { lesson }: &Props) -> Html {
         let timer = next.map(|next| Timeout::new(0, move || advance(next)));
         move || drop(timer)
     });
+    if is_missing {
+        return parts::notice(&status);
+    }
     if found.slips.is_empty() {
         return Html::default();
     }

@@ -5,9 +5,11 @@ use yew::prelude::*;
 
 use crate::app::busy::use_busy;
 use crate::app::navigator::use_navigator;
+use crate::app::parts;
 use crate::app::worker::use_runtime;
 use crate::teaching::deck::{Slide, bare};
 use crate::teaching::lesson::observe::{Observation, shown};
+use crate::view::work::Status;
 
 /// A longer value is no answer that a student could type.
 const LONGEST_ANSWER: usize = 30;
@@ -69,6 +71,7 @@ pub fn Editor(Props { slide, on_edit }: &Props) -> Html {
                 <input type="text" name="question" value={slide.question.clone()}
                     oninput={typing(|slide| &mut slide.question)} />
             </label>
+            if let Status::Missing(_) = status { {parts::notice(&status)} }
             if is_asking {
                 <label>
                     {"Its answer, which is computed"}
