@@ -13,7 +13,7 @@ pub fn document() -> Document {
     window().document().unwrap_throw()
 }
 
-/// Without scrolling to it.
+/// Gives `<main>` the focus, without scrolling to it.
 pub fn focus_main() {
     if let Ok(Some(main)) = document().query_selector("main") {
         let left = window().scroll_x().unwrap_or(0.0);
@@ -28,7 +28,7 @@ pub fn matches(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
 }
 
-/// The same, and the component is drawn again when that changes.
+/// Whether a media query holds. The component is drawn again when that changes.
 #[hook]
 pub fn use_media(query: &'static str) -> bool {
     let redraw = use_force_update();

@@ -3,7 +3,7 @@
 use crate::figure::{Handle, Pixel, Point, Viewport};
 
 pub struct Drag {
-    /// Those that are down.
+    /// The pointers that are down.
     pub pointers: Vec<Pointer>,
     pub action: Action,
 }

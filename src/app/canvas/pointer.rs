@@ -15,7 +15,7 @@ use crate::view::{key, keys};
 
 /// A press that moves less than this many pixels is a click.
 const CLICK_SLACK: f64 = 5.0;
-/// The same for the tap that engages a figure.
+/// The tap that engages a figure may move by this many pixels.
 const TAP_SLACK: f64 = 10.0;
 
 /// The number of the handle that an event happened on.

@@ -86,7 +86,7 @@ pub struct Canvas {
     pub(super) surface: NodeRef,
     pub(super) canvas: NodeRef,
     pub(super) watcher: Option<Watcher>,
-    /// That of the surface. It is kept, since asking makes the browser lay out the page.
+    /// The surface's size. It is kept, since asking makes the browser lay out the page.
     size: Option<Pixel>,
     /// `None` until the element has been measured.
     pub(super) scene: Option<Rc<Scene>>,
