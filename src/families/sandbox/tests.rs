@@ -87,3 +87,19 @@ fn the_verdict_does_not_wait_for_a_costly_distance() {
     };
     assert!(view.details.iter().flat_map(|panel| &panel.blocks).any(is_waiting));
 }
+
+#[test]
+fn the_page_finds_a_small_lattice_just_as_the_worker_does() {
+    let mut rng = crate::codes::channel::SeededRng::new(5);
+    let mut below = |count: u64| rng.below(count) as i64;
+    for size in 1..=40 {
+        let cells = written_rows((0..size).map(|_| [below(9) - 4, below(9) - 4]));
+        let checks = written_rows([[below(50), below(50), below(50)]]);
+        let drawn = format!("shape=cells:{cells}");
+        let checked = format!("shape=ball:1&parity_check={checks}&modulus={}", 1 + below(100));
+        for query in [drawn, checked] {
+            let params = Page::read(&Link::parse("sandbox").with_all(&query)).unwrap().params;
+            assert_eq!(params.quick(), Some(params.run(&mut |_| ())), "{query}");
+        }
+    }
+}
