@@ -107,7 +107,8 @@ fn a_monkey_breaks_nothing_and_leaves_no_stale_answer() {
             let address = page.script("return location.hash", json!([]));
             assert_eq!(page.0.console_errors(), json!([]), "from {link}, at {address}");
         }
-        // A page that starts anew from the same link must say the same.
+        // A page that starts anew from the same link must say the same. “Whole page” is not in it.
+        page.script("document.querySelector('.corner [aria-pressed=true]')?.click()", json!([]));
         let seen = answer(&page);
         page.0.wait(page.0.client.refresh());
         if let Some((seen, fresh)) = seen.zip(answer(&page)) {
