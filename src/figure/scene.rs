@@ -1,5 +1,7 @@
 //! A finished figure: what to paint, and what a pointer can touch.
 
+use std::ops::Range;
+
 use super::Caption;
 use super::convex::encloses;
 use super::handle::Handle;
@@ -7,7 +9,7 @@ use super::palette::{Colour, PAPER};
 use super::pixel::{Pixel, rectangle};
 use super::solid::Solid;
 use super::style::{Pen, TextStyle};
-use super::target::Target;
+use super::target::{Class, Target};
 use super::viewport::Viewport;
 use crate::lattice::Point;
 
@@ -33,14 +35,28 @@ pub(super) enum Mark {
 }
 
 /// A convex part of the page, and what a pointer on it picks.
-#[derive(Debug)]
 struct Region {
     corners: Vec<Pixel>,
     target: Point,
 }
 
+type DrawLayer = dyn Fn(&mut Scene, Option<Point>);
+
+/// Marks that are drawn again whenever something else is lit.
+pub(super) struct Layer {
+    pub marks: Range<usize>,
+    pub draw: Box<DrawLayer>,
+}
+
+/// A mark that changes colour while its class is lit. What covers the mark still covers it.
+pub(super) struct Tint {
+    pub mark: usize,
+    pub class: Class,
+    /// Whichever of its two colours the mark does not have now.
+    pub other: Colour,
+}
+
 /// A figure as a plain value. Later marks cover earlier ones.
-#[derive(Debug)]
 pub struct Scene {
     pub size: Pixel,
     /// Present if the figure can be panned and zoomed.
@@ -52,6 +68,11 @@ pub struct Scene {
     pub(super) marks: Vec<Mark>,
     /// Present if the figure is in 3D.
     pub(super) solid: Option<Solid>,
+    /// The packed [`Target`] that is lit.
+    pub(super) lit: Option<Point>,
+    /// A scene has a layer or tints, never both: the layer would move the tinted marks.
+    pub(super) layer: Option<Layer>,
+    pub(super) tints: Vec<Tint>,
     /// The parts that a pointer can pick, from back to front.
     regions: Vec<Region>,
 }
@@ -66,6 +87,9 @@ impl Scene {
             is_photo: false,
             marks: Vec::new(),
             solid: None,
+            lit: None,
+            layer: None,
+            tints: Vec::new(),
             regions: Vec::new(),
         }
     }

@@ -41,3 +41,8 @@ macro_rules! numbered_target {
     };
 }
 pub(crate) use numbered_target;
+
+numbered_target! {
+    /// Squares or cubes that light up together, such as those with one syndrome or one label.
+    Class(u64)
+}

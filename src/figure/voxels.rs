@@ -5,7 +5,7 @@ use glam::DVec3;
 use super::palette::{ACCENT, Colour, INK, PAPER};
 pub use super::solid::{Core, Part};
 use super::solid::{Solid, SolidCube};
-use super::{Pen, Pixel, Point, Scene, Space, TextStyle, position, row};
+use super::{Class, Pen, Pixel, Point, Scene, Space, TextStyle, position, row};
 use crate::text::counted;
 
 /// Room for any coordinate, in a number that orders cells.
@@ -23,11 +23,13 @@ pub struct Cube {
     /// Drawn with a heavy edge.
     pub marked: bool,
     pub part: Part,
+    /// It takes the accent colour while this is lit.
+    pub class: Option<Class>,
 }
 
 impl Cube {
     pub fn plain(cell: Point, colour: Colour) -> Self {
-        Self { cell, colour, marked: false, part: Part::Body }
+        Self { cell, colour, marked: false, part: Part::Body, class: None }
     }
 }
 
@@ -172,6 +174,7 @@ fn draw_placed(
     let edge_width = (viewport.scale() / 36.0).clamp(0.4, 1.4);
     let edge = Pen(INK.with_opacity(0.75), edge_width);
     let lights = [0, 1, 2].map(|axis| space.light(DVec3::AXES[axis] * facing[axis] as f64));
+    let accents = lights.map(|light| light.on(ACCENT));
     let in_sight = placed.iter().filter(|cube| cube.is_open != [false; 3]).count();
     let least_room = if in_sight > CROWD { 20.0 } else { 11.0 };
     for placed @ &Placed { cube, side, is_open, .. } in placed {
@@ -190,7 +193,11 @@ fn draw_placed(
                 [-a - b, a - b, a + b, b - a].map(|corner| middle + corner * reach)
             };
             let corners = [middle - a - b, middle + a - b, middle + a + b, middle - a + b];
-            scene.polygon(&corners, lights[axis].on(cube.colour), edge);
+            scene.fill(&corners, lights[axis].on(cube.colour));
+            if let Some(class) = cube.class {
+                scene.tint_when_lit(class, accents[axis]);
+            }
+            scene.outline(&corners, edge);
             scene.region(&corners, cube.cell);
             // Inset, so that the next cube does not paint over half of the line.
             if space.viewpoint.point == Some(cube.cell) {
@@ -207,6 +214,9 @@ fn draw_placed(
                 let style = style.within(text.chars().count(), 1.6 * a.x.abs().max(b.x.abs()));
                 if style.size >= 7.5 && !text.is_empty() {
                     scene.text(middle, text, TextStyle { bold: cube.marked, ..style });
+                    if let Some(class) = cube.class {
+                        scene.tint_when_lit(class, ACCENT.legible());
+                    }
                 }
             }
         }

@@ -338,10 +338,14 @@ fn no_file_outside_a_family_imports_it() {
 }
 
 #[test]
-fn a_hover_changes_only_the_figures_that_say_what_it_lit() {
+fn a_hover_changes_only_what_is_lit_in_a_scene_and_leaves_no_trace() {
     let mut hovers = 0;
-    for text in views().iter().filter(|link| link.ends_with("tab=explore")) {
-        let link = Link::parse(text);
+    let mut changes = 0;
+    let others =
+        ["interleaver?dim=3", "interleaver?show=graph&cell=1,1", "sandbox?n=3&numbers=yes"];
+    let explored = views().into_iter().filter(|link| link.ends_with("tab=explore"));
+    for text in explored.chain(others.map(String::from)) {
+        let link = Link::parse(&text);
         let page = (family_of::<Route>(&link).unwrap().read)(&link).unwrap();
         let mut memory = Memory::default();
         let progress = &mut |_| ();
@@ -357,15 +361,17 @@ fn a_hover_changes_only_the_figures_that_say_what_it_lit() {
             let target = own.targets().last().or(own.pick(FIGURE_SIZE / 3.0)).unwrap();
             let hovered = pointing_at(Some((figure.name, target)));
             for (before, after) in plain.figures.iter().zip(&hovered.figures) {
-                let scenes = scene(before).zip(scene(after)).filter(|_| before.lit == after.lit);
-                assert!(
-                    scenes.is_none_or(|(old, new)| old.looks_like(&new)),
-                    "{link}: {}",
-                    after.name
-                );
+                let Some((mut kept, fresh)) = scene(before).zip(scene(after)) else { continue };
+                changes += usize::from(!kept.looks_like(&fresh));
+                for wanted in [after, before] {
+                    kept.light(wanted.lit);
+                    let fresh = scene(wanted).unwrap();
+                    assert!(kept.looks_like(&fresh), "{link}: {}", wanted.name);
+                    assert_eq!(kept.caption, fresh.caption, "{link}");
+                }
             }
             hovers += 1;
         }
     }
-    assert!(hovers >= 20, "{hovers}");
+    assert!(hovers >= 20 && changes >= 20, "{changes} of {hovers}");
 }

@@ -25,6 +25,8 @@ impl Component for Canvas {
         };
         if !is_same {
             self.redraw(props);
+        } else if props.lit != old.lit && !self.is_moving(props) {
+            self.light(props);
         }
         true
     }

@@ -29,9 +29,12 @@ pub struct Props {
     /// What it shows in place of its drawing while the page's motion has a time.
     #[prop_or_default]
     pub frames: Option<Frames>,
-    /// Its view's edition, and what the pointer has lit in it. While they stay, so does its scene.
+    /// Its view's edition. While that stays, so does its scene.
     #[prop_or_default]
-    pub edition: Option<(u32, Option<Point>)>,
+    pub edition: Option<u32>,
+    /// What is lit in its drawing.
+    #[prop_or_default]
+    pub lit: Option<Point>,
     /// Its name in its view.
     #[prop_or_default]
     pub name: Option<&'static str>,
@@ -155,12 +158,20 @@ impl Canvas {
                 None => props.drawing.scene(size),
             })
         });
-        // A hover or a drag leaves most of a page's figures as they were.
+        // A drag leaves most of a page's figures as they were.
         if !old.zip(self.scene.as_ref()).is_some_and(|(old, new)| old.looks_like(new)) {
             self.printer = None;
         }
         self.busy = (!self.playhead.is_playing).then(Busy::hold);
         self.refusal = None;
+    }
+
+    pub(super) fn light(&mut self, props: &Props) {
+        // The printer is the scene's only other owner.
+        self.printer = None;
+        if let Some(scene) = self.scene.as_mut().and_then(Rc::get_mut) {
+            scene.light(props.lit);
+        }
     }
 
     /// Does nothing if the scene is on the canvas already.

@@ -253,7 +253,7 @@ impl Renderer<'_> {
         });
         html! {
             <Canvas {name} class={self.class(figure)} drawing={drawing.clone()}
-                frames={figure.frames.clone()} edition={(self.editions.current, figure.lit)}
+                frames={figure.frames.clone()} edition={self.editions.current} lit={figure.lit}
                 label={figure.label.clone()} movable={figure.is_movable} stepping={figure.is_stepped}
                 picked={figure.picked} {on_point}
                 on_pick={self.gesture(&figure.on_pick, Commit::Now)}

@@ -334,6 +334,7 @@ impl Torus {
                 GAP => Part::Hollow,
                 owner => Part::Shape([owner.into(), 0, 0]),
             },
+            class: None,
         };
         let label = |cell: Point| {
             if self.is_centre(metric, cell) {

@@ -13,7 +13,7 @@ use super::page::Page;
 use super::painting::Painting;
 use super::try_it::ArrayTrial;
 use crate::codes::interleaver::cluster;
-use crate::figure::{Pixel, Point, Scene};
+use crate::figure::{Class, Pixel, Point, Scene};
 use crate::text::{joined, point};
 use crate::view::key::VIEWPOINT_KEYS;
 use crate::view::link::viewpoint;
@@ -45,7 +45,8 @@ const PLANE_HINT: &str = "Drag to paint a cluster. Click a cell to paint it or c
 struct ShownArray {
     page: Rc<Page>,
     facts: Rc<Facts>,
-    pointed: Option<Point>,
+    /// The cell that is pointed at, or else the one that is picked.
+    focus: Option<Point>,
 }
 
 /// What one way of showing the array adds to the tab.
@@ -74,8 +75,8 @@ pub fn view(page: &Rc<Page>, answer: Option<&Answer>, context: &Context) -> View
         ("pieces", cluster::pieces(&painting.cells).to_string()),
         ("repeats", painting.repeats.len().to_string()),
     ];
-    let pointed = context.pointed_in("array");
-    let array = ShownArray { page: page.clone(), facts: Rc::new(facts), pointed };
+    let focus = context.pointed_in("array").or(page.shared.viewpoint.point);
+    let array = ShownArray { page: page.clone(), facts: Rc::new(facts), focus };
     let Presentation { verdict, mut figure, readout, controls, staged, motion } = match page.show {
         Show::Array | Show::Cluster => array.painted(painting),
         Show::Label => array.isolated(),
@@ -134,7 +135,6 @@ impl ShownArray {
         Figure::new("array", Frame::Main, "", move |size| draw(&array, size))
             .movable(self.page.shared.viewpoint.point)
             .following_pointer()
-            .lighting(self.pointed)
             .on_pick(move |link, cell: Point| link.with(key::CELL, joined(&cell[..drawn], ",")))
     }
 
@@ -169,9 +169,9 @@ impl ShownArray {
         let powers = 1.0..=f64::from(self.facts.t) + 1.0;
         Presentation {
             verdict: graph.verdict(),
-            figure: self.figure(|array, size| {
-                Graph::new(&array.page, &array.facts).picture(array.pointed, size)
-            }),
+            figure: self
+                .figure(|array, size| Graph::new(&array.page, &array.facts).picture(size))
+                .lighting(self.focus),
             readout: GRAPH_HINT.into(),
             controls: vec![
                 Slider::new(key::POWER, "Power of the grid", graph.power, powers).into(),
@@ -184,7 +184,7 @@ impl ShownArray {
 
     fn painted(&self, painting: Rc<Painting>) -> Presentation {
         let drawn = self.page.drawn();
-        let readout = match self.pointed.or(self.page.shared.viewpoint.point) {
+        let readout = match self.focus {
             Some(cell) => format!(
                 "Cell {} has label {}. Cells with the same label are highlighted.",
                 point(&cell[..drawn]),
@@ -211,9 +211,8 @@ impl ShownArray {
         let shown = painting.clone();
         let toggled = painting.clone();
         let figure = self
-            .figure(move |array, size| {
-                shown.picture(&array.page, &array.facts, array.pointed, size)
-            })
+            .figure(move |array, size| shown.picture(&array.page, &array.facts, size))
+            .lighting(self.focus.map(|cell| Class(self.label(cell))))
             .on_pick(move |link, cell: Point| {
                 let link = link.with(key::CLUSTER, toggled.toggled(cell));
                 // The picked cell is the keyboard's cursor, so a click only moves one that is
@@ -269,7 +268,7 @@ fn details(answer: &Answer) -> Panel {
 pub fn thumbnail(link: &Link) -> Option<Drawing> {
     let page = Page::read(&link.clone().with(key::CLUSTER, "")).ok()?;
     let facts = page.params.at_once()?.facts?;
-    Some(Drawing::new(move |size| Painting::new(&page, &facts).picture(&page, &facts, None, size)))
+    Some(Drawing::new(move |size| Painting::new(&page, &facts).picture(&page, &facts, size)))
 }
 
 pub fn trial_thumbnail(link: &Link) -> Option<Drawing> {

@@ -5,7 +5,7 @@ use glam::DVec3;
 
 use super::facts::Facts;
 use super::page::Page;
-use crate::codes::interleaver::bounds;
+use crate::codes::interleaver::{Interleaver, bounds};
 use crate::figure::grid::Grid;
 use crate::figure::palette::{self, ACCENT, FAULT, INK, PAPER, RULE};
 use crate::figure::{Fit, Pen, Pixel, Point, Scene, TextStyle, Viewport, position};
@@ -17,6 +17,13 @@ pub struct Graph<'a> {
     page: &'a Page,
     facts: &'a Facts,
     pub power: u32,
+}
+
+/// The vertices in view.
+struct Vertices {
+    viewport: Viewport,
+    interleaver: Interleaver,
+    power: u32,
 }
 
 impl<'a> Graph<'a> {
@@ -35,10 +42,9 @@ impl<'a> Graph<'a> {
         }
     }
 
-    /// The edges of one vertex are drawn: the one pointed at, or else the one picked.
-    pub fn picture(&self, pointed: Option<Point>, size: Pixel) -> Scene {
+    /// The edges of one vertex are drawn: the one that is lit, or else the origin.
+    pub fn picture(&self, size: Pixel) -> Scene {
         let viewpoint = &self.page.shared.viewpoint;
-        let power = i64::from(self.power);
         let viewport = Viewport::plane(
             size,
             viewpoint,
@@ -48,16 +54,34 @@ impl<'a> Graph<'a> {
         let grid = Grid::new(viewport);
         let scale = viewport.scale();
         let mut scene = Scene::seen_through(viewport);
-        let [x, y, _] = pointed.or(viewpoint.point).unwrap_or_default();
+        for at in grid.points().map(|cell| grid.centre(cell)) {
+            scene.line(&[at + Pixel::X * scale, at, at + Pixel::Y * scale], Pen(RULE, 1.5));
+        }
+        let label = |cell: Point| self.page.label(self.facts, cell).to_string();
+        grid.tabulate(&mut scene, "the colour of each vertex", &label);
+        let interleaver = self.facts.interleaver.clone();
+        let vertices = Vertices { viewport, interleaver, power: self.power };
+        scene.when_lit(move |scene, lit: Option<Point>| {
+            vertices.draw(scene, lit.unwrap_or_default())
+        });
+        scene
+    }
+}
+
+impl Vertices {
+    /// Draws them all, with the edges of one.
+    fn draw(&self, scene: &mut Scene, [x, y, _]: Point) {
         let focus = [x, y, 0];
-        let label = |cell: Point| self.page.label(self.facts, cell);
+        let viewport = self.viewport;
+        let grid = Grid::new(viewport);
+        let scale = viewport.scale();
+        let power = i64::from(self.power);
+        let degree = self.interleaver.degree();
+        let label = |[x, y, _]: Point| self.interleaver.label_at([x, y, 0, 0]);
         let is_twin = |cell: Point| cell != focus && label(cell) == label(focus);
         let corners = [DVec3::X, DVec3::Y, DVec3::NEG_X, DVec3::NEG_Y]
             .map(|way| viewport.project(position(focus) + way * (power as f64 + 0.6)));
         scene.fill(&corners, ACCENT.with_opacity(0.08));
-        for at in grid.points().map(|cell| grid.centre(cell)) {
-            scene.line(&[at + Pixel::X * scale, at, at + Pixel::Y * scale], Pen(RULE, 1.5));
-        }
         for cell in grid.points().filter(|&cell| distance(cell, focus) <= power) {
             let pen = if is_twin(cell) {
                 Pen(FAULT, 4.0)
@@ -66,13 +90,12 @@ impl<'a> Graph<'a> {
             };
             scene.line(&[grid.centre(focus), grid.centre(cell)], pen);
         }
-        grid.tabulate(&mut scene, "the colour of each vertex", &|cell| label(cell).to_string());
-        let letters = (self.facts.degree() - 1).to_string().len();
+        let letters = (degree - 1).to_string().len();
         let style = TextStyle::new(scale * 0.36, INK).within(letters, scale * 0.56);
         for cell in grid.points() {
             let at = grid.centre(cell);
             let near = distance(cell, focus) <= power;
-            let colour = palette::label(label(cell), self.facts.degree());
+            let colour = palette::label(label(cell), degree);
             let pen = match (is_twin(cell), near) {
                 (true, true) => Pen(FAULT, scale / 10.0),
                 (true, false) => Pen(ACCENT, scale / 14.0),
@@ -93,6 +116,5 @@ impl<'a> Graph<'a> {
                 );
             }
         }
-        scene
     }
 }

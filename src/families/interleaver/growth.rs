@@ -8,7 +8,9 @@ use super::painting::Painting;
 use crate::figure::key::Key;
 use crate::figure::palette::{self, FAULT, GOOD, INK};
 use crate::figure::voxels::{self, Cube, Piece};
-use crate::figure::{Pen, Pixel, Point, Scene, Space, Viewpoint, position, rectangle};
+use crate::figure::{
+    Class, Pen, Pixel, Point, Scene, Space, Target, Viewpoint, position, rectangle,
+};
 use crate::text::{counted, grouped};
 use crate::view::parts::motion::{Beat, Moment, Motion};
 
@@ -84,7 +86,8 @@ impl<'a> Growth<'a> {
         viewpoint.center.get_or_insert(ends[0].midpoint(ends[1]) - DVec3::X * room.x / 2.0 / scale);
         let painting = Painting::of(self.page, self.facts, self.cells[..whole].to_vec());
         // Rings show every cell with the first one's label, and the cluster grows towards one.
-        let mut scene = painting.picture(&page, self.facts, Some(self.cells[0]), size);
+        let mut scene = painting.picture(&page, self.facts, size);
+        scene.light(Some(Class(self.label(self.cells[0])).packed()));
         if let (Some(viewport), Some(&next)) = (scene.viewport, self.cells.get(whole))
             && grown.fract() > 0.0
         {

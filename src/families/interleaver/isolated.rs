@@ -146,7 +146,11 @@ impl<'a> Isolated<'a> {
             let cube = |&offset: &Point| -> Cube {
                 let marked = offset == [0; 3];
                 let colour = if marked { ACCENT } else { palette::piece(number) };
-                Cube { cell: moved(centre, offset), colour, marked, part: Part::Shape(centre) }
+                Cube {
+                    marked,
+                    part: Part::Shape(centre),
+                    ..Cube::plain(moved(centre, offset), colour)
+                }
             };
             let shift = space.apart(position(centre)) - position(centre);
             Piece { cubes: offsets.iter().map(cube).collect(), shift, side: 1.0 }

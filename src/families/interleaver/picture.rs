@@ -11,7 +11,7 @@ use super::painting::Painting;
 use crate::figure::grid::Grid;
 use crate::figure::palette::{self, ACCENT, Colour, FAULT, INK, PAPER};
 use crate::figure::voxels::{self, Cube, Part};
-use crate::figure::{Fit, Pen, Pixel, Point, Scene, Space, TextStyle, Viewport, position};
+use crate::figure::{Class, Fit, Pen, Pixel, Point, Scene, Space, TextStyle, Viewport, position};
 use crate::lattice::block;
 
 struct Array<'a> {
@@ -20,25 +20,17 @@ struct Array<'a> {
     painting: &'a Painting,
     painted: BTreeSet<Point>,
     repeated: BTreeSet<Point>,
-    /// The label under the pointer.
-    lit: Option<u64>,
 }
 
 impl Painting {
-    pub fn picture(
-        &self,
-        page: &Page,
-        facts: &Facts,
-        pointed: Option<Point>,
-        size: Pixel,
-    ) -> Scene {
+    /// The cells of each label are a [`Class`].
+    pub fn picture(&self, page: &Page, facts: &Facts, size: Pixel) -> Scene {
         let array = Array {
             page,
             facts,
             painting: self,
             painted: self.cells.iter().copied().collect(),
             repeated: self.repeats.iter().flatten().copied().collect(),
-            lit: pointed.or(page.shared.viewpoint.point).map(|cell| page.label(facts, cell)),
         };
         if facts.interleaver.dimension() == 2 { array.plane(size) } else { array.block(size) }
     }
@@ -97,23 +89,18 @@ impl Array<'_> {
             }
         }
         if grid.is_detailed() {
-            let style = grid.label_style((self.facts.degree() - 1).to_string().len());
-            for cell in grid.points() {
-                let painted = self.painted.contains(&cell);
-                if self.lit == Some(self.label(cell)) {
-                    scene.circle(
-                        grid.centre(cell),
-                        scale * 0.43,
-                        Pen(ACCENT, (scale / 16.0).max(1.5)),
-                    );
-                }
-                if let Some(style) = style {
-                    let style = TextStyle {
-                        colour: self.colour(cell, painted).legible(),
-                        bold: painted,
-                        ..style
-                    };
-                    scene.text(grid.centre(cell), self.label(cell).to_string(), style);
+            let labels: Vec<u64> = grid.points().map(|cell| self.label(cell)).collect();
+            let labelled = || grid.points().zip(labels.iter().copied());
+            let places = labelled().map(|(cell, label)| (grid.centre(cell), Class(label)));
+            scene.at_each_lit(places.collect(), move |scene, at| {
+                scene.circle(at, scale * 0.43, Pen(ACCENT, (scale / 16.0).max(1.5)));
+            });
+            if let Some(style) = grid.label_style((self.facts.degree() - 1).to_string().len()) {
+                for (cell, label) in labelled() {
+                    let painted = self.painted.contains(&cell);
+                    let colour = self.colour_with_label(cell, label, painted).legible();
+                    let style = TextStyle { colour, bold: painted, ..style };
+                    scene.text(grid.centre(cell), label.to_string(), style);
                 }
             }
         }
@@ -151,9 +138,9 @@ impl Array<'_> {
         let cube = |cell: Point| -> Cube {
             let marked = self.painted.contains(&cell);
             let label = self.label(cell);
-            let is_lit = !marked && Some(label) == self.lit;
-            let colour = if is_lit { ACCENT } else { self.colour_with_label(cell, label, marked) };
-            Cube { cell, colour, marked, part: part(label) }
+            let colour = self.colour_with_label(cell, label, marked);
+            let class = (!marked).then_some(Class(label));
+            Cube { cell, colour, marked, part: part(label), class }
         };
         let cubes = cells.into_iter().map(cube).collect();
         voxels::draw(&mut scene, &space, cubes, |cell| self.label(cell).to_string());

@@ -48,11 +48,11 @@ fn every_view_of_an_interleaver_can_be_drawn() {
             let own = page(&query);
             let facts = run(&own.params).facts.unwrap();
             let painting = Painting::new(&own, &facts);
-            painting.picture(&own, &facts, None, FIGURE_SIZE);
+            painting.picture(&own, &facts, FIGURE_SIZE);
             assert!(painting.repeats.is_empty());
             Isolated::new(&own, &facts).picture(FIGURE_SIZE);
             if own.drawn() == 2 {
-                Graph::new(&own, &facts).picture(None, FIGURE_SIZE);
+                Graph::new(&own, &facts).picture(FIGURE_SIZE).light(own.shared.viewpoint.point);
             }
             let breaking = page(&format!("{query}&cluster={}", painting.breaking(&facts)));
             assert!(!Painting::new(&breaking, &facts).repeats.is_empty(), "{query}");

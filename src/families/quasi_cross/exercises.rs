@@ -84,8 +84,6 @@ impl Splitters {
         };
         Ring {
             segments: (0..self.group.order()).map(segment).collect(),
-            chords: Vec::new(),
-            current: None,
             caption: vec![format!("modulo {}", self.group.order()), counted(all.len(), "splitter")],
         }
     }

@@ -126,7 +126,14 @@ fn ring_figure(
     let facts = facts.clone();
     let tiling = tiling.clone();
     let change = resized(other_lattice(&page.params));
-    let draw = move |size| drawn.ring((*tiling).as_ref(), lit).draw(size);
+    let draw = move |size| {
+        let ring = drawn.ring((*tiling).as_ref());
+        let facts = drawn.clone();
+        let tiling = tiling.clone();
+        ring.draw_with_remarks(size, move |RingPlace(element)| {
+            facts.remark((*tiling).as_ref(), element)
+        })
+    };
     Figure::new("ring", Frame::Main, label, draw)
         .following_pointer()
         .lighting(lit.map(RingPlace))
@@ -150,7 +157,7 @@ pub fn packing_thumbnail(link: &Link) -> Option<Drawing> {
     page.look.viewpoint.span = Some(13.0);
     let mut tiling = page.params.at_once()?.packing?.tiling(Slice::usual(2)).ok()?;
     tiling.basis.clear();
-    Some(Drawing::new(move |size| tiling.picture(&page.look, None, size)))
+    Some(Drawing::new(move |size| tiling.picture(&page.look, size)))
 }
 
 pub fn word_thumbnail(link: &Link) -> Option<Drawing> {

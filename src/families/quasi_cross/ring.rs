@@ -3,7 +3,8 @@
 use super::facts::Facts;
 use super::limits;
 use crate::figure::palette::{self, FAULT, INK, PAPER};
-use crate::figure::ring::{Chord, Ring, Segment};
+use crate::figure::ring::{Chord, Remark, Ring, Segment};
+use crate::lattice::Entry;
 use crate::text::{counted, joined, signed};
 use crate::view::tiling::Tiling;
 use crate::view::written_rows;
@@ -17,16 +18,10 @@ impl Facts {
         self.group.order() <= limits::RING_ORDER
     }
 
-    /// `lit` is the element being pointed at.
-    pub fn ring(&self, tiling: Option<&Tiling>, lit: Option<u64>) -> Ring {
+    pub fn ring(&self, tiling: Option<&Tiling>) -> Ring {
         let group = &self.group;
-        let errors_with = |element: u64| {
-            tiling.map_or(Vec::from_iter((element == 0).then_some(None)), |tiling| {
-                tiling.errors_with(element).iter().map(|error| error.first().copied()).collect()
-            })
-        };
         let segment = |element: u64| -> Segment {
-            let errors = errors_with(element);
+            let errors = errors_with(tiling, element);
             let (note, colour) = match errors[..] {
                 [] => (String::new(), PAPER),
                 [None] => ("●".into(), INK),
@@ -36,37 +31,37 @@ impl Facts {
             let marked = errors.iter().flatten().any(|&(_, value)| value == 1);
             Segment { name: joined(group.coordinates(element), ","), note, colour, marked }
         };
-        let mut ring = Ring {
+        let splitters = counted(tiling.map_or(0, |tiling| tiling.check.length()), "splitter");
+        Ring {
             segments: (0..group.order()).map(segment).collect(),
-            chords: Vec::new(),
-            current: lit.filter(|&element| element < group.order()).map(|element| element as usize),
-            caption: vec![
-                group.to_string(),
-                counted(tiling.map_or(0, |tiling| tiling.check.length()), "splitter"),
-            ],
-        };
-        if let Some(element) = ring.current.map(|element| element as u64) {
-            // Chords join a splitter to its multiples. At a gap they show what that element
-            // would cover.
-            let owner = tiling.zip(errors_with(element).into_iter().flatten().next());
-            let splitter = owner.map_or(element, |(tiling, (cell, _))| tiling.check.column(cell));
-            let colour = owner.map_or(PAPER, |(_, (cell, _))| palette::piece(cell as u64));
-            let product = match owner {
-                Some((_, (_, value))) => {
-                    format!("= {} × {}", signed(value), group.name_of(splitter))
-                }
-                None if element == 0 => "no error".into(),
-                None => "not covered".into(),
-            };
-            let chord = |value: i64| Chord {
-                from: splitter as usize,
-                to: group.multiple(value, splitter) as usize,
-                colour,
-            };
-            ring.chords = self.arms().multipliers().map(chord).collect();
-            ring.caption = vec![group.name_of(element), product];
+            caption: vec![group.to_string(), splitters],
         }
-        ring
+    }
+
+    /// Chords join an element's splitter to all its multiples. At a gap they show what the element
+    /// would cover.
+    pub fn remark(&self, tiling: Option<&Tiling>, element: u64) -> Option<Remark> {
+        let group = &self.group;
+        if element >= group.order() {
+            return None;
+        }
+        let owner = tiling.zip(errors_with(tiling, element).into_iter().flatten().next());
+        let splitter = owner.map_or(element, |(tiling, (cell, _))| tiling.check.column(cell));
+        let colour = owner.map_or(PAPER, |(_, (cell, _))| palette::piece(cell as u64));
+        let product = match owner {
+            Some((_, (_, value))) => format!("= {} × {}", signed(value), group.name_of(splitter)),
+            None if element == 0 => "no error".into(),
+            None => "not covered".into(),
+        };
+        let chord = |value: i64| Chord {
+            from: splitter as usize,
+            to: group.multiple(value, splitter) as usize,
+            colour,
+        };
+        Some(Remark {
+            chords: self.arms().multipliers().map(chord).collect(),
+            caption: vec![group.name_of(element), product],
+        })
     }
 
     /// The query for the same splitters, with this element added or taken away.
@@ -93,4 +88,11 @@ impl Facts {
             }
         }
     }
+}
+
+/// The errors whose syndrome is this element. `None` stands for no error.
+fn errors_with(tiling: Option<&Tiling>, element: u64) -> Vec<Option<Entry>> {
+    tiling.map_or(Vec::from_iter((element == 0).then_some(None)), |tiling| {
+        tiling.errors_with(element).iter().map(|error| error.first().copied()).collect()
+    })
 }

@@ -82,7 +82,7 @@ pub struct Figure {
     pub is_stepped: bool,
     /// Whether the view depends on where the pointer is in it.
     pub follows_pointer: bool,
-    /// What the pointer has lit in its drawing. A hover that leaves this alone keeps its scene.
+    /// The packed [`Target`] that is lit in its drawing. A hover changes nothing else there.
     pub lit: Option<Point>,
     pub picked: Option<Point>,
     /// What a click does, given the packed [`Target`] under it.
@@ -158,9 +158,18 @@ impl Figure {
         Self { follows_pointer: true, ..self }
     }
 
-    /// For a drawing that depends on the pointer, through `lit` alone.
-    pub fn lighting(self, lit: Option<impl Target>) -> Self {
-        Self { lit: lit.map(Target::packed), ..self }
+    /// Lights a target of its drawing. See [`Scene::light`].
+    pub fn lighting(mut self, lit: Option<impl Target>) -> Self {
+        let lit = lit.map(Target::packed);
+        if let Body::Drawing(drawing) = &mut self.body {
+            let unlit = drawing.clone();
+            *drawing = Drawing::new(move |size| {
+                let mut scene = unlit.scene(size);
+                scene.light(lit);
+                scene
+            });
+        }
+        Self { lit, ..self }
     }
 
     /// `T` must be the type of target that the figure's scene is built with.

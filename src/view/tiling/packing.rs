@@ -6,8 +6,7 @@ use super::cover::Tiling;
 use super::look::Look;
 use super::motion::{OnLattice, settling};
 use super::picture::lone_shape;
-use crate::figure::Point;
-use crate::figure::ring::RingPlace;
+use crate::figure::{Class, Point};
 use crate::lattice::IntMatrix;
 use crate::limits;
 use crate::text::{grouped, joined};
@@ -58,7 +57,7 @@ impl PackingFigure<'_> {
         let axes = (*tiling).as_ref().map(|tiling| tiling.slice.axes.len());
         let dimension = axes.unwrap_or(lone.dimension).clamp(2, 3);
         let draw = move |size| match &*tiling {
-            Some(tiling) => tiling.picture(&look, lit, size),
+            Some(tiling) => tiling.picture(&look, size),
             None => lone_shape(&lone.cells, dimension, &lone.basis, &look.viewpoint, size),
         };
         let mut figure = Figure::new(Self::NAME, Frame::Main, label, draw);
@@ -69,7 +68,7 @@ impl PackingFigure<'_> {
         figure
             .movable(self.look.viewpoint.point)
             .following_pointer()
-            .lighting(lit.map(RingPlace))
+            .lighting(lit.map(Class))
             .on_pick(move |link, cell: Point| link.with(key::CELL, joined(&cell[..dimension], ",")))
             .on_drag(move |link, Dragged { handle, to }: Dragged| {
                 let mut basis: IntMatrix = basis.clone();

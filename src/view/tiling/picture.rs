@@ -10,7 +10,7 @@ use crate::figure::grid::Grid;
 use crate::figure::palette::{self, ACCENT, INK, MUTED, PAPER};
 use crate::figure::voxels::{self, Cube, Part};
 use crate::figure::{
-    Align, Fit, Pen, Pixel, Scene, Space, TextStyle, Viewpoint, Viewport, arrows, position,
+    Align, Class, Fit, Pen, Pixel, Scene, Space, TextStyle, Viewpoint, Viewport, arrows, position,
 };
 use crate::lattice::{IntMatrix, Point, block, combination, moved};
 use crate::text::{joined, subscript};
@@ -89,18 +89,18 @@ impl Tiling {
         SolidPart { centres, cells: cells.into_iter().collect() }
     }
 
-    /// `lit` is a syndrome whose cells are singled out.
-    pub fn picture(&self, look: &Look, lit: Option<u64>, size: Pixel) -> Scene {
+    /// The cells of each syndrome are a [`Class`].
+    pub fn picture(&self, look: &Look, size: Pixel) -> Scene {
         match (look.show, self.slice.axes.len()) {
             (Show::One, dimension) => {
                 lone_shape(&self.cells, dimension, &Vec::new(), &look.viewpoint, size)
             }
-            (_, 3) => self.solid(look, lit, size),
-            _ => self.plane(look, lit, size),
+            (_, 3) => self.solid(look, size),
+            _ => self.plane(look, size),
         }
     }
 
-    fn plane(&self, look: &Look, lit: Option<u64>, size: Pixel) -> Scene {
+    fn plane(&self, look: &Look, size: Pixel) -> Scene {
         let viewport = plane_viewport(size, &look.viewpoint, &self.cells, &self.basis);
         let grid = Grid::new(viewport);
         let scale = viewport.scale();
@@ -119,6 +119,7 @@ impl Tiling {
                 .name_of(self.check.group().order() - 1)
                 .replace(['(', ')', ' '], "");
             let style = grid.label_style(if look.numbers { longest.len() } else { 3 });
+            let mut places = Vec::new();
             for (cell, &cover) in
                 grid.points().zip(&covers).filter(|(_, cover)| **cover != Cover::Outside)
             {
@@ -133,11 +134,12 @@ impl Tiling {
                 } else if cover == Cover::Overlap {
                     scene.x_mark(at, scale * 0.2, Pen(PAPER, (scale / 12.0).max(1.0)));
                 }
-                if lit == Some(syndrome) {
-                    scene.circle(at, scale * 0.44, Pen(PAPER, scale / 6.0));
-                    scene.circle(at, scale * 0.44, Pen(ACCENT, scale / 9.0));
-                }
+                places.push((at, Class(syndrome)));
             }
+            scene.at_each_lit(places, move |scene, at| {
+                scene.circle(at, scale * 0.44, Pen(PAPER, scale / 6.0));
+                scene.circle(at, scale * 0.44, Pen(ACCENT, scale / 9.0));
+            });
         }
         grid.tabulate(&mut scene, "the syndrome of each square", &|cell| self.entry(cell));
         if let Some(cell) = look.viewpoint.point {
@@ -157,7 +159,7 @@ impl Tiling {
         scene
     }
 
-    fn solid(&self, look: &Look, lit: Option<u64>, size: Pixel) -> Scene {
+    fn solid(&self, look: &Look, size: Pixel) -> Scene {
         let SolidPart { centres, cells } = self.solid_part(look);
         let outline: Vec<DVec3> = cells.iter().map(|&cell| position(cell)).collect();
         let space = Space::layered(size, &look.viewpoint, &outline);
@@ -169,7 +171,8 @@ impl Tiling {
                 && (look.show == Show::Block || !matches!(cover, Cover::Visitor { .. }));
             shown.then(|| Cube {
                 cell,
-                colour: if lit == Some(syndrome) { ACCENT } else { self.colour(cover) },
+                colour: self.colour(cover),
+                class: Some(Class(syndrome)),
                 marked: syndrome == 0,
                 part: if let Cover::Own(centre) = cover { Part::Shape(centre) } else { Part::Body },
             })

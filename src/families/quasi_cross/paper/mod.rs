@@ -63,6 +63,6 @@ fn figure_1(name: &'static str, dimension: usize) -> Figure {
 fn figure_2() -> Option<Figure> {
     let page = Page::read(&Link::parse(FIGURE_2)).ok()?;
     let tiling = page.params.at_once()?.packing?.tiling(Slice::usual(2)).ok()?;
-    let draw = move |size| tiling.picture(&page.look, None, size);
+    let draw = move |size| tiling.picture(&page.look, size);
     Some(Figure::new("packing", Frame::Small, "The packing of Figure 2", draw))
 }
