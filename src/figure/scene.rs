@@ -117,7 +117,7 @@ impl Scene {
     }
 
     pub fn outline(&mut self, corners: &[Pixel], pen: Pen) {
-        let points = corners.iter().chain(corners.first()).copied().collect();
+        let points = [corners, corners.get(..1).unwrap_or_default()].concat();
         self.marks.push(Mark::Line { points, pen });
     }
 
