@@ -17,10 +17,6 @@ const RESULT_BUDGET: usize = 750_000;
 const PREVIEW_BUDGET: usize = 120_000;
 const OPENING_REQUESTS: usize = 12;
 
-/// The rest of the app waits for a timer of a second, which now never ends.
-const NO_BACKGROUND: &str = "const wait = setTimeout;
-    window.setTimeout = (run, delay, ...rest) => delay == 1000 ? 0 : wait(run, delay, ...rest)";
-
 /// No program arrives until `release` is called.
 const HELD: &str = "const fetchNow = fetch, held = new Promise(done => window.release = done);
     window.fetch = (name, options) =>

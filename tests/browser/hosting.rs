@@ -144,6 +144,10 @@ fn it_runs_in_a_sandboxed_frame_whether_or_not_the_host_allows_other_origins() {
             page.0.wait(page.0.client.enter_parent_frame());
             verdict?.as_str()?.contains("Tiles 37 dimensions").then_some(())
         });
+        // The frame learns that a host allows no other origins from a request that is refused.
+        if !file.is_empty() {
+            page.0.console_errors();
+        }
         page.0.wait(page.0.client.enter_frame(0));
         let faults = "const faults = [];
             addEventListener('unhandledrejection', event => faults.push(String(event.reason)));

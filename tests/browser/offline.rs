@@ -110,6 +110,7 @@ fn it_works_offline_and_a_new_release_replaces_the_old_one_whole() {
     let second = next_release();
     let page = Page::blank();
     let host = visited(&page, &built());
+    page.before_loading(NO_BACKGROUND);
     let searches = |is_next: bool| {
         host.visit(&page, "#/quasi-cross?search=tiling&order=149");
         page.says("Tiles 37 dimensions");
@@ -117,6 +118,9 @@ fn it_works_offline_and_a_new_release_replaces_the_old_one_whole() {
     };
     host.fail();
     searches(false);
+
+    // Under a driver, a service worker that is busy when the next one arrives stays for minutes.
+    page.script("return prepareForOffline()", json!([]));
 
     // A page that is already open goes on with its own worker, though the host no longer has it.
     host.change(serving(&second));

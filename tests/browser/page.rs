@@ -20,6 +20,10 @@ pub const INK: [u8; 3] = [0x17, 0x20, 0x2e];
 pub const ACCENT: [u8; 3] = [0x0b, 0x5c, 0xad];
 pub const PAPER: [u8; 3] = [255; 3];
 
+/// The rest of the app waits for a timer of a second, which now never ends.
+pub const NO_BACKGROUND: &str = "const wait = setTimeout;
+    window.setTimeout = (run, delay, ...rest) => delay == 1000 ? 0 : wait(run, delay, ...rest)";
+
 /// Every route and tab, and each other layout that a link can ask for.
 pub fn every_view() -> Vec<String> {
     let others = [
