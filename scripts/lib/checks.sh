@@ -66,6 +66,14 @@ Install them, or set CHROME and CHROMEDRIVER to their paths. macOS may ask you t
   export CHROME CHROMEDRIVER
 }
 
+# Debian has Chromium without its windows and menus, in which the tests take a third less time.
+# Its launcher in /usr/bin would leave the browser running after each test.
+prefer_headless_shell() {
+  local shell=/usr/lib/chromium/chromium-headless-shell
+  [ "$(package_manager)" = apt-get ] && [ "$CHROME" -ef /usr/bin/chromium ] || return 0
+  if [ -x $shell ] || install_packages chromium-headless-shell; then CHROME=$shell; fi
+}
+
 # The Firefox test reads FIREFOX, and finds geckodriver on the PATH.
 need_firefox() {
   local candidate attempt

@@ -94,13 +94,16 @@ impl Driver {
         if folder.path().metadata().unwrap().uid() == 0 {
             flags.push("--no-sandbox");
         }
-        let mut options = json!({ "args": flags, "prefs": { "download.default_directory": folder.path().join("saved") } });
+        let mut options = json!({ "args": flags });
         if let Ok(binary) = std::env::var("CHROME") {
             options["binary"] = binary.into();
         }
         let wanted =
             json!({ "goog:chromeOptions": options, "goog:loggingPrefs": { "browser": "SEVERE" } });
-        Self::connect(vec![driver], port, wanted, folder)
+        let downloads = json!({ "behavior": "allow", "downloadPath": folder.path().join("saved") });
+        let chromium = Self::connect(vec![driver], port, wanted, folder);
+        chromium.devtools("Browser.setDownloadBehavior", downloads);
+        chromium
     }
 
     pub fn firefox() -> Self {
