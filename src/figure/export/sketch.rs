@@ -5,11 +5,13 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 
 use super::svg;
 use crate::figure::scene::Mark;
-use crate::figure::{Raster, Scene};
+use crate::figure::{Pen, Raster, Scene};
 use crate::text::joined;
 
 /// Past so many marks, each is too small for a part of a pixel to show.
 const CROWD: usize = 1_500;
+/// Dots of one path do not darken each other, so a cloud of them is cut into paths of so many.
+const DOTS_IN_A_PATH: usize = 64;
 
 impl Scene {
     pub fn sketch(&self) -> String {
@@ -19,10 +21,34 @@ impl Scene {
             [Mark::Fill { corners, colour }, Mark::Line { pen, .. }] => {
                 svg::outlined(corners, *colour, *pen, digits)
             }
+            [Mark::Disc { radius, colour, .. }, _, ..] => {
+                let look = svg::stroke(Pen(*colour, 2.0 * radius));
+                joined(marks.chunks(DOTS_IN_A_PATH).map(|discs| dots(discs, &look, digits)), "\n")
+            }
             _ => svg::element(&marks[0], digits),
         };
-        svg::document(self, &joined(self.marks.chunk_by(is_outlined).map(element), "\n"))
+        let groups = self.marks.chunk_by(|a, b| is_outlined(a, b) || are_like_discs(a, b));
+        svg::document(self, &joined(groups.map(element), "\n"))
     }
+}
+
+fn are_like_discs(first: &Mark, second: &Mark) -> bool {
+    let look = |mark: &Mark| match *mark {
+        Mark::Disc { radius, colour, .. } => Some((radius, colour)),
+        _ => None,
+    };
+    look(first).is_some() && look(first) == look(second)
+}
+
+/// Discs as strokes of no length, with round ends. A phone takes seconds over thousands of elements.
+fn dots(discs: &[Mark], look: &str, digits: usize) -> String {
+    let strokes = discs.iter().filter_map(|disc| match disc {
+        Mark::Disc { centre, .. } => {
+            Some(format!("M{:.digits$} {:.digits$}h0", centre.x, centre.y))
+        }
+        _ => None,
+    });
+    format!(r#"<path d="{}" {look}/>"#, String::from_iter(strokes))
 }
 
 /// Whether the second mark is the outline of the first, so that one element can draw both.
@@ -71,4 +97,22 @@ fn a_raster_comes_back_from_its_png() {
     let raster = Raster { corner: Default::default(), cell_size: 1.0, columns: 3, colours };
     let image = resvg::tiny_skia::Pixmap::decode_png(&png(&raster, 2)).unwrap();
     assert_eq!((image.width(), image.data()), (3, raster.colours.as_flattened()));
+}
+
+#[cfg(test)]
+#[test]
+fn a_cloud_of_dots_is_a_few_elements_that_look_like_its_circles() {
+    use resvg::{tiny_skia, usvg};
+
+    let view = crate::testing::view("cross?tab=try").unwrap();
+    let scene = view.figures[0].drawing().unwrap().scene([400.0; 2].into());
+    let sketch = scene.sketch();
+    assert!(scene.marks.len() > 10 * sketch.matches('<').count(), "{}", scene.marks.len());
+    let [sketched, whole] = [sketch, svg::write(&scene)].map(|svg| {
+        let tree = usvg::Tree::from_str(&svg, &usvg::Options::default()).unwrap();
+        let mut image = tiny_skia::Pixmap::new(400, 400).unwrap();
+        resvg::render(&tree, tiny_skia::Transform::identity(), &mut image.as_mut());
+        image.data().iter().map(|&channel| f64::from(255 - channel)).sum::<f64>()
+    });
+    assert!((0.9..1.1).contains(&(sketched / whole)), "ink: {sketched} beside {whole}");
 }

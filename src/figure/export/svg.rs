@@ -19,7 +19,7 @@ fn paint(what: &str, Colour([red, green, blue, opacity]): Colour) -> String {
     format!(r##"{what}="#{red:02x}{green:02x}{blue:02x}"{fading}"##)
 }
 
-fn stroke(Pen(colour, width): Pen) -> String {
+pub(super) fn stroke(Pen(colour, width): Pen) -> String {
     format!(r#"fill="none" {} stroke-width="{width:.2}""#, paint("stroke", colour))
 }
 
