@@ -2,6 +2,7 @@
 //!
 //! People edit it to add damage, so the reader takes what editors, shells and spreadsheets save.
 
+use std::borrow::Cow;
 use std::io::{self, BufRead, Cursor, Read};
 use std::ops::RangeInclusive;
 
@@ -19,7 +20,7 @@ const CARRIAGE_RETURN: u16 = 0x0d;
 /// number has one, as in `4,00;7,00`, and `width` does not say otherwise.
 ///
 /// They come one at a time, since a line may have millions.
-fn fields(line: &str, width: Option<usize>) -> impl Iterator<Item = String> {
+fn fields(line: &str, width: Option<usize>) -> impl Iterator<Item = Cow<'_, str>> {
     let line = line.split('#').next().unwrap_or_default();
     // A spreadsheet's own lines and marks: one that names the separator, and those that keep a
     // cell as text.
@@ -32,7 +33,9 @@ fn fields(line: &str, width: Option<usize>) -> impl Iterator<Item = String> {
     let is_as_wide = |count: usize| width.map_or(count > 1, |width| width == count);
     let is_decimal = cells.clone().all(has_decimal_comma) && is_as_wide(cells.clone().count());
     let fields = cells.flat_map(move |cell| cell.split(move |letter| letter == ',' && !is_decimal));
-    fields.filter(|field| !field.is_empty()).map(move |field| plain(field).replace(',', "."))
+    fields.filter(|field| !field.is_empty()).map(move |field| {
+        if is_digits(field) { field.into() } else { plain(field).replace(',', ".").into() }
+    })
 }
 
 /// The bytes before the first end of a line. Whole chunks are passed over with vector instructions.
@@ -202,7 +205,7 @@ impl<'a> WordReader<'a> {
     }
 
     fn level(&self, field: &str) -> Result<i64> {
-        let level = whole_number(field).map_err(|cause| {
+        let level: i64 = field.parse().or_else(|_| whole_number(field)).map_err(|cause| {
             self.fault(&format!("{} is not a level: it {cause}", quoted(field)))
         })?;
         if !self.levels.contains(&level) {
