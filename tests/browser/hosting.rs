@@ -146,7 +146,10 @@ fn it_runs_in_a_sandboxed_frame_whether_or_not_the_host_allows_other_origins() {
         });
         // The frame learns that a host allows no other origins from a request that is refused.
         if !file.is_empty() {
-            page.0.console_errors();
+            for error in page.0.console_errors().as_array().unwrap() {
+                let message = error["message"].as_str().unwrap();
+                assert!(message.contains("CORS") || message.contains("ERR_FAILED"), "{message}");
+            }
         }
         page.0.wait(page.0.client.enter_frame(0));
         let faults = "const faults = [];
